@@ -1,0 +1,79 @@
+package org.csp.solver;
+
+import java.util.Collection;
+import java.util.List;
+import org.csp.solver.internal.auto.AutoPlacer;
+import org.csp.solver.internal.lattice.Distances;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.run.Run;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.verify.Verifier;
+
+/** The solver's entry. It keeps no state, so several threads may call it at once. */
+public final class Placer {
+    private Placer() {}
+
+    /** Solves a problem with no time limit. */
+    public static Result place(Problem problem) {
+        return place(problem, Options.DEFAULT);
+    }
+
+    /**
+     * Solves a problem. A run that ends before its limit always gives the same result. Interrupting the calling thread
+     * cancels the run.
+     *
+     * @throws NoStartStateException if the start rule leaves nothing to serve
+     */
+    public static Result place(Problem problem, Options options) {
+        Run run = options.start();
+        return run.conduct(() -> {
+            Lattice lattice = lattice(problem, run.deadline());
+            new AutoPlacer(lattice, run.begin(problem, lattice.startStates())).solve();
+        });
+    }
+
+    /**
+     * Finds a problem's start states without solving it.
+     *
+     * @throws NoStartStateException if there are none
+     */
+    public static StartStates startStates(Problem problem) {
+        return lattice(problem, Deadline.never()).startStates();
+    }
+
+    /** The cells where the rules allow a station, by y and then x. */
+    public static List<Cell> sites(Problem problem) {
+        Lattice lattice = new Lattice(problem.with(problem.rules().with(Rules.Start.ALL)), Deadline.never());
+        return lattice.describeCells(lattice.sites());
+    }
+
+    /**
+     * Judges given stations, whatever the {@code sites} rule says of them. It never needs Z3.
+     *
+     * @throws IllegalArgumentException if the robot cannot be on a station's cell
+     * @throws NoStartStateException if the start rule leaves nothing to serve
+     */
+    public static Assessment assess(Problem problem, Collection<Cell> stations) {
+        Lattice lattice = lattice(problem, Deadline.never());
+        int[] cells = stations.stream()
+                .distinct()
+                .mapToInt(station -> {
+                    int cell = lattice.cell(station.x(), station.y());
+                    Limits.require(
+                            problem.grid().contains(station.x(), station.y()) && lattice.isFree(cell),
+                            "the robot cannot be at " + station);
+                    return cell;
+                })
+                .toArray();
+        return new Verifier(problem, lattice.startStates(), lattice.deadline())
+                .assess(lattice.describeCells(cells), new Distances(lattice, cells, Distances.UNLIMITED));
+    }
+
+    private static Lattice lattice(Problem problem, Deadline deadline) {
+        Lattice lattice = new Lattice(problem, deadline);
+        if (lattice.startCount() == 0) {
+            throw new NoStartStateException(problem);
+        }
+        return lattice;
+    }
+}

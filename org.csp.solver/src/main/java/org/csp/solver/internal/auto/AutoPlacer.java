@@ -1,0 +1,74 @@
+package org.csp.solver.internal.auto;
+
+import org.csp.solver.Objective;
+import org.csp.solver.internal.lattice.Distances;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.run.Incumbent;
+
+/** Solves either problem exactly, or shows why it has no solution. */
+public final class AutoPlacer {
+    private final Lattice lattice;
+    private final Incumbent incumbent;
+    private final boolean alwaysPartial;
+
+    public AutoPlacer(Lattice lattice, Incumbent incumbent) {
+        this(lattice, incumbent, false);
+    }
+
+    AutoPlacer(Lattice lattice, Incumbent incumbent, boolean alwaysPartial) {
+        this.lattice = lattice;
+        this.incumbent = incumbent;
+        this.alwaysPartial = alwaysPartial;
+    }
+
+    public void solve() {
+        int nearestSites = new Distances(lattice, lattice.sites(), Distances.UNLIMITED).worst();
+        Objective objective = lattice.problem().objective();
+        if (nearestSites > Diagnosis.stepLimit(objective)) {
+            new Diagnosis(lattice, incumbent).explainUnservable();
+        } else if (objective instanceof Objective.FewestSteps given) {
+            incumbent.raiseBound(nearestSites);
+            fewestSteps(given.stations());
+        } else {
+            fewestStations(Diagnosis.stepLimit(objective));
+        }
+    }
+
+    private void fewestStations(int limit) {
+        try (StationSearch search = probe(limit)) {
+            while (true) {
+                if (search.best().length < incumbent.value()) {
+                    offer(lattice, incumbent, search.best());
+                }
+                incumbent.raiseBound(search.bound());
+                if (search.solved()) {
+                    return;
+                }
+                search.advance();
+            }
+        }
+    }
+
+    private void fewestSteps(int stations) {
+        try (StationSearch unlimited = probe(Distances.UNLIMITED)) {
+            while (!unlimited.decides(stations)) {
+                unlimited.advance();
+            }
+            if (unlimited.bound() > stations) {
+                new Diagnosis(lattice, incumbent).explainTooFew(stations, unlimited);
+                return;
+            }
+            offer(lattice, incumbent, unlimited.best());
+        }
+        new StepSearch(lattice, incumbent, stations, this::probe).solve();
+    }
+
+    private StationSearch probe(int limit) {
+        return new StationSearch(lattice, limit, alwaysPartial);
+    }
+
+    /** Offers stations together with the shortest plans to them. */
+    static void offer(Lattice lattice, Incumbent incumbent, int[] stations) {
+        incumbent.offer(lattice.describeCells(stations), new Distances(lattice, stations, Distances.UNLIMITED));
+    }
+}

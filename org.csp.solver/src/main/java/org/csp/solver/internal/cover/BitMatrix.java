@@ -1,0 +1,178 @@
+package org.csp.solver.internal.cover;
+
+import java.util.Arrays;
+import java.util.List;
+import org.csp.solver.internal.util.IntList;
+
+/**
+ * An immutable sparse 0/1 matrix. A row is a run of blocks, each a word's index and its 64 bits, so it is compact when
+ * neighbouring columns tend to occur together.
+ */
+public final class BitMatrix {
+    private final int columns;
+    private final int[] firstBlock;
+    private final int[] words;
+    private final long[] bits;
+
+    /** Takes over the arrays: row r has the blocks from {@code firstBlock[r]}, in rising order of word. */
+    public BitMatrix(int columns, int[] firstBlock, int[] words, long[] bits) {
+        this.columns = columns;
+        this.firstBlock = firstBlock;
+        this.words = words;
+        this.bits = bits;
+    }
+
+    /** A matrix of one row, whose columns come in any order. */
+    public static BitMatrix of(int columns, int[] members) {
+        int[] sorted = members.clone();
+        Arrays.sort(sorted);
+        int[] words = new int[sorted.length];
+        long[] bits = new long[sorted.length];
+        int blocks = 0;
+        for (int column : sorted) {
+            if (blocks == 0 || words[blocks - 1] != column >> 6) {
+                words[blocks++] = column >> 6;
+            }
+            bits[blocks - 1] |= 1L << column;
+        }
+        return new BitMatrix(columns, new int[] {0, blocks}, Arrays.copyOf(words, blocks), Arrays.copyOf(bits, blocks));
+    }
+
+    /** The rows of several matrices, one below another. */
+    public static BitMatrix stack(int columns, List<BitMatrix> layers) {
+        IntList first = new IntList();
+        int blocks = 0;
+        for (BitMatrix layer : layers) {
+            for (int row = 0; row < layer.rows(); row++) {
+                first.add(blocks + layer.begin(row));
+            }
+            blocks += layer.blocks();
+        }
+        first.add(blocks);
+        BitMatrix all = allocate(columns, first.toArray());
+        int filled = 0;
+        for (BitMatrix layer : layers) {
+            System.arraycopy(layer.words, 0, all.words, filled, layer.blocks());
+            System.arraycopy(layer.bits, 0, all.bits, filled, layer.blocks());
+            filled += layer.blocks();
+        }
+        return all;
+    }
+
+    public int blocks() {
+        return words.length;
+    }
+
+    public int rows() {
+        return firstBlock.length - 1;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The number of ones. */
+    public long entries() {
+        long entries = 0;
+        for (long block : bits) {
+            entries += Long.bitCount(block);
+        }
+        return entries;
+    }
+
+    int begin(int row) {
+        return firstBlock[row];
+    }
+
+    int end(int row) {
+        return firstBlock[row + 1];
+    }
+
+    int word(int block) {
+        return words[block];
+    }
+
+    long bits(int block) {
+        return bits[block];
+    }
+
+    public int size(int row) {
+        int size = 0;
+        for (int block = begin(row); block < end(row); block++) {
+            size += Long.bitCount(bits[block]);
+        }
+        return size;
+    }
+
+    int[] sizes() {
+        int[] sizes = new int[rows()];
+        Arrays.setAll(sizes, this::size);
+        return sizes;
+    }
+
+    /** A row's columns, in rising order. */
+    public int[] members(int row) {
+        int[] members = new int[size(row)];
+        int count = 0;
+        for (int block = begin(row); block < end(row); block++) {
+            for (long rest = bits[block]; rest != 0; rest &= rest - 1) {
+                members[count++] = words[block] << 6 | Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return members;
+    }
+
+    /** Adds an amount to the total of each of a row's columns, and returns their number. */
+    int addTo(double[] totals, int row, double amount) {
+        int count = 0;
+        for (int block = begin(row); block < end(row); block++) {
+            int base = words[block] << 6;
+            count += Long.bitCount(bits[block]);
+            for (long rest = bits[block]; rest != 0; rest &= rest - 1) {
+                totals[base + Long.numberOfTrailingZeros(rest)] += amount;
+            }
+        }
+        return count;
+    }
+
+    /** A column of one row that another row lacks, or -1 if the other contains it. */
+    int missingFrom(int other, int row) {
+        int theirs = begin(other);
+        int theirEnd = end(other);
+        for (int block = begin(row); block < end(row); block++) {
+            while (theirs < theirEnd && words[theirs] < words[block]) {
+                theirs++;
+            }
+            long missing = bits[block] & ~(theirs < theirEnd && words[theirs] == words[block] ? bits[theirs] : 0);
+            if (missing != 0) {
+                return words[block] << 6 | Long.numberOfTrailingZeros(missing);
+            }
+        }
+        return -1;
+    }
+
+    /** The given rows, in the given order. */
+    BitMatrix select(int[] rows) {
+        int[] first = new int[rows.length + 1];
+        for (int i = 0; i < rows.length; i++) {
+            first[i + 1] = first[i] + end(rows[i]) - begin(rows[i]);
+        }
+        BitMatrix selection = allocate(columns, first);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(words, begin(rows[i]), selection.words, first[i], first[i + 1] - first[i]);
+            System.arraycopy(bits, begin(rows[i]), selection.bits, first[i], first[i + 1] - first[i]);
+        }
+        return selection;
+    }
+
+    static BitMatrix allocate(int columns, int[] firstBlock) {
+        int blocks = firstBlock[firstBlock.length - 1];
+        return new BitMatrix(columns, firstBlock, new int[blocks], new long[blocks]);
+    }
+
+    /** Only for filling a matrix fresh from {@link #allocate}. */
+    void put(int block, int word, long value) {
+        words[block] = word;
+        bits[block] = value;
+    }
+}

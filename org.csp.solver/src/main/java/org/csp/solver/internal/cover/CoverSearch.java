@@ -1,0 +1,63 @@
+package org.csp.solver.internal.cover;
+
+import java.util.List;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
+import org.csp.solver.internal.util.Parallel;
+
+/**
+ * Solves a covering problem in rounds, holding a cover and a bound after each. Rounds are measured in work (roughly,
+ * matrix entries touched) and not in time, which makes runs repeatable.
+ */
+public final class CoverSearch {
+    private static final long FIRST_ROUND = 1_000_000;
+    private static final long LONGEST_ROUND = 64_000_000;
+    private static final long SHORTEST_TURN = 50_000;
+
+    private final Prover prover;
+    private final int[] forced;
+    private final List<PartSearch> parts;
+    private long spent;
+
+    /** Reduces the problem and finds a first cover. No row may be empty. */
+    public CoverSearch(BitMatrix rows, Prover prover, Deadline deadline) {
+        this.prover = prover;
+        Kernel kernel = Kernel.of(Cover.of(rows, deadline), deadline);
+        forced = kernel.forced();
+        parts = kernel.parts().stream()
+                .map(part -> new PartSearch(part, deadline))
+                .toList();
+    }
+
+    /** The columns of the smallest cover so far. */
+    public int[] best() {
+        IntList columns = new IntList();
+        columns.addAll(forced);
+        parts.forEach(part -> columns.addAll(part.bestLabels()));
+        return columns.toArray();
+    }
+
+    public int size() {
+        return forced.length + parts.stream().mapToInt(PartSearch::size).sum();
+    }
+
+    /** No cover is smaller than this. */
+    public int bound() {
+        return forced.length + parts.stream().mapToInt(PartSearch::bound).sum();
+    }
+
+    /** Runs one round: one core looks for smaller covers while another raises the bound. */
+    public void advance() {
+        List<PartSearch> open = parts.stream().filter(part -> !part.solved()).toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        long round = Math.min(LONGEST_ROUND, FIRST_ROUND + spent);
+        long turn = Math.max(SHORTEST_TURN, round / open.size());
+        Parallel.run(List.of(
+                () -> open.forEach(part -> part.improve(turn)),
+                () -> open.forEach(part -> part.prove(turn, spent, prover))));
+        open.forEach(PartSearch::settle);
+        spent += round;
+    }
+}

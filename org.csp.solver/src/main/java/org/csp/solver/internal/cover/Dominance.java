@@ -1,0 +1,80 @@
+package org.csp.solver.internal.cover;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.csp.solver.internal.util.Deadline;
+
+/**
+ * Drops each row that contains another, and each site whose rows another site also hits, until nothing changes.
+ *
+ * <p>Needs: no empty row. Gives: a problem with the same optimum, whose covers are covers of the original.
+ */
+final class Dominance {
+    private Dominance() {}
+
+    static Cover reduce(Cover original, Deadline deadline) {
+        Cover cover = original;
+        // A set can only become a subset of another by shrinking, so later passes look at just those that shrank.
+        int[] rowSizes = new int[cover.rows()];
+        int[] siteSizes = new int[cover.sites()];
+        while (true) {
+            int[] newRowSizes = cover.byRow().sizes();
+            int[] rows = necessaryRows(cover, shrunk(newRowSizes, rowSizes), deadline);
+            cover = cover.keepRows(rows, deadline);
+            rowSizes = pick(newRowSizes, rows);
+
+            int[] newSiteSizes = cover.bySite().sizes();
+            int[] sites = usefulSites(cover, newSiteSizes, shrunk(newSiteSizes, siteSizes), deadline);
+            if (sites.length == cover.sites()) {
+                return cover;
+            }
+            cover = cover.keepSites(sites, deadline);
+            siteSizes = pick(newSiteSizes, sites);
+        }
+    }
+
+    private static int[] necessaryRows(Cover cover, int[] suspects, Deadline deadline) {
+        Supersets rows = new Supersets(cover.byRow(), cover.bySite());
+        for (int row : suspects) {
+            if (rows.isAlive(row)) {
+                deadline.check();
+                rows.seek(row);
+                for (int larger = rows.next(); larger >= 0; larger = rows.next()) {
+                    rows.drop(larger);
+                }
+            }
+        }
+        return rows.survivors();
+    }
+
+    private static int[] usefulSites(Cover cover, int[] sizes, int[] suspects, Deadline deadline) {
+        Supersets sites = new Supersets(cover.bySite(), cover.byRow());
+        for (int site = 0; site < sizes.length; site++) {
+            if (sizes[site] == 0) {
+                sites.drop(site);
+            }
+        }
+        for (int site : suspects) {
+            deadline.check();
+            sites.seek(site);
+            if (sites.next() >= 0) {
+                sites.drop(site);
+            }
+        }
+        return sites.survivors();
+    }
+
+    /** The sets that changed size and are not empty, smallest first. */
+    private static int[] shrunk(int[] sizes, int[] formerSizes) {
+        return IntStream.range(0, sizes.length)
+                .filter(set -> sizes[set] != formerSizes[set] && sizes[set] > 0)
+                .mapToLong(set -> (long) sizes[set] << 32 | set)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    private static int[] pick(int[] values, int[] indexes) {
+        return Arrays.stream(indexes).map(index -> values[index]).toArray();
+    }
+}

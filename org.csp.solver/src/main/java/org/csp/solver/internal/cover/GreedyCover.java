@@ -1,0 +1,40 @@
+package org.csp.solver.internal.cover;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
+
+/** A first cover: takes the site that hits the most open rows, again and again. Needs: no empty row. */
+final class GreedyCover {
+    private GreedyCover() {}
+
+    static int[] of(Cover cover, Deadline deadline) {
+        BitMatrix bySite = cover.bySite();
+        long[] hit = new long[(cover.rows() + 63) >> 6];
+        // Gains only fall, so a site whose stored gain is still true is the best one.
+        PriorityQueue<Long> byGain = new PriorityQueue<>(Comparator.reverseOrder());
+        for (int site = 0; site < cover.sites(); site++) {
+            byGain.add((long) bySite.size(site) << 32 | site);
+        }
+        IntList chosen = new IntList();
+        for (int visits = 0; !byGain.isEmpty(); visits++) {
+            deadline.checkAt(visits);
+            long entry = byGain.remove();
+            int site = (int) entry;
+            long gain = 0;
+            for (int block = bySite.begin(site); block < bySite.end(site); block++) {
+                gain += Long.bitCount(bySite.bits(block) & ~hit[bySite.word(block)]);
+            }
+            if (gain > 0 && gain == entry >> 32) {
+                chosen.add(site);
+                for (int block = bySite.begin(site); block < bySite.end(site); block++) {
+                    hit[bySite.word(block)] |= bySite.bits(block);
+                }
+            } else if (gain > 0) {
+                byGain.add(gain << 32 | site);
+            }
+        }
+        return chosen.toArray();
+    }
+}

@@ -1,0 +1,25 @@
+package org.csp.solver.internal.cover;
+
+import java.util.Optional;
+
+/** The port to an exact solver. It speaks of rows and sites, not formulas. One thread uses it at a time. */
+public interface Prover extends AutoCloseable {
+    /** Begins the search for the fewest columns that hit every row. No row is empty. */
+    Proof begin(BitMatrix rows);
+
+    /** Frees the solver; its proofs must not be used afterwards. */
+    @Override
+    void close();
+
+    /** A proof in progress. The same calls always have the same outcome. */
+    interface Proof {
+        /** Goes on for about this much work, until it has the optimum, or until the bound reaches {@code enough}. */
+        void advance(long budget, int enough);
+
+        /** No cover is smaller than this. */
+        int bound();
+
+        /** A cover of {@link #bound()} columns, once one is found. */
+        Optional<int[]> optimum();
+    }
+}

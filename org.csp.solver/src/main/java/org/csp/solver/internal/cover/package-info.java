@@ -1,0 +1,5 @@
+/** Set cover: the fewest sites that hit every row. Nothing here knows of robots or grids. */
+@NullMarked
+package org.csp.solver.internal.cover;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package org.csp.solver.internal.lattice;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+
+/** One bit per cell, with each row padded to whole words so that a map shifts 64 cells at a time. */
+final class Bitmap {
+    private final int height;
+    private final int wordsPerRow;
+    private final long[] words;
+
+    private Bitmap(int height, int wordsPerRow, long[] words) {
+        this.height = height;
+        this.wordsPerRow = wordsPerRow;
+        this.words = words;
+    }
+
+    /** The free cells of a grid, or the blocked ones. */
+    static Bitmap of(Grid grid, boolean free) {
+        int wordsPerRow = (grid.width() + 63) >> 6;
+        long[] words = new long[wordsPerRow * grid.height()];
+        for (int y = 0; y < grid.height(); y++) {
+            for (int x = 0; x < grid.width(); x++) {
+                if (grid.isFree(x, y) == free) {
+                    words[y * wordsPerRow + (x >> 6)] |= 1L << x;
+                }
+            }
+        }
+        return new Bitmap(grid.height(), wordsPerRow, words);
+    }
+
+    /** How far apart the numbers of two cells are when one is above the other. */
+    int stride() {
+        return wordsPerRow << 6;
+    }
+
+    /** Any number is allowed; those off the map are not set. */
+    boolean get(int cell) {
+        int word = cell >>> 6;
+        return word < words.length && (words[word] >>> cell & 1) != 0;
+    }
+
+    int[] cells() {
+        return BitSet.valueOf(words).stream().toArray();
+    }
+
+    int count() {
+        return Arrays.stream(words).mapToInt(Long::bitCount).sum();
+    }
+
+    Bitmap copy() {
+        return new Bitmap(height, wordsPerRow, words.clone());
+    }
+
+    /** Keeps the cells for which the other map, at an offset, has the given value. Off the map it has false. */
+    Bitmap keepWhere(Bitmap other, Cell offset, boolean value) {
+        int wordShift = offset.x() >> 6;
+        int bitShift = offset.x() & 63;
+        for (int y = 0; y < height; y++) {
+            for (int column = 0; column < wordsPerRow; column++) {
+                long low = other.word(column + wordShift, y + offset.y());
+                long high = bitShift == 0 ? 0 : other.word(column + wordShift + 1, y + offset.y()) << -bitShift;
+                long shifted = low >>> bitShift | high;
+                words[y * wordsPerRow + column] &= value ? shifted : ~shifted;
+            }
+        }
+        return this;
+    }
+
+    private long word(int column, int y) {
+        return column >= 0 && column < wordsPerRow && y >= 0 && y < height ? words[y * wordsPerRow + column] : 0;
+    }
+}

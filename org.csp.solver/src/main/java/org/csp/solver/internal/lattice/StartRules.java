@@ -1,0 +1,75 @@
+package org.csp.solver.internal.lattice;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.csp.solver.Configuration;
+import org.csp.solver.internal.util.IntList;
+
+/** Selects the start states of a lattice whose moves are laid. */
+final class StartRules {
+    private StartRules() {}
+
+    static BitSet select(Lattice lattice) {
+        List<Configuration> configurations = lattice.problem().robot().configurations();
+        return switch (lattice.problem().rules().start()) {
+            case ALL -> onFreeCells(lattice, state -> true);
+            case AT_REST ->
+                onFreeCells(
+                        lattice,
+                        state -> configurations
+                                        .get(lattice.configurationOf(state))
+                                        .stationary()
+                                && leadsTo(lattice, state, next -> true));
+            case VIABLE -> viable(lattice);
+            case CONNECTED -> StrongComponents.largest(lattice);
+        };
+    }
+
+    private static BitSet viable(Lattice lattice) {
+        IntList stuck = new IntList();
+        BitSet viable = onFreeCells(lattice, state -> {
+            boolean moves = leadsTo(lattice, state, next -> true);
+            if (!moves) {
+                stuck.add(state);
+            }
+            return moves;
+        });
+        IntPredicate isViable = viable::get;
+        for (int visits = 0; !stuck.isEmpty(); visits++) {
+            lattice.deadline().checkAt(visits);
+            int state = stuck.removeLast();
+            for (Move move : lattice.entering(state)) {
+                int earlier = move.before(state);
+                if (move.canEnter(lattice.cellOf(state))
+                        && viable.get(earlier)
+                        && !leadsTo(lattice, earlier, isViable)) {
+                    viable.clear(earlier);
+                    stuck.add(earlier);
+                }
+            }
+        }
+        return viable;
+    }
+
+    private static boolean leadsTo(Lattice lattice, int state, IntPredicate wanted) {
+        int cell = lattice.cellOf(state);
+        for (Move move : lattice.leaving(state)) {
+            if (move.canLeave(cell) && wanted.test(move.after(state))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static BitSet onFreeCells(Lattice lattice, IntPredicate wanted) {
+        BitSet states = new BitSet(lattice.stateRange());
+        for (int state = 0; state < lattice.stateRange(); state++) {
+            lattice.deadline().checkAt(state);
+            if (lattice.isFree(lattice.cellOf(state)) && wanted.test(state)) {
+                states.set(state);
+            }
+        }
+        return states;
+    }
+}

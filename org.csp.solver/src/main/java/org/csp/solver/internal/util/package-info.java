@@ -1,0 +1,5 @@
+/** Small tools that know nothing of robots. */
+@NullMarked
+package org.csp.solver.internal.util;
+
+import org.jspecify.annotations.NullMarked;
