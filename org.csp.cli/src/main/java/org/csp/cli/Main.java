@@ -1,0 +1,106 @@
+package org.csp.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.csp.dsl.CspStandaloneSetup;
+import org.csp.formats.io.FileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, and turns every failure into a message and an exit code. */
+@Command(
+        name = "csp",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        description = "Places charging stations so that a robot can reach one from every state.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Every placement has a checked answer; for check, no errors",
+            "1:A placement is proven infeasible",
+            "2:Bad input or usage",
+            "3:Time ran out with no answer"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The language takes longer to set up than the arguments to parse, so both start now.
+        Thread setUp = new Thread(CspStandaloneSetup::injector, "csp-language");
+        setUp.setDaemon(true);
+        setUp.start();
+        Console console = new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Signals::catchStopRequests);
+        System.exit(run(console, arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine parser = new CommandLine(new Main())
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new PlaceCommand(console));
+        EditorCommands.all(console).forEach(parser::addSubcommand);
+        parser.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, all) -> explainUsage(console, mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(console, failure));
+        try {
+            return parser.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError failure) {
+            return explain(console, failure);
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    private static int explainUsage(Console console, ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        console.tell("csp: error: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, console.err());
+        if (command.getParent() == null) {
+            command.usage(console.err());
+        } else {
+            console.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private static int explain(Console console, Throwable failure) {
+        if (failure instanceof FileException fault) {
+            console.tell(fault.location() + ": error: " + fault.problem());
+        } else if (failure instanceof BadInput) {
+            console.tell("csp: error: " + failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            console.tell("csp: error: Java ran out of memory; allow more, as in CSP_JAVA_OPTS=-Xmx8g");
+            return Exit.NO_ANSWER;
+        } else {
+            console.tell("csp: internal fault: " + failure + "; please report it with the model");
+            return Exit.INTERNAL_FAULT;
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"csp " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

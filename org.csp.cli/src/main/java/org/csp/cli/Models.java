@@ -1,0 +1,71 @@
+package org.csp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csp.dsl.Diagnostic;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.FileNames;
+import org.csp.formats.io.Words;
+import org.csp.solver.NoStartStateException;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the model that a command names, and picks its placements. */
+final class Models {
+    private static final int MOST_DIAGNOSTICS = 50;
+
+    private Models() {}
+
+    /** Prints the diagnostics, and fails if any is an error. */
+    static ModelFile load(Path file, Console console) throws FileException, BadInput {
+        ModelFile model = ModelFile.load(file);
+        List<Diagnostic> all = model.diagnostics();
+        List<Diagnostic> errors = all.stream().filter(Diagnostic::error).toList();
+        List<Diagnostic> shown = (all.size() > MOST_DIAGNOSTICS && !errors.isEmpty() ? errors : all)
+                .stream().limit(MOST_DIAGNOSTICS).toList();
+        shown.forEach(diagnostic -> console.err().print(diagnostic.render()));
+        if (shown.size() < all.size()) {
+            console.tell("and " + Words.number(all.size() - shown.size()) + " more");
+        }
+        console.err().flush();
+        if (!errors.isEmpty()) {
+            throw new BadInput(FileNames.display(file) + " has " + Words.count(errors.size(), "error"));
+        }
+        return model;
+    }
+
+    /** All placements, or the one with a name. There is at least one. */
+    static List<Placement> select(ModelFile model, Path file, @Nullable String name) throws FileException {
+        List<Placement> all = model.placements();
+        if (all.isEmpty()) {
+            throw new FileException(
+                    file,
+                    1,
+                    "the model has no placement; add one, such as"
+                            + " 'placement P { workspace W  robot Turtlebot  minimize stations within 6 steps }'");
+        }
+        List<Placement> chosen = all.stream()
+                .filter(placement -> name == null || placement.name().equals(name))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new FileException(
+                    file, "there is no placement " + Words.quote(String.valueOf(name)) + "; choose " + names(all));
+        }
+        return chosen;
+    }
+
+    static String names(List<Placement> placements) {
+        return Words.either(placements.stream()
+                .map(placement -> Words.quote(placement.name()))
+                .toList());
+    }
+
+    static int reportNoStart(ModelFile model, Placement placement, NoStartStateException cause, Console console) {
+        String why = String.valueOf(cause.getMessage());
+        console.err()
+                .print(model.errorAt(placement, IssueCodes.NO_START_STATE, why).render());
+        return Exit.BAD_INPUT;
+    }
+}

@@ -1,0 +1,153 @@
+package org.csp.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.csp.dsl.CspStandaloneSetup;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.OutputFile;
+import org.csp.formats.results.Detail;
+import org.csp.formats.results.Outcome;
+import org.csp.formats.results.ResultJson;
+import org.csp.formats.results.Summary;
+import org.csp.solver.NoStartStateException;
+import org.csp.solver.Options;
+import org.csp.solver.Placer;
+import org.csp.solver.Problem;
+import org.csp.solver.State;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code csp place}. Everything that can be wrong with the input is found before the first placement runs. */
+@Command(name = "place", description = "Places the stations for each placement in a model.")
+@SuppressWarnings("NullAway.Init")
+final class PlaceCommand implements Callable<Integer> {
+    private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    private final Console console;
+
+    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
+    private Path file;
+
+    @Option(names = "--placement", paramLabel = "NAME", description = "Run this placement only.")
+    private @Nullable String only;
+
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Write the result as JSON. With -, it replaces the summary on standard output.")
+    private @Nullable Path json;
+
+    @Option(
+            names = "--plans",
+            description = "Give the plan from every start state: in the JSON if there is one, else in the summary.")
+    private boolean plans;
+
+    @Option(names = "--left-out", description = "Show the states that the start rule leaves out.")
+    private boolean leftOut;
+
+    @Option(
+            names = "--from",
+            paramLabel = "X,Y[,CONFIGURATION]",
+            converter = NamedState.Parser.class,
+            description = "Spell out and draw the plan from this state. May be repeated.")
+    private List<NamedState> from = new ArrayList<>();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "Stop each placement after this long, with its best answer so far; Ctrl-C does the same."
+                    + " Default: 60. 'none' lifts the limit.")
+    private @Nullable Duration timeLimit;
+
+    PlaceCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws FileException, BadInput, IOException {
+        BooleanSupplier stopped = console.stopRequests().get();
+        CspStandaloneSetup.injector();
+        long began = System.nanoTime();
+        ModelFile model = Models.load(file, console);
+        List<Placement> placements = Models.select(model, file, only);
+        for (Placement placement : placements) {
+            namedStates(placement);
+        }
+        OutputFile jsonFile = json == null || jsonToConsole() ? null : OutputFile.reserve(json, model.inputs());
+
+        int exit = Exit.OK;
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Placement placement : placements) {
+            try {
+                Outcome outcome = solve(placement, began, stopped);
+                summarise(outcome, placement, outcomes.isEmpty());
+                outcomes.add(outcome);
+                exit = Math.max(exit, Exit.of(outcome.result()));
+            } catch (NoStartStateException cause) {
+                exit = Math.max(exit, Models.reportNoStart(model, placement, cause, console));
+            }
+            began = System.nanoTime();
+        }
+        if (jsonFile != null && !outcomes.isEmpty()) {
+            jsonFile.write(out -> ResultJson.write(outcomes, details(plans), out));
+        } else if (jsonToConsole() && !outcomes.isEmpty()) {
+            ResultJson.write(outcomes, details(plans), console.out());
+        }
+        return exit;
+    }
+
+    /** The first placement's time began before the model and its maps were read. */
+    private Outcome solve(Placement placement, long began, BooleanSupplier stopped) {
+        Problem problem = placement.problem();
+        Duration left = Objects.requireNonNullElse(timeLimit, DEFAULT_LIMIT).minusNanos(System.nanoTime() - began);
+        try (ProgressReport progress = new ProgressReport(console, placement.name(), problem.objective())) {
+            Options options = Options.DEFAULT
+                    .withTimeLimit(left)
+                    .withCancellation(stopped)
+                    .withProgress(progress);
+            return new Outcome(placement.name(), problem, Placer.place(problem, options));
+        }
+    }
+
+    private void summarise(Outcome outcome, Placement placement, boolean first) throws BadInput {
+        if (!jsonToConsole()) {
+            console.out().print(first ? "" : "\n");
+            Summary.write(outcome, details(plans && json == null), namedStates(placement), console.out());
+            console.out().flush();
+        }
+    }
+
+    private List<State> namedStates(Placement placement) throws BadInput {
+        List<State> states = new ArrayList<>();
+        for (NamedState named : from) {
+            states.addAll(named.in(placement));
+        }
+        return states;
+    }
+
+    private Set<Detail> details(boolean withPlans) {
+        Set<Detail> details = withPlans ? EnumSet.of(Detail.PLANS) : EnumSet.noneOf(Detail.class);
+        if (leftOut) {
+            details.add(Detail.LEFT_OUT);
+        }
+        return details;
+    }
+
+    private boolean jsonToConsole() {
+        return STANDARD_OUTPUT.equals(json);
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code csp} command. */
+@NullMarked
+package org.csp.cli;
+
+import org.jspecify.annotations.NullMarked;

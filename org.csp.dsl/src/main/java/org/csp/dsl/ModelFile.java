@@ -1,0 +1,121 @@
+package org.csp.dsl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.csp.dsl.compile.Placement;
+import org.csp.dsl.compile.Placements;
+import org.csp.dsl.compile.Workspaces;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Imports;
+import org.csp.dsl.files.Sources;
+import org.csp.dsl.model.Model;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.Words;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.Issue;
+
+/** A model read from disk and checked, together with the files that it imports. */
+public final class ModelFile {
+    private final Model model;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    private ModelFile(Model model) {
+        this.model = model;
+        List<Model> files = new ArrayList<>(Imports.closure(model));
+        Collections.reverse(files);
+        files.forEach(this::validate);
+    }
+
+    /** Fails only if the file cannot be read as text; all other faults are diagnostics. */
+    public static ModelFile load(Path file) throws FileException {
+        ResourceSet resources = CspStandaloneSetup.injector().getInstance(XtextResourceSet.class);
+        return new ModelFile(Sources.load(resources, file));
+    }
+
+    /** Imported files first, and each file's from top to bottom. */
+    public List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
+    }
+
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::error);
+    }
+
+    /** The file's own placements, in order. There must be no errors. */
+    public List<Placement> placements() {
+        return Declarations.in(model, PlacementDecl.class).stream()
+                .map(declaration -> Placements.compile(declaration).orElseThrow())
+                .toList();
+    }
+
+    /** Every file that was read. There must be no errors. */
+    public List<Path> inputs() throws FileException {
+        List<Path> inputs = new ArrayList<>();
+        for (Model file : Imports.closure(model)) {
+            inputs.add(Sources.path(file));
+            for (WorkspaceDecl workspace : Declarations.in(file, WorkspaceDecl.class)) {
+                inputs.addAll(Workspaces.files(workspace));
+            }
+        }
+        return inputs;
+    }
+
+    /** An error at a placement's name, for faults that show only when it runs. */
+    public Diagnostic errorAt(Placement placement, String code, String cause) {
+        INode name = NodeModelUtils.findNodesForFeature(
+                        placement.declaration(), ModelPackage.Literals.DECLARATION__NAME)
+                .get(0);
+        String message = "placement " + Words.quote(placement.name()) + ": " + cause;
+        return diagnostic(model, true, code, message, name.getOffset(), name.getLength());
+    }
+
+    private void validate(Model file) {
+        XtextResource resource = (XtextResource) file.eResource();
+        List<Issue> issues = new ArrayList<>(resource.getResourceServiceProvider()
+                .getResourceValidator()
+                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl));
+        issues.sort(Comparator.comparing(Issue::getOffset));
+        for (Issue issue : issues) {
+            // The imported file's own errors are listed, so the editor's pointer to them would only repeat.
+            if (!IssueCodes.IMPORT_HAS_ERRORS.equals(issue.getCode())) {
+                boolean error = issue.getSeverity() == Severity.ERROR;
+                diagnostics.add(diagnostic(
+                        file, error, issue.getCode(), issue.getMessage(), issue.getOffset(), issue.getLength()));
+            }
+        }
+    }
+
+    private static Diagnostic diagnostic(Model file, boolean error, String code, String message, int at, int length) {
+        INode root = NodeModelUtils.getNode(file).getRootNode();
+        String text = root.getText();
+        var position = NodeModelUtils.getLineAndColumn(root, at);
+        int begin = at - position.getColumn() + 1;
+        int end = at;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return new Diagnostic(
+                error,
+                code,
+                message,
+                Sources.path(file),
+                position.getLine(),
+                position.getColumn(),
+                length,
+                text.substring(begin, end));
+    }
+}

@@ -1,0 +1,40 @@
+package org.csp.dsl.compile;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.csp.dsl.model.Point;
+import org.csp.solver.Cell;
+import org.csp.solver.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the model's decimals as the whole numbers that most places need. */
+public final class Numbers {
+    private Numbers() {}
+
+    public static OptionalInt whole(@Nullable BigDecimal value, int least, int most) {
+        boolean fits = value != null
+                && value.compareTo(BigDecimal.valueOf(least)) >= 0
+                && value.compareTo(BigDecimal.valueOf(most)) <= 0
+                && value.stripTrailingZeros().scale() <= 0;
+        return fits && value != null ? OptionalInt.of(value.intValueExact()) : OptionalInt.empty();
+    }
+
+    /** Empty unless both coordinates are whole and within {@link Limits#MAX_SIDE} of 0. */
+    public static Optional<Cell> cell(@Nullable Point point) {
+        if (point == null) {
+            return Optional.empty();
+        }
+        OptionalInt x = whole(point.getX(), -Limits.MAX_SIDE, Limits.MAX_SIDE);
+        OptionalInt y = whole(point.getY(), -Limits.MAX_SIDE, Limits.MAX_SIDE);
+        return x.isPresent() && y.isPresent() ? Optional.of(new Cell(x.getAsInt(), y.getAsInt())) : Optional.empty();
+    }
+
+    /** Empty unless every point is a cell. */
+    public static Optional<List<Cell>> cells(List<Point> points) {
+        List<Cell> cells =
+                points.stream().flatMap(point -> cell(point).stream()).toList();
+        return cells.size() == points.size() ? Optional.of(cells) : Optional.empty();
+    }
+}

@@ -1,0 +1,74 @@
+package org.csp.dsl.syntax;
+
+import org.csp.formats.io.Words;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.parser.IParseResult;
+
+/**
+ * The first syntax error of a text. Later ones mostly follow from it, so they go unreported.
+ *
+ * @param offset where it is
+ * @param length the characters that it concerns
+ * @param message what was found, what is allowed, and the fix
+ */
+public record SyntaxFault(int offset, int length, String message) {
+    /** The parser may give up a few tokens before the one that is wrong. */
+    private static final int LOOKAHEAD = 4;
+
+    public static SyntaxFault first(IParseResult parse) {
+        String text = parse.getRootNode().getText();
+        int stumbled = SyntaxErrorOffsets.first(parse.getSyntaxErrors());
+        int lastEnd = 0;
+        int passed = 0;
+        for (ILeafNode token : parse.getRootNode().getLeafNodes()) {
+            if (token.getLength() == 0 || isLayout(token.getText())) {
+                continue;
+            }
+            if (token.getEndOffset() > stumbled) {
+                Expected expected = Expected.after(text.substring(0, token.getOffset()) + " ");
+                if (!expected.allows(token.getText()) || passed++ == LOOKAHEAD) {
+                    return new SyntaxFault(token.getOffset(), token.getLength(), explain(token.getText(), expected));
+                }
+            }
+            lastEnd = token.getEndOffset();
+        }
+        Expected expected = Expected.after(text + "\n");
+        String missing = expected.keywords().contains("}") ? "'}'" : expected.describe();
+        return new SyntaxFault(lastEnd, 0, "the file ends too early; add " + missing);
+    }
+
+    private static boolean isLayout(String token) {
+        return token.replace('\u00A0', ' ').replace('\uFEFF', ' ').isBlank()
+                || token.startsWith("//")
+                || token.startsWith("/*") && token.length() > 3 && token.endsWith("*/");
+    }
+
+    private static String explain(String found, Expected expected) {
+        if (found.startsWith("/*")) {
+            return "this comment never ends; close it with */";
+        }
+        if (found.startsWith("\"\"\"") && (found.length() < 6 || !found.endsWith("\"\"\""))) {
+            return "this drawing never ends; close it with \"\"\"";
+        }
+        if (found.startsWith("\"") && (found.length() < 2 || !found.endsWith("\""))) {
+            return "this text never ends; close it with \" on the same line";
+        }
+        String mismatch = "found " + Words.quote(found) + " where ";
+        return Words.closest(found, expected.keywords())
+                .map(keyword -> mismatch + "it is not allowed; did you mean '" + keyword + "'?")
+                .orElse(mismatch + expected.describe() + " must come; " + fix(found, expected));
+    }
+
+    private static String fix(String found, Expected expected) {
+        if (found.equals("#")) {
+            return "comments begin with //";
+        }
+        if (expected.terminals().contains("STRING") || found.matches("[\u201C\u201D']")) {
+            return "put the path between straight double quotes";
+        }
+        if (expected.keywords().contains("}") && found.matches("(?i)workspace|robot|placement|primitive")) {
+            return "a '}' may be missing before it";
+        }
+        return "correct it, or add what is missing before it";
+    }
+}

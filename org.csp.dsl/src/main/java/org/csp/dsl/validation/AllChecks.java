@@ -1,0 +1,16 @@
+package org.csp.dsl.validation;
+
+import org.eclipse.xtext.validation.ComposedChecks;
+
+/** The language's validator, made of one for each topic. */
+@ComposedChecks(
+        validators = {
+            ImportChecks.class,
+            NameChecks.class,
+            WorkspaceChecks.class,
+            PrimitiveChecks.class,
+            SymmetryChecks.class,
+            RobotChecks.class,
+            PlacementChecks.class
+        })
+public class AllChecks extends CspValidator {}

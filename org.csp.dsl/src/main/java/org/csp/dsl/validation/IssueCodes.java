@@ -1,0 +1,35 @@
+package org.csp.dsl.validation;
+
+/** The codes of all diagnostics. They are part of the contract: one is never renamed or reused. */
+public final class IssueCodes {
+    public static final String SYNTAX = "syntax";
+    public static final String UNKNOWN_NAME = "unknown-name";
+    public static final String DUPLICATE_NAME = "duplicate-name";
+    public static final String MISSING_CLAUSE = "missing-clause";
+    public static final String REPEATED_CLAUSE = "repeated-clause";
+    public static final String OUT_OF_RANGE = "out-of-range";
+    public static final String TOO_LARGE = "too-large";
+
+    public static final String BAD_IMPORT = "bad-import";
+    public static final String IMPORT_CYCLE = "import-cycle";
+    public static final String IMPORT_HAS_ERRORS = "import-has-errors";
+
+    public static final String BAD_MAP = "bad-map";
+    public static final String BAD_DRAWING = "bad-drawing";
+    public static final String OFF_MAP = "off-map";
+    public static final String DISCONNECTED = "disconnected";
+
+    public static final String START_NOT_SWEPT = "start-not-swept";
+    public static final String END_NOT_SWEPT = "end-not-swept";
+    public static final String SWEPT_GAP = "swept-gap";
+    public static final String DUPLICATE_PRIMITIVE = "duplicate-primitive";
+    public static final String IDLE_PRIMITIVE = "idle-primitive";
+    public static final String BAD_SYMMETRY = "bad-symmetry";
+    public static final String CANNOT_ENTER = "cannot-enter";
+    public static final String CANNOT_LEAVE = "cannot-leave";
+    public static final String CANNOT_REST = "cannot-rest";
+
+    public static final String NO_START_STATE = "no-start-state";
+
+    private IssueCodes() {}
+}

@@ -1,0 +1,68 @@
+package org.csp.dsl.validation;
+
+import java.util.List;
+import org.csp.dsl.compile.Placements;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.ArriveRule;
+import org.csp.dsl.model.BorderRule;
+import org.csp.dsl.model.Goal;
+import org.csp.dsl.model.MinimizeStations;
+import org.csp.dsl.model.MinimizeSteps;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.PlacementClause;
+import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.RobotUse;
+import org.csp.dsl.model.SitesRule;
+import org.csp.dsl.model.StartRule;
+import org.csp.dsl.model.WorkspaceUse;
+import org.csp.formats.io.Words;
+import org.csp.solver.Limits;
+import org.eclipse.xtext.validation.Check;
+
+/** A placement asks one complete question, of a size that can be answered. */
+public class PlacementChecks extends TopicChecks {
+    @Check
+    public void isComplete(PlacementDecl placement) {
+        List<PlacementClause> clauses = placement.getClauses();
+        requireOne(placement, Declarations.ofKind(clauses, WorkspaceUse.class), "workspace", "'workspace' and a name");
+        requireOne(placement, Declarations.ofKind(clauses, RobotUse.class), "robot", "one, such as 'robot Turtlebot'");
+        requireOne(
+                placement,
+                Declarations.ofKind(clauses, Goal.class),
+                "objective",
+                "'minimize stations within N steps' or 'minimize steps with N stations'");
+        allowOne(placement, Declarations.ofKind(clauses, StartRule.class), "'start' rule");
+        allowOne(placement, Declarations.ofKind(clauses, ArriveRule.class), "'arrive' rule");
+        allowOne(placement, Declarations.ofKind(clauses, SitesRule.class), "'sites' rule");
+        allowOne(placement, Declarations.ofKind(clauses, BorderRule.class), "'border' rule");
+    }
+
+    @Check
+    public void stepsAreInRange(MinimizeStations goal) {
+        requireWhole(goal, ModelPackage.Literals.MINIMIZE_STATIONS__STEPS, "the number of steps", 0, Integer.MAX_VALUE);
+    }
+
+    @Check
+    public void stationsAreInRange(MinimizeSteps goal) {
+        requireWhole(
+                goal, ModelPackage.Literals.MINIMIZE_STEPS__STATIONS, "the number of stations", 0, Integer.MAX_VALUE);
+    }
+
+    @Check
+    public void staysWithinTheLimit(PlacementDecl placement) {
+        long cells = Placements.grid(placement)
+                .map(grid -> grid.width() * grid.height())
+                .orElse(0);
+        int configurations = Placements.robot(placement)
+                .map(robot -> robot.configurations().size())
+                .orElse(0);
+        if (cells * configurations > Limits.MAX_STATES) {
+            errorAt(
+                    placement,
+                    IssueCodes.TOO_LARGE,
+                    title(placement) + " has " + Words.count(cells * configurations, "state") + " ("
+                            + Words.count(cells, "cell") + " in " + Words.count(configurations, "configuration")
+                            + "), but the limit is " + Words.number(Limits.MAX_STATES) + "; use coarser cells");
+        }
+    }
+}

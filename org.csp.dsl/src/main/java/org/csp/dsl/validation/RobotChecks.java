@@ -1,0 +1,101 @@
+package org.csp.dsl.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.csp.dsl.compile.Robots;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.ConfigurationDecl;
+import org.csp.dsl.model.RobotDecl;
+import org.csp.formats.io.Words;
+import org.csp.solver.Configuration;
+import org.csp.solver.Limits;
+import org.csp.solver.Primitive;
+import org.eclipse.xtext.validation.Check;
+
+/** A robot's primitives, symmetries included, make sense together. */
+public class RobotChecks extends TopicChecks {
+    @Check
+    public void staysWithinTheLimits(RobotDecl robot) {
+        int configurations = Declarations.configurations(robot).size();
+        int primitives =
+                Robots.images(robot).values().stream().mapToInt(List::size).sum();
+        if (configurations == 0) {
+            errorAt(
+                    robot,
+                    IssueCodes.MISSING_CLAUSE,
+                    title(robot) + " has no configuration; add one, such as 'stationary parked'");
+        }
+        requireAtMost(robot, configurations, Limits.MAX_CONFIGURATIONS, "configuration");
+        requireAtMost(robot, primitives, Limits.MAX_PRIMITIVES, "primitive");
+    }
+
+    @Check
+    public void primitivesDiffer(RobotDecl robot) {
+        Map<List<Object>, Primitive> firstByMotion = new HashMap<>();
+        Robots.images(robot).forEach((declared, images) -> {
+            Primitive earlier = images.isEmpty() ? null : firstByMotion.get(Robots.motion(images.get(0)));
+            if (earlier != null) {
+                warningAt(
+                        declared,
+                        IssueCodes.DUPLICATE_PRIMITIVE,
+                        title(declared) + " makes the same move as " + Words.quote(earlier.name())
+                                + (earlier.name().contains(".") ? ", which symmetry adds" : "") + "; remove it");
+            }
+            images.forEach(image -> firstByMotion.putIfAbsent(Robots.motion(image), image));
+            if (!images.isEmpty()
+                    && images.get(0).isRest()
+                    && !images.get(0).pre().stationary()) {
+                warningAt(
+                        declared,
+                        IssueCodes.IDLE_PRIMITIVE,
+                        title(declared) + " changes nothing, so no plan uses it; if the robot can rest in "
+                                + Words.quote(images.get(0).pre().name()) + ", declare that stationary");
+            }
+        });
+    }
+
+    @Check
+    public void configurationsAreUsable(RobotDecl robot) {
+        Robots.compile(robot).ifPresent(compiled -> {
+            Transitions transitions = new Transitions(compiled);
+            for (ConfigurationDecl declared : Declarations.configurations(robot)) {
+                Robots.configuration(declared).ifPresent(value -> checkUsable(declared, value, transitions));
+            }
+        });
+    }
+
+    private void checkUsable(ConfigurationDecl declared, Configuration configuration, Transitions transitions) {
+        String name = Words.quote(configuration.name());
+        if (!transitions.canEnter(configuration)) {
+            warningAt(
+                    declared,
+                    IssueCodes.CANNOT_ENTER,
+                    "no primitive leads into " + title(declared) + " from another; add one whose 'post' is " + name
+                            + ", or remove it");
+        }
+        if (!transitions.canLeave(configuration)) {
+            warningAt(
+                    declared,
+                    IssueCodes.CANNOT_LEAVE,
+                    "no primitive leads out of " + title(declared) + "; add one whose 'pre' is " + name);
+        }
+        if (!transitions.canRest(configuration)) {
+            warningAt(
+                    declared,
+                    IssueCodes.CANNOT_REST,
+                    "from " + title(declared) + " the robot can never come to rest; add a primitive that ends in a"
+                            + " stationary configuration, or place with 'arrive at any speed'");
+        }
+    }
+
+    private void requireAtMost(RobotDecl robot, int count, int limit, String noun) {
+        if (count > limit) {
+            errorAt(
+                    robot,
+                    IssueCodes.TOO_LARGE,
+                    title(robot) + " has " + Words.count(count, noun) + ", but the limit is " + Words.number(limit)
+                            + "; use a coarser set");
+        }
+    }
+}
