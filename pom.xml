@@ -189,6 +189,12 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>org.csp.target</module>
+        <module>org.csp.dsl.ui</module>
+        <module>org.csp.feature</module>
+        <module>org.csp.updatesite</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

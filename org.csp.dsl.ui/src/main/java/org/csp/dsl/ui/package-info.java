@@ -1,0 +1,5 @@
+/** The Eclipse plug-in. */
+@NullMarked
+package org.csp.dsl.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.csp</groupId>
+    <artifactId>org.csp.parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <!-- The parent of every module that Tycho builds. -->
+  <artifactId>org.csp.target</artifactId>
+  <packaging>pom</packaging>
+  <name>Station placement target platform</name>
+
+  <properties>
+    <!-- Bundles come from this checkout and the target file alone, whatever was once installed on the machine. -->
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
+  </properties>
+
+  <dependencies>
+    <!-- The core modules enter the target platform as bundles. Xtext comes from the target file, and Z3 stays out. -->
+    <dependency>
+      <groupId>org.csp</groupId>
+      <artifactId>org.csp.dsl</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>tools.aqua</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${root}/org.csp.target/eclipse.target</file>
+          </target>
+          <pomDependencies>consider</pomDependencies>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <!-- Only the tests depend on this; the plug-ins run wherever Eclipse does. -->
+          <environments>
+            <environment>
+              <os>linux</os>
+              <ws>gtk</ws>
+              <arch>x86_64</arch>
+            </environment>
+          </environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
