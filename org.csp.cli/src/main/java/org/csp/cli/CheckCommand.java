@@ -8,8 +8,8 @@ import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
 import org.csp.formats.io.Words;
-import org.csp.solver.NoStartStateException;
 import org.csp.solver.Placer;
+import org.csp.solver.RefusedProblemException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,8 +34,8 @@ final class CheckCommand implements Callable<Integer> {
         for (Placement placement : placements) {
             try {
                 Placer.startStates(placement.problem());
-            } catch (NoStartStateException cause) {
-                exit = Models.reportNoStart(model, placement, cause, console);
+            } catch (RefusedProblemException cause) {
+                exit = Models.reportRefusal(model, placement, cause, console);
             }
         }
         if (exit == Exit.OK) {

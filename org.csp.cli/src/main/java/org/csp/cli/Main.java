@@ -46,11 +46,15 @@ public final class Main {
     static int run(Console console, String... arguments) {
         CommandLine parser = new CommandLine(new Main())
                 .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new PlaceCommand(console));
+                .addSubcommand(new PlaceCommand(console))
+                .addSubcommand(new SweepCommand(console))
+                .addSubcommand(new SmtCommand(console))
+                .addSubcommand(new ImportCommand(console));
         EditorCommands.all(console).forEach(parser::addSubcommand);
         parser.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((mistake, all) -> explainUsage(console, mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(console, failure));
         try {

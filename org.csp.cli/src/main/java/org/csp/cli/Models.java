@@ -2,14 +2,14 @@ package org.csp.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.csp.dsl.Diagnostic;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
-import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
 import org.csp.formats.io.Words;
-import org.csp.solver.NoStartStateException;
+import org.csp.solver.RefusedProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the model that a command names, and picks its placements. */
@@ -56,16 +56,27 @@ final class Models {
         return chosen;
     }
 
-    static String names(List<Placement> placements) {
+    /** The placement with a name, or the only one. */
+    static Placement selectOne(ModelFile model, Path file, @Nullable String name) throws FileException {
+        List<Placement> chosen = select(model, file, name);
+        if (chosen.size() > 1) {
+            throw new FileException(
+                    file, "the model has several placements; choose " + names(chosen) + " with --placement");
+        }
+        return chosen.get(0);
+    }
+
+    private static String names(List<Placement> placements) {
         return Words.either(placements.stream()
                 .map(placement -> Words.quote(placement.name()))
                 .toList());
     }
 
-    static int reportNoStart(ModelFile model, Placement placement, NoStartStateException cause, Console console) {
-        String why = String.valueOf(cause.getMessage());
+    static int reportRefusal(ModelFile model, Placement placement, RefusedProblemException cause, Console console) {
+        String code = cause.why().name().toLowerCase(Locale.ROOT).replace('_', '-');
         console.err()
-                .print(model.errorAt(placement, IssueCodes.NO_START_STATE, why).render());
+                .print(model.errorAt(placement, code, String.valueOf(cause.getMessage()))
+                        .render());
         return Exit.BAD_INPUT;
     }
 }

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
@@ -19,13 +18,14 @@ import org.csp.formats.results.Detail;
 import org.csp.formats.results.Outcome;
 import org.csp.formats.results.ResultJson;
 import org.csp.formats.results.Summary;
-import org.csp.solver.NoStartStateException;
 import org.csp.solver.Options;
 import org.csp.solver.Placer;
 import org.csp.solver.Problem;
+import org.csp.solver.RefusedProblemException;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "place", description = "Places the stations for each placement in a model.")
 @SuppressWarnings("NullAway.Init")
 final class PlaceCommand implements Callable<Integer> {
-    private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
+
     private static final Path STANDARD_OUTPUT = Path.of("-");
 
     private final Console console;
@@ -65,13 +65,10 @@ final class PlaceCommand implements Callable<Integer> {
             description = "Spell out and draw the plan from this state. May be repeated.")
     private List<NamedState> from = new ArrayList<>();
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            converter = Seconds.class,
-            description = "Stop each placement after this long, with its best answer so far; Ctrl-C does the same."
-                    + " Default: 60. 'none' lifts the limit.")
-    private @Nullable Duration timeLimit;
+    @Mixin
+    private SolverOptions solver;
+
+    private final DiagramOutput diagram = new DiagramOutput();
 
     PlaceCommand(Console console) {
         this.console = console;
@@ -89,6 +86,11 @@ final class PlaceCommand implements Callable<Integer> {
         }
         OutputFile jsonFile = json == null || jsonToConsole() ? null : OutputFile.reserve(json, model.inputs());
 
+        List<Output> outputs = List.of(diagram);
+        for (Output output : outputs) {
+            output.reserve(placements, model.inputs());
+        }
+
         int exit = Exit.OK;
         List<Outcome> outcomes = new ArrayList<>();
         for (Placement placement : placements) {
@@ -97,15 +99,21 @@ final class PlaceCommand implements Callable<Integer> {
                 summarise(outcome, placement, outcomes.isEmpty());
                 outcomes.add(outcome);
                 exit = Math.max(exit, Exit.of(outcome.result()));
-            } catch (NoStartStateException cause) {
-                exit = Math.max(exit, Models.reportNoStart(model, placement, cause, console));
+            } catch (RefusedProblemException cause) {
+                exit = Math.max(exit, Models.reportRefusal(model, placement, cause, console));
             }
             began = System.nanoTime();
         }
-        if (jsonFile != null && !outcomes.isEmpty()) {
+        if (outcomes.isEmpty()) {
+            return exit;
+        }
+        if (jsonFile != null) {
             jsonFile.write(out -> ResultJson.write(outcomes, details(plans), out));
-        } else if (jsonToConsole() && !outcomes.isEmpty()) {
+        } else if (jsonToConsole()) {
             ResultJson.write(outcomes, details(plans), console.out());
+        }
+        for (Output output : outputs) {
+            output.write(outcomes);
         }
         return exit;
     }
@@ -113,10 +121,9 @@ final class PlaceCommand implements Callable<Integer> {
     /** The first placement's time began before the model and its maps were read. */
     private Outcome solve(Placement placement, long began, BooleanSupplier stopped) {
         Problem problem = placement.problem();
-        Duration left = Objects.requireNonNullElse(timeLimit, DEFAULT_LIMIT).minusNanos(System.nanoTime() - began);
+        Duration spent = Duration.ofNanos(System.nanoTime() - began);
         try (ProgressReport progress = new ProgressReport(console, placement.name(), problem.objective())) {
-            Options options = Options.DEFAULT
-                    .withTimeLimit(left)
+            Options options = solver.forPlacement(placement, spent, console)
                     .withCancellation(stopped)
                     .withProgress(progress);
             return new Outcome(placement.name(), problem, Placer.place(problem, options));

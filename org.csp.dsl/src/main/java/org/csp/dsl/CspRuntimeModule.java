@@ -1,5 +1,6 @@
 package org.csp.dsl;
 
+import org.csp.dsl.generator.SmtGenerator;
 import org.csp.dsl.names.NameScopes;
 import org.csp.dsl.names.UnknownNames;
 import org.csp.dsl.syntax.SyntaxErrorOffsets;
@@ -8,6 +9,8 @@ import org.csp.dsl.validation.AllChecks;
 import org.csp.dsl.validation.CspValidator;
 import org.csp.dsl.validation.SyntaxFirstValidator;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.generator.IShouldGenerate;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -42,5 +45,14 @@ public class CspRuntimeModule extends AbstractCspRuntimeModule {
 
     public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {
         return UnknownNames.class;
+    }
+
+    public Class<? extends IGenerator2> bindIGenerator2() {
+        return SmtGenerator.class;
+    }
+
+    /** Constraints are large and slow to make, so they are generated on request and never as a file is saved. */
+    public IShouldGenerate bindIShouldGenerate() {
+        return (resource, cancelled) -> false;
     }
 }

@@ -5,21 +5,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
+import org.csp.dsl.generator.SmtGenerator;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.PrimitiveFile;
+import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.generator.GeneratorDelegate;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
@@ -62,6 +70,24 @@ public final class ModelFile {
                 .toList();
     }
 
+    /** A placement with another robot of the model or the library, if there is one that fits. */
+    public Optional<Placement> withRobot(Placement placement, String name) {
+        return robots().filter(robot -> robot.getName().equals(name))
+                .findFirst()
+                .flatMap(robot -> Placements.compile(placement.declaration(), robot));
+    }
+
+    public List<String> robotNames() {
+        return robots().map(RobotDecl::getName).distinct().toList();
+    }
+
+    /** Runs the language's generator for a request that names a placement. */
+    public CharSequence constraints(SmtGenerator.Request request) {
+        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+        CspStandaloneSetup.injector().getInstance(GeneratorDelegate.class).generate(model.eResource(), files, request);
+        return files.readTextFile(SmtGenerator.fileName(Objects.requireNonNull(request.placement())));
+    }
+
     /** Every file that was read. There must be no errors. */
     public List<Path> inputs() throws FileException {
         List<Path> inputs = new ArrayList<>();
@@ -69,6 +95,11 @@ public final class ModelFile {
             inputs.add(Sources.path(file));
             for (WorkspaceDecl workspace : Declarations.in(file, WorkspaceDecl.class)) {
                 inputs.addAll(Workspaces.files(workspace));
+            }
+            for (RobotDecl robot : Declarations.in(file, RobotDecl.class)) {
+                for (PrimitiveFile primitives : robot.getFiles()) {
+                    inputs.add(Sources.resolve(primitives, primitives.getPath()));
+                }
             }
         }
         return inputs;
@@ -81,6 +112,12 @@ public final class ModelFile {
                 .get(0);
         String message = "placement " + Words.quote(placement.name()) + ": " + cause;
         return diagnostic(model, true, code, message, name.getOffset(), name.getLength());
+    }
+
+    private Stream<RobotDecl> robots() {
+        return Stream.concat(
+                Declarations.visible(model, RobotDecl.class).stream(),
+                Declarations.library(model.eResource().getResourceSet()).stream());
     }
 
     private void validate(Model file) {

@@ -7,37 +7,76 @@ import org.csp.solver.internal.run.Run;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** How to run. Start from {@link #DEFAULT}. */
+/** How to run. Start from {@link #DEFAULT}; each {@code with} method gives a changed copy. */
 public final class Options {
-    /** No time limit, no cancelling and no progress reports. */
-    public static final Options DEFAULT = new Options(null, () -> false, progress -> {});
+    /** {@link Algorithm#AUTO} with no time limit, no cancelling and no reports. */
+    public static final Options DEFAULT = new Options();
 
-    private final @Nullable Duration timeLimit;
-    private final BooleanSupplier cancelled;
-    private final Consumer<Progress> listener;
+    private Algorithm algorithm = Algorithm.AUTO;
+    private int delta = 1;
+    private @Nullable Duration timeLimit;
+    private BooleanSupplier cancelled = () -> false;
+    private Consumer<Progress> progress = report -> {};
+    private Consumer<Round> trace = round -> {};
 
-    private Options(@Nullable Duration timeLimit, BooleanSupplier cancelled, Consumer<Progress> listener) {
-        this.timeLimit = timeLimit;
-        this.cancelled = cancelled;
-        this.listener = listener;
+    private Options() {}
+
+    /** Chooses the algorithm. */
+    public Options withAlgorithm(Algorithm value) {
+        return changed(copy -> copy.algorithm = value);
+    }
+
+    /** For {@link Algorithm#CORE}: how far an earlier station may move, in Manhattan distance. The default is 1. */
+    public Options withDelta(int value) {
+        Limits.require(value >= 0, "delta must be 0 or more");
+        return changed(copy -> copy.delta = value);
     }
 
     /** Ends the run after this long, with the best solution so far. */
     public Options withTimeLimit(Duration limit) {
-        return new Options(limit, cancelled, listener);
+        return changed(copy -> copy.timeLimit = limit);
     }
 
     /** Ends the run, as the time limit does, once the condition holds. It is polled often, from several threads. */
     public Options withCancellation(BooleanSupplier condition) {
-        return new Options(timeLimit, condition, listener);
+        return changed(copy -> copy.cancelled = condition);
     }
 
     /** Reports each better solution and bound, on the calling thread. */
-    public Options withProgress(Consumer<Progress> consumer) {
-        return new Options(timeLimit, cancelled, consumer);
+    public Options withProgress(Consumer<Progress> listener) {
+        return changed(copy -> copy.progress = listener);
+    }
+
+    /** Reports each round of the paper's algorithms, on the calling thread. */
+    public Options withTrace(Consumer<Round> listener) {
+        return changed(copy -> copy.trace = listener);
+    }
+
+    Algorithm algorithm() {
+        return algorithm;
+    }
+
+    int delta() {
+        return delta;
+    }
+
+    Consumer<Round> trace() {
+        return trace;
     }
 
     Run start() {
-        return new Run(new Deadline(timeLimit, cancelled), listener);
+        return new Run(new Deadline(timeLimit, cancelled), progress);
+    }
+
+    private Options changed(Consumer<Options> change) {
+        Options copy = new Options();
+        copy.algorithm = algorithm;
+        copy.delta = delta;
+        copy.timeLimit = timeLimit;
+        copy.cancelled = cancelled;
+        copy.progress = progress;
+        copy.trace = trace;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -2,10 +2,8 @@ package org.csp.solver;
 
 import java.util.Collection;
 import java.util.List;
-import org.csp.solver.internal.auto.AutoPlacer;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.run.Run;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.verify.Verifier;
 
@@ -22,23 +20,20 @@ public final class Placer {
      * Solves a problem. A run that ends before its limit always gives the same result. Interrupting the calling thread
      * cancels the run.
      *
-     * @throws NoStartStateException if the start rule leaves nothing to serve
+     * @throws RefusedProblemException if the start rule leaves nothing to serve, or the problem is too large for the
+     *     algorithm
      */
     public static Result place(Problem problem, Options options) {
-        Run run = options.start();
-        return run.conduct(() -> {
-            Lattice lattice = lattice(problem, run.deadline());
-            new AutoPlacer(lattice, run.begin(problem, lattice.startStates())).solve();
-        });
+        return new Sweep(problem).place(problem.objective(), options);
     }
 
     /**
      * Finds a problem's start states without solving it.
      *
-     * @throws NoStartStateException if there are none
+     * @throws RefusedProblemException if there are none
      */
     public static StartStates startStates(Problem problem) {
-        return lattice(problem, Deadline.never()).startStates();
+        return Lattice.withStarts(problem, Deadline.never()).startStates();
     }
 
     /** The cells where the rules allow a station, by y and then x. */
@@ -51,10 +46,10 @@ public final class Placer {
      * Judges given stations, whatever the {@code sites} rule says of them. It never needs Z3.
      *
      * @throws IllegalArgumentException if the robot cannot be on a station's cell
-     * @throws NoStartStateException if the start rule leaves nothing to serve
+     * @throws RefusedProblemException if the start rule leaves nothing to serve
      */
     public static Assessment assess(Problem problem, Collection<Cell> stations) {
-        Lattice lattice = lattice(problem, Deadline.never());
+        Lattice lattice = Lattice.withStarts(problem, Deadline.never());
         int[] cells = stations.stream()
                 .distinct()
                 .mapToInt(station -> {
@@ -67,13 +62,5 @@ public final class Placer {
                 .toArray();
         return new Verifier(problem, lattice.startStates(), lattice.deadline())
                 .assess(lattice.describeCells(cells), new Distances(lattice, cells, Distances.UNLIMITED));
-    }
-
-    private static Lattice lattice(Problem problem, Deadline deadline) {
-        Lattice lattice = new Lattice(problem, deadline);
-        if (lattice.startCount() == 0) {
-            throw new NoStartStateException(problem);
-        }
-        return lattice;
     }
 }

@@ -9,6 +9,7 @@ import org.csp.dsl.model.Goal;
 import org.csp.dsl.model.MinimizeStations;
 import org.csp.dsl.model.MinimizeSteps;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.RobotUse;
 import org.csp.dsl.model.RuleClause;
 import org.csp.dsl.model.SitesRule;
@@ -25,8 +26,13 @@ public final class Placements {
     private Placements() {}
 
     public static Optional<Placement> compile(PlacementDecl placement) {
+        return robotOf(placement).flatMap(robot -> compile(placement, robot));
+    }
+
+    /** The placement with any robot in place of its own. */
+    public static Optional<Placement> compile(PlacementDecl placement, RobotDecl declaredRobot) {
         Optional<Grid> grid = grid(placement);
-        Optional<Robot> robot = robot(placement);
+        Optional<Robot> robot = Robots.compile(declaredRobot);
         Optional<Objective> objective =
                 Declarations.first(placement.getClauses(), Goal.class).flatMap(Placements::objective);
         if (grid.isEmpty() || robot.isEmpty() || objective.isEmpty()) {
@@ -44,10 +50,13 @@ public final class Placements {
     }
 
     public static Optional<Robot> robot(PlacementDecl placement) {
+        return robotOf(placement).flatMap(Robots::compile);
+    }
+
+    private static Optional<RobotDecl> robotOf(PlacementDecl placement) {
         return Declarations.first(placement.getClauses(), RobotUse.class)
                 .map(RobotUse::getRobot)
-                .filter(robot -> !robot.eIsProxy())
-                .flatMap(Robots::compile);
+                .filter(robot -> !robot.eIsProxy());
     }
 
     private static Optional<Objective> objective(Goal goal) {
@@ -65,21 +74,20 @@ public final class Placements {
         Rules rules = Rules.DEFAULT;
         for (RuleClause clause : Declarations.ofKind(placement.getClauses(), RuleClause.class)) {
             if (clause instanceof StartRule) {
-                rules = rules.with(value(Rules.Start.class, clause));
+                rules = rules.with(constant(Rules.Start.class, clause.getValue()));
             } else if (clause instanceof ArriveRule) {
-                rules = rules.with(value(Rules.Arrive.class, clause));
+                rules = rules.with(constant(Rules.Arrive.class, clause.getValue()));
             } else if (clause instanceof SitesRule) {
-                rules = rules.with(value(Rules.Sites.class, clause));
+                rules = rules.with(constant(Rules.Sites.class, clause.getValue()));
             } else {
-                rules = rules.with(value(Rules.Border.class, clause));
+                rules = rules.with(constant(Rules.Border.class, clause.getValue()));
             }
         }
         return rules;
     }
 
     /** The solver's constants are named as the language spells them. */
-    private static <T extends Enum<T>> T value(Class<T> rule, RuleClause clause) {
-        String words = String.valueOf(clause.getValue());
-        return Enum.valueOf(rule, words.strip().toUpperCase(Locale.ROOT).replaceAll("\\s+", "_"));
+    static <T extends Enum<T>> T constant(Class<T> kind, String words) {
+        return Enum.valueOf(kind, words.strip().toUpperCase(Locale.ROOT).replaceAll("\\s+", "_"));
     }
 }

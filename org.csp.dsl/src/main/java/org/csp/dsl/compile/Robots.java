@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
+import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Asymmetric;
 import org.csp.dsl.model.ConfigurationDecl;
 import org.csp.dsl.model.ConfigurationGroup;
@@ -18,7 +19,10 @@ import org.csp.dsl.model.Post;
 import org.csp.dsl.model.Pre;
 import org.csp.dsl.model.PrimitiveClause;
 import org.csp.dsl.model.PrimitiveDecl;
+import org.csp.dsl.model.PrimitiveFile;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.formats.io.FileException;
+import org.csp.formats.robots.PaperPrimitives;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Primitive;
@@ -31,6 +35,9 @@ public final class Robots {
 
     public static Optional<Robot> compile(RobotDecl robot) {
         return Memo.of(robot, Robots.class, () -> {
+            if (!robot.getFiles().isEmpty()) {
+                return readable(robot.getFiles().get(0));
+            }
             Collection<List<Primitive>> images = images(robot).values();
             if (robot.getName() == null || images.stream().anyMatch(List::isEmpty)) {
                 return Optional.empty();
@@ -38,6 +45,10 @@ public final class Robots {
             List<Primitive> primitives = images.stream().flatMap(List::stream).toList();
             return unlessRefused(() -> new Robot(robot.getName(), configurations(robot), primitives));
         });
+    }
+
+    public static Robot read(PrimitiveFile file) throws FileException {
+        return PaperPrimitives.read(Sources.resolve(file, file.getPath()), ((RobotDecl) file.eContainer()).getName());
     }
 
     /** Each declared primitive, followed by its distinct images. A malformed one has an empty list. */
@@ -82,6 +93,14 @@ public final class Robots {
         try {
             return Optional.of(constructor.get());
         } catch (IllegalArgumentException reportedByTheValidator) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Robot> readable(PrimitiveFile file) {
+        try {
+            return file.getPath() == null ? Optional.empty() : Optional.of(read(file));
+        } catch (FileException reportedByTheValidator) {
             return Optional.empty();
         }
     }

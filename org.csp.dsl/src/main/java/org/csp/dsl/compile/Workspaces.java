@@ -12,11 +12,13 @@ import org.csp.dsl.model.Drawing;
 import org.csp.dsl.model.Floor;
 import org.csp.dsl.model.MapFile;
 import org.csp.dsl.model.Obstacle;
+import org.csp.dsl.model.ObstacleFile;
 import org.csp.dsl.model.Point;
 import org.csp.dsl.model.Size;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.maps.MovingAiMap;
+import org.csp.formats.maps.PaperObstacles;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.csp.solver.Limits;
@@ -39,7 +41,7 @@ public final class Workspaces {
                         }
                         grid.block(from.get(), to.get());
                     }
-                    return Optional.of(grid.build());
+                    return withObstacleFiles(workspace, grid.build());
                 }));
     }
 
@@ -55,13 +57,32 @@ public final class Workspaces {
         return MovingAiMap.read(Sources.resolve(map, map.getPath()));
     }
 
+    public static Grid addObstacles(Grid floor, ObstacleFile file) throws FileException {
+        return PaperObstacles.addTo(floor, Sources.resolve(file, file.getPath()));
+    }
+
     /** The files that a workspace reads. */
     public static List<Path> files(WorkspaceDecl workspace) throws FileException {
         List<Path> files = new ArrayList<>();
         for (MapFile map : Declarations.ofKind(workspace.getFloors(), MapFile.class)) {
             files.add(Sources.resolve(map, map.getPath()));
         }
+        for (ObstacleFile file : workspace.getObstacleFiles()) {
+            files.add(Sources.resolve(file, file.getPath()));
+        }
         return files;
+    }
+
+    private static Optional<Grid> withObstacleFiles(WorkspaceDecl workspace, Grid floor) {
+        Grid grid = floor;
+        try {
+            for (ObstacleFile file : workspace.getObstacleFiles()) {
+                grid = addObstacles(grid, file);
+            }
+            return Optional.of(grid);
+        } catch (FileException reportedByTheValidator) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Grid> read(Floor floor) {

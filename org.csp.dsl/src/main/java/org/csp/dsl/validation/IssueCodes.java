@@ -24,12 +24,11 @@ public final class IssueCodes {
     public static final String SWEPT_GAP = "swept-gap";
     public static final String DUPLICATE_PRIMITIVE = "duplicate-primitive";
     public static final String IDLE_PRIMITIVE = "idle-primitive";
+    public static final String BAD_PRIMITIVES = "bad-primitives";
     public static final String BAD_SYMMETRY = "bad-symmetry";
     public static final String CANNOT_ENTER = "cannot-enter";
     public static final String CANNOT_LEAVE = "cannot-leave";
     public static final String CANNOT_REST = "cannot-rest";
-
-    public static final String NO_START_STATE = "no-start-state";
 
     private IssueCodes() {}
 }

@@ -3,8 +3,10 @@ package org.csp.dsl.validation;
 import java.util.List;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.ArriveRule;
 import org.csp.dsl.model.BorderRule;
+import org.csp.dsl.model.Delta;
 import org.csp.dsl.model.Goal;
 import org.csp.dsl.model.MinimizeStations;
 import org.csp.dsl.model.MinimizeSteps;
@@ -35,6 +37,13 @@ public class PlacementChecks extends TopicChecks {
         allowOne(placement, Declarations.ofKind(clauses, ArriveRule.class), "'arrive' rule");
         allowOne(placement, Declarations.ofKind(clauses, SitesRule.class), "'sites' rule");
         allowOne(placement, Declarations.ofKind(clauses, BorderRule.class), "'border' rule");
+        allowOne(placement, Declarations.ofKind(clauses, AlgorithmChoice.class), "algorithm");
+        allowOne(placement, Declarations.ofKind(clauses, Delta.class), "delta");
+    }
+
+    @Check
+    public void deltaIsInRange(Delta delta) {
+        requireWhole(delta, ModelPackage.Literals.DELTA__VALUE, "delta", 0, Integer.MAX_VALUE);
     }
 
     @Check

@@ -6,11 +6,15 @@ import java.util.Map;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationDecl;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.PrimitiveFile;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.solver.Configuration;
 import org.csp.solver.Limits;
 import org.csp.solver.Primitive;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 
 /** A robot's primitives, symmetries included, make sense together. */
@@ -20,7 +24,7 @@ public class RobotChecks extends TopicChecks {
         int configurations = Declarations.configurations(robot).size();
         int primitives =
                 Robots.images(robot).values().stream().mapToInt(List::size).sum();
-        if (configurations == 0) {
+        if (configurations == 0 && robot.getFiles().isEmpty()) {
             errorAt(
                     robot,
                     IssueCodes.MISSING_CLAUSE,
@@ -28,6 +32,33 @@ public class RobotChecks extends TopicChecks {
         }
         requireAtMost(robot, configurations, Limits.MAX_CONFIGURATIONS, "configuration");
         requireAtMost(robot, primitives, Limits.MAX_PRIMITIVES, "primitive");
+    }
+
+    @Check
+    public void fileStandsAloneAndIsReadable(PrimitiveFile file) {
+        RobotDecl robot = (RobotDecl) file.eContainer();
+        if (robot.getFiles().size() > 1
+                || !robot.getGroups().isEmpty()
+                || !robot.getPrimitives().isEmpty()
+                || !robot.getSymmetries().isEmpty()) {
+            errorAt(
+                    file,
+                    IssueCodes.BAD_PRIMITIVES,
+                    title(robot)
+                            + " takes its primitives from this file, so it can have no others; to add some, convert the file with 'csp import'");
+            return;
+        }
+        try {
+            if (Robots.compile(robot).isEmpty()) {
+                Robots.read(file);
+            }
+        } catch (FileException fault) {
+            error(
+                    "primitives " + fault.getMessage(),
+                    file,
+                    ModelPackage.Literals.PRIMITIVE_FILE__PATH,
+                    IssueCodes.BAD_PRIMITIVES);
+        }
     }
 
     @Check
@@ -59,32 +90,36 @@ public class RobotChecks extends TopicChecks {
     public void configurationsAreUsable(RobotDecl robot) {
         Robots.compile(robot).ifPresent(compiled -> {
             Transitions transitions = new Transitions(compiled);
-            for (ConfigurationDecl declared : Declarations.configurations(robot)) {
-                Robots.configuration(declared).ifPresent(value -> checkUsable(declared, value, transitions));
+            List<ConfigurationDecl> declared = Declarations.configurations(robot);
+            for (int i = 0; i < compiled.configurations().size(); i++) {
+                EObject place = robot.getFiles().isEmpty()
+                        ? declared.get(i)
+                        : robot.getFiles().get(0);
+                checkUsable(place, compiled.configurations().get(i), transitions);
             }
         });
     }
 
-    private void checkUsable(ConfigurationDecl declared, Configuration configuration, Transitions transitions) {
+    private void checkUsable(EObject declared, Configuration configuration, Transitions transitions) {
         String name = Words.quote(configuration.name());
         if (!transitions.canEnter(configuration)) {
             warningAt(
                     declared,
                     IssueCodes.CANNOT_ENTER,
-                    "no primitive leads into " + title(declared) + " from another; add one whose 'post' is " + name
+                    "no primitive leads into configuration " + name + " from another; add one whose 'post' is " + name
                             + ", or remove it");
         }
         if (!transitions.canLeave(configuration)) {
             warningAt(
                     declared,
                     IssueCodes.CANNOT_LEAVE,
-                    "no primitive leads out of " + title(declared) + "; add one whose 'pre' is " + name);
+                    "no primitive leads out of configuration " + name + "; add one whose 'pre' is " + name);
         }
         if (!transitions.canRest(configuration)) {
             warningAt(
                     declared,
                     IssueCodes.CANNOT_REST,
-                    "from " + title(declared) + " the robot can never come to rest; add a primitive that ends in a"
+                    "from configuration " + name + " the robot can never come to rest; add a primitive that ends in a"
                             + " stationary configuration, or place with 'arrive at any speed'");
         }
     }

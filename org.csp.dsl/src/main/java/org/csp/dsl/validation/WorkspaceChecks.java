@@ -1,6 +1,7 @@
 package org.csp.dsl.validation;
 
 import java.util.List;
+import java.util.Optional;
 import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.compile.Picture;
 import org.csp.dsl.compile.Workspaces;
@@ -9,6 +10,7 @@ import org.csp.dsl.model.Drawing;
 import org.csp.dsl.model.MapFile;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.Obstacle;
+import org.csp.dsl.model.ObstacleFile;
 import org.csp.dsl.model.Point;
 import org.csp.dsl.model.Size;
 import org.csp.dsl.model.WorkspaceDecl;
@@ -16,6 +18,7 @@ import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Regions;
 import org.csp.solver.Cell;
+import org.csp.solver.Grid;
 import org.csp.solver.Limits;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
@@ -48,6 +51,23 @@ public class WorkspaceChecks extends TopicChecks {
             }
         } catch (FileException fault) {
             error("map " + fault.getMessage(), map, ModelPackage.Literals.MAP_FILE__PATH, IssueCodes.BAD_MAP);
+        }
+    }
+
+    @Check
+    public void obstaclesAreReadable(ObstacleFile file) {
+        WorkspaceDecl workspace = (WorkspaceDecl) file.eContainer();
+        Optional<Grid> floor = Workspaces.floor(workspace);
+        try {
+            if (floor.isPresent() && Workspaces.compile(workspace).isEmpty()) {
+                Workspaces.addObstacles(floor.get(), file);
+            }
+        } catch (FileException fault) {
+            error(
+                    "obstacles " + fault.getMessage(),
+                    file,
+                    ModelPackage.Literals.OBSTACLE_FILE__PATH,
+                    IssueCodes.BAD_MAP);
         }
     }
 

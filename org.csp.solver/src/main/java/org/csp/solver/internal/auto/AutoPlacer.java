@@ -9,15 +9,17 @@ import org.csp.solver.internal.run.Incumbent;
 public final class AutoPlacer {
     private final Lattice lattice;
     private final Incumbent incumbent;
+    private final Findings findings;
     private final boolean alwaysPartial;
 
-    public AutoPlacer(Lattice lattice, Incumbent incumbent) {
-        this(lattice, incumbent, false);
+    public AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings) {
+        this(lattice, incumbent, findings, false);
     }
 
-    AutoPlacer(Lattice lattice, Incumbent incumbent, boolean alwaysPartial) {
+    AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings, boolean alwaysPartial) {
         this.lattice = lattice;
         this.incumbent = incumbent;
+        this.findings = findings;
         this.alwaysPartial = alwaysPartial;
     }
 
@@ -38,7 +40,7 @@ public final class AutoPlacer {
         try (StationSearch search = probe(limit)) {
             while (true) {
                 if (search.best().length < incumbent.value()) {
-                    offer(lattice, incumbent, search.best());
+                    offer(search.best());
                 }
                 incumbent.raiseBound(search.bound());
                 if (search.solved()) {
@@ -51,24 +53,22 @@ public final class AutoPlacer {
 
     private void fewestSteps(int stations) {
         try (StationSearch unlimited = probe(Distances.UNLIMITED)) {
-            while (!unlimited.decides(stations)) {
-                unlimited.advance();
-            }
-            if (unlimited.bound() > stations) {
-                new Diagnosis(lattice, incumbent).explainTooFew(stations, unlimited);
+            if (!new Diagnosis(lattice, incumbent).suffice(stations, unlimited)) {
                 return;
             }
-            offer(lattice, incumbent, unlimited.best());
+            offer(findings.quickestWith(stations).orElseThrow());
         }
-        new StepSearch(lattice, incumbent, stations, this::probe).solve();
+        new StepSearch(incumbent, stations, this::probe, this::offer).solve();
     }
 
     private StationSearch probe(int limit) {
-        return new StationSearch(lattice, limit, alwaysPartial);
+        return new StationSearch(lattice, limit, findings, alwaysPartial);
     }
 
     /** Offers stations together with the shortest plans to them. */
-    static void offer(Lattice lattice, Incumbent incumbent, int[] stations) {
-        incumbent.offer(lattice.describeCells(stations), new Distances(lattice, stations, Distances.UNLIMITED));
+    private void offer(int[] stations) {
+        Distances plans = new Distances(lattice, stations, Distances.UNLIMITED);
+        findings.recordStations(
+                incumbent.offer(lattice.describeCells(stations), plans).steps(), stations);
     }
 }

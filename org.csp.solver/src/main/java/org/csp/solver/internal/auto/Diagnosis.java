@@ -13,7 +13,7 @@ import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.verify.Policy;
 
 /** Puts into words why a problem has no solution. The verdict is recorded before the slower search for remedies. */
-final class Diagnosis {
+public final class Diagnosis {
     private static final int WITNESSES = 5;
 
     private final Lattice lattice;
@@ -22,6 +22,32 @@ final class Diagnosis {
     Diagnosis(Lattice lattice, Incumbent incumbent) {
         this.lattice = lattice;
         this.incumbent = incumbent;
+    }
+
+    /** Says whether the problem has no solution at all, and if so records why. */
+    public static boolean refutes(Lattice lattice, Incumbent incumbent) {
+        Objective objective = lattice.problem().objective();
+        if (new Distances(lattice, lattice.sites(), Distances.UNLIMITED).worst() > stepLimit(objective)) {
+            new Diagnosis(lattice, incumbent).explainUnservable();
+            return true;
+        }
+        if (objective instanceof Objective.FewestSteps given) {
+            try (StationSearch unlimited = new StationSearch(lattice, Distances.UNLIMITED, new Findings(), false)) {
+                return !new Diagnosis(lattice, incumbent).suffice(given.stations(), unlimited);
+            }
+        }
+        return false;
+    }
+
+    /** Whether so many stations serve every start state in some number of steps; if not, records why. */
+    boolean suffice(int stations, StationSearch unlimited) {
+        while (!unlimited.decides(stations)) {
+            unlimited.advance();
+        }
+        if (unlimited.bound() > stations) {
+            explainTooFew(stations, unlimited);
+        }
+        return unlimited.bound() <= stations;
     }
 
     static int stepLimit(Objective objective) {
@@ -53,7 +79,7 @@ final class Diagnosis {
     }
 
     /** For when every start state reaches a site, but no {@code stations} sites serve them all. */
-    void explainTooFew(int stations, StationSearch unlimited) {
+    private void explainTooFew(int stations, StationSearch unlimited) {
         int[] some = Arrays.copyOf(unlimited.best(), stations);
         Distances served = new Distances(lattice, some, Distances.UNLIMITED);
         String reason = count(stations, "station") + " cannot serve every start state in any number of steps: at least "

@@ -81,7 +81,7 @@ final class Remedies {
         }
         Objective objective = lattice.problem().objective();
         if (objective instanceof Objective.FewestSteps given) {
-            try (StationSearch search = new StationSearch(lattice, Distances.UNLIMITED, false)) {
+            try (StationSearch search = new StationSearch(lattice, Distances.UNLIMITED, new Findings(), false)) {
                 while (!search.solved() && search.best().length > given.stations()) {
                     search.advance();
                 }

@@ -24,6 +24,7 @@ final class StationSearch implements AutoCloseable {
 
     private final Lattice lattice;
     private final int limit;
+    private final Findings findings;
     private final boolean alwaysPartial;
     private final Tiling tiling;
     private final CoverRows rows;
@@ -35,7 +36,8 @@ final class StationSearch implements AutoCloseable {
     private int bound;
 
     /** Finds a first answer. With {@code alwaysPartial}, small maps take the path of large ones. */
-    StationSearch(Lattice lattice, int limit, boolean alwaysPartial) {
+    StationSearch(Lattice lattice, int limit, Findings findings, boolean alwaysPartial) {
+        this.findings = findings;
         this.lattice = lattice;
         this.limit = limit;
         this.alwaysPartial = alwaysPartial;
@@ -43,13 +45,11 @@ final class StationSearch implements AutoCloseable {
         rows = new CoverRows(lattice, tiling, limit);
         prover = new Z3Prover(lattice.deadline());
         Completion first = Completion.of(lattice, new int[0], limit);
-        best = first.stations();
-        bound = first.bound();
         firstCauses = first.causes();
-    }
-
-    int limit() {
-        return limit;
+        findings.recordStations(limit, first.stations());
+        findings.recordBound(limit, first.bound());
+        best = findings.stationsFor(limit).orElseThrow();
+        bound = findings.boundFor(limit);
     }
 
     /** The cells of the fewest stations so far. */
@@ -86,6 +86,8 @@ final class StationSearch implements AutoCloseable {
                 completeAndLearn(stations, someRows);
             }
         }
+        findings.recordStations(limit, best);
+        findings.recordBound(limit, bound);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.run.Incumbent;
 
 /**
@@ -21,14 +21,14 @@ final class StepSearch {
     /** The answer matters more than the bound, so it gets this many rounds to the bound's one. */
     private static final int ROUNDS_FOR_ANSWER = 3;
 
-    private final Lattice lattice;
     private final Incumbent incumbent;
     private final int stations;
     private final IntFunction<StationSearch> newProbe;
+    private final Consumer<int[]> offer;
     private final Map<Integer, StationSearch> probes = new TreeMap<>();
 
-    StepSearch(Lattice lattice, Incumbent incumbent, int stations, IntFunction<StationSearch> newProbe) {
-        this.lattice = lattice;
+    StepSearch(Incumbent incumbent, int stations, IntFunction<StationSearch> newProbe, Consumer<int[]> offer) {
+        this.offer = offer;
         this.incumbent = incumbent;
         this.stations = stations;
         this.newProbe = newProbe;
@@ -68,7 +68,7 @@ final class StepSearch {
             probe.advance();
         }
         if (probe.best().length <= stations) {
-            AutoPlacer.offer(lattice, incumbent, probe.best());
+            offer.accept(probe.best());
         } else if (probe.bound() > stations) {
             incumbent.raiseBound(limit + 1);
         }

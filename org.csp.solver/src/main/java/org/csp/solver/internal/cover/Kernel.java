@@ -1,7 +1,6 @@
 package org.csp.solver.internal.cover;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
@@ -36,7 +35,7 @@ record Kernel(int[] forced, List<Cover> parts) {
                 if (sites.size() == 1) {
                     forced.add(cover.label(first));
                 } else {
-                    parts.add(cover.part(sorted(rows), sorted(sites), deadline));
+                    parts.add(cover.part(rows.sortedDistinct(), sites.sortedDistinct(), deadline));
                 }
             }
         }
@@ -51,11 +50,5 @@ record Kernel(int[] forced, List<Cover> parts) {
             }
             seen[word] |= matrix.bits(block);
         }
-    }
-
-    private static int[] sorted(IntList list) {
-        int[] values = list.toArray();
-        Arrays.sort(values);
-        return values;
     }
 }

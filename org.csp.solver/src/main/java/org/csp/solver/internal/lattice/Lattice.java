@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
+import org.csp.solver.Objective;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
+import org.csp.solver.RefusedProblemException;
 import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.StartStates;
@@ -55,6 +57,35 @@ public final class Lattice {
         }
         starts = StartRules.select(this);
         startCount = starts.cardinality();
+    }
+
+    private Lattice(Lattice other, Problem problem, Deadline deadline) {
+        this.problem = problem;
+        this.deadline = deadline;
+        stride = other.stride;
+        configurations = other.configurations;
+        free = other.free;
+        sites = other.sites;
+        leaving = other.leaving;
+        entering = other.entering;
+        docking = other.docking;
+        starts = other.starts;
+        startCount = other.startCount;
+    }
+
+    /** Refuses a problem that has no start state. */
+    public static Lattice withStarts(Problem problem, Deadline deadline) {
+        Lattice lattice = new Lattice(problem, deadline);
+        if (lattice.startCount == 0) {
+            throw new RefusedProblemException(
+                    RefusedProblemException.Cause.NO_START_STATE, StartRules.whyNone(problem));
+        }
+        return lattice;
+    }
+
+    /** The same states and moves, for another run. */
+    public Lattice reusedFor(Objective objective, Deadline next) {
+        return new Lattice(this, problem.with(objective), next);
     }
 
     public Problem problem() {

@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.csp.solver.Configuration;
+import org.csp.solver.Problem;
+import org.csp.solver.Rules;
 import org.csp.solver.internal.util.IntList;
 
 /** Selects the start states of a lattice whose moves are laid. */
@@ -24,6 +26,19 @@ final class StartRules {
             case VIABLE -> viable(lattice);
             case CONNECTED -> StrongComponents.largest(lattice);
         };
+    }
+
+    static String whyNone(Problem problem) {
+        String robot = "robot '" + problem.robot().name() + "'";
+        if (problem.floor().freeCells() == 0) {
+            return problem.grid().freeCells() == 0
+                    ? "the workspace has no free cell; remove an obstacle"
+                    : robot + " fits in no cell; check its radius and the size of a cell";
+        }
+        String found = problem.rules().start() == Rules.Start.AT_REST
+                ? "there is no stationary state in which " + robot + " can move"
+                : "there is no state from which " + robot + " can keep moving";
+        return "under '" + problem.rules().start() + "', " + found + "; give it more room or write 'start all'";
     }
 
     private static BitSet viable(Lattice lattice) {

@@ -49,12 +49,13 @@ public final class Incumbent {
     }
 
     /** Verifies an answer, and keeps it if it is better. */
-    public void offer(List<Cell> stations, Policy policy) {
+    public Solution offer(List<Cell> stations, Policy policy) {
         Solution solution = verifier().accept(stations, policy);
         if (valueOf(solution) < value()) {
             best = solution;
             report();
         }
+        return solution;
     }
 
     public void raiseBound(int proven) {

@@ -47,4 +47,16 @@ public final class IntList {
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
+
+    public int[] sortedDistinct() {
+        int[] sorted = toArray();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (int value : sorted) {
+            if (count == 0 || sorted[count - 1] != value) {
+                sorted[count++] = value;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
 }

@@ -46,7 +46,7 @@ final class CoreGuidedProof implements Prover.Proof {
         context = session.context();
         solver = session.keep(context.mkSolver("QF_FD"));
         Params params = session.keep(context.mkParams());
-        params.add("core.minimize", Boolean.parseBoolean(System.getProperty("min", "true")));
+        params.add("core.minimize", true);
         solver.setParameters(params);
         taken = new BoolExpr[rows.columns()];
         for (int site = 0; site < taken.length; site++) {

@@ -1,0 +1,89 @@
+package org.csp.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.dsl.generator.SmtGenerator;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.OutputFile;
+import org.csp.solver.RefusedProblemException;
+import org.csp.solver.SmtLib;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code csp smt}. */
+@Command(
+        name = "smt",
+        description = "Prints SMT-LIB 2 that is satisfiable exactly when a placement's objective can be N or better.")
+@SuppressWarnings("NullAway.Init")
+final class SmtCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
+    private Path file;
+
+    @Option(names = "--placement", paramLabel = "NAME", description = "The placement, if the model has several.")
+    private @Nullable String only;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "trajectory (the default): the paper's constraints. cover: one clause per start state.")
+    private SmtLib.Encoding encoding = SmtLib.Encoding.TRAJECTORY;
+
+    @Option(
+            names = "--value",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "The stations or steps to ask for. Default: the best that auto finds in 10 seconds.")
+    private @Nullable Integer value;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "X,Y",
+            converter = NamedState.Parser.class,
+            description = "Keep a station near this cell, as core does (equation III.6). May be repeated.")
+    private List<NamedState> kept = new ArrayList<>();
+
+    @Option(
+            names = "--delta",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "How far a kept station may move. Default: 1.")
+    private @Nullable Integer delta;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write to a file, not to standard output.")
+    private @Nullable Path output;
+
+    SmtCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws FileException, BadInput {
+        ModelFile model = Models.load(file, console);
+        Placement placement = Models.selectOne(model, file, only);
+        OutputFile target = output == null ? null : OutputFile.reserve(output, model.inputs());
+        try {
+            CharSequence text = model.constraints(new SmtGenerator.Request(
+                    placement.name(),
+                    encoding,
+                    value,
+                    kept.stream().map(NamedState::cell).toList(),
+                    delta));
+            if (target == null) {
+                console.out().append(text);
+            } else {
+                target.write(out -> out.append(text));
+            }
+            return Exit.OK;
+        } catch (RefusedProblemException cause) {
+            return Models.reportRefusal(model, placement, cause, console);
+        }
+    }
+}

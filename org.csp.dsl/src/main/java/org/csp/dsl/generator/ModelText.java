@@ -1,0 +1,57 @@
+package org.csp.dsl.generator;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+import org.csp.solver.Primitive;
+import org.csp.solver.Robot;
+
+/** Writes the solver's values as {@code .csp} text that compiles back to them. */
+public final class ModelText {
+    private ModelText() {}
+
+    /** Turns any text into a name of the language. */
+    public static String name(String text) {
+        String name = text.replaceAll("[^A-Za-z0-9_]+", "_");
+        return name.matches("[A-Za-z_].*") ? name : "_" + name;
+    }
+
+    public static String workspace(String name, Grid grid) {
+        StringBuilder text = new StringBuilder("workspace " + name(name) + " {\n    drawing \"\"\"\n");
+        for (int y = grid.height() - 1; y >= 0; y--) {
+            text.append("        ");
+            for (int x = 0; x < grid.width(); x++) {
+                text.append(grid.isFree(x, y) ? '.' : '#');
+            }
+            text.append('\n');
+        }
+        return text.append("    \"\"\"\n}\n").toString();
+    }
+
+    public static String robot(Robot robot) {
+        StringBuilder text = new StringBuilder("robot " + name(robot.name()) + " {\n");
+        for (boolean stationary : List.of(true, false)) {
+            String names = robot.configurations().stream()
+                    .filter(configuration -> configuration.stationary() == stationary)
+                    .map(configuration -> name(configuration.name()))
+                    .collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+                text.append(stationary ? "    stationary " : "    moving ")
+                        .append(names)
+                        .append('\n');
+            }
+        }
+        text.append('\n');
+        for (Primitive primitive : robot.primitives()) {
+            text.append("    primitive " + name(primitive.name()))
+                    .append(" { pre " + name(primitive.pre().name()))
+                    .append("  post " + primitive.offset() + " "
+                            + name(primitive.post().name()))
+                    .append("  intermediate ")
+                    .append(primitive.swept().stream().map(Cell::toString).collect(Collectors.joining(", ")))
+                    .append("  cost " + primitive.cost().toPlainString() + " }\n");
+        }
+        return text.append("}\n").toString();
+    }
+}

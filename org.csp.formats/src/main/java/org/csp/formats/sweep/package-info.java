@@ -1,0 +1,5 @@
+/** The trade-off between stations and steps, as a table, as CSV and as a plot. */
+@NullMarked
+package org.csp.formats.sweep;
+
+import org.jspecify.annotations.NullMarked;

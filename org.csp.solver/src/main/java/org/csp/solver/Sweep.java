@@ -1,0 +1,42 @@
+package org.csp.solver;
+
+import org.csp.solver.internal.auto.AutoPlacer;
+import org.csp.solver.internal.auto.Findings;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.paper.PaperPlacer;
+import org.csp.solver.internal.run.Incumbent;
+import org.csp.solver.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one problem for one objective after another. It lays out the states once, and {@link Algorithm#AUTO} starts
+ * each run from the answers and bounds of earlier ones. Not for use by two threads.
+ */
+public final class Sweep {
+    private final Problem problem;
+    private final Findings findings = new Findings();
+    private @Nullable Lattice laidOut;
+
+    /** The problem's own objective is not used. */
+    public Sweep(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** As {@link Placer#place(Problem, Options)}, for the problem with this objective. */
+    public Result place(Objective objective, Options options) {
+        Problem asked = problem.with(objective);
+        Run run = options.start();
+        return run.conduct(() -> {
+            Lattice lattice = laidOut == null
+                    ? Lattice.withStarts(asked, run.deadline())
+                    : laidOut.reusedFor(objective, run.deadline());
+            laidOut = lattice;
+            Incumbent incumbent = run.begin(asked, lattice.startStates());
+            if (options.algorithm() == Algorithm.AUTO) {
+                new AutoPlacer(lattice, incumbent, findings).solve();
+            } else {
+                PaperPlacer.solve(lattice, incumbent, options.algorithm(), options.delta(), options.trace());
+            }
+        });
+    }
+}
