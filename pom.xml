@@ -12,6 +12,7 @@
     <module>org.csp.solver</module>
     <module>org.csp.formats</module>
     <module>org.csp.dsl</module>
+    <module>org.csp.design</module>
     <module>org.csp.cli</module>
   </modules>
 

@@ -68,6 +68,7 @@ final class PlaceCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solver;
 
+    @Mixin
     private final DiagramOutput diagram = new DiagramOutput();
 
     PlaceCommand(Console console) {

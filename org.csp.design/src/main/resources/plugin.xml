@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.dynamic_package">
+    <resource uri="urn:csp:result:1" location="model/result.ecore"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="cspresult" class="org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl"/>
+  </extension>
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.csp.design" name="Station Placement" class="org.csp.design.ViewpointRegistration"/>
+  </extension>
+</plugin>
