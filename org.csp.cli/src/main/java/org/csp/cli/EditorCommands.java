@@ -7,6 +7,6 @@ final class EditorCommands {
     private EditorCommands() {}
 
     static List<Object> all(Console console) {
-        return List.of();
+        return List.of(new FormatCommand(console), new LspCommand());
     }
 }

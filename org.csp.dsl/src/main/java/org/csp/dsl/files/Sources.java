@@ -1,5 +1,6 @@
 package org.csp.dsl.files;
 
+import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ public final class Sources {
         if (known != null && !known.getContents().isEmpty()) {
             return (Model) known.getContents().get(0);
         }
-        return parse(resources, uri, InputFiles.text(file));
+        String unsaved = resources instanceof EditedFiles edited ? edited.unsaved(identity(file)) : null;
+        return parse(resources, uri, unsaved == null ? InputFiles.text(file) : unsaved);
     }
 
     /** The file that an element stands in. */
@@ -38,13 +40,16 @@ public final class Sources {
 
     /** The file that a path written at an element stands for. */
     public static Path resolve(EObject element, String written) throws FileException {
-        return FileNames.resolve(path(element), written);
+        Path file = FileNames.resolve(path(element), written);
+        if (element.eResource().getResourceSet() instanceof EditedFiles edited) {
+            edited.noteUse(identity(file));
+        }
+        return file;
     }
 
     static Model parse(ResourceSet resources, URI uri, String text) {
-        Resource resource = CspStandaloneSetup.injector()
-                .getInstance(IResourceFactory.class)
-                .createResource(uri);
+        Injector language = resources instanceof EditedFiles edited ? edited.language() : CspStandaloneSetup.injector();
+        Resource resource = language.getInstance(IResourceFactory.class).createResource(uri);
         resources.getResources().add(resource);
         try {
             // The parser makes no model of an empty text.
@@ -55,7 +60,8 @@ public final class Sources {
         return (Model) resource.getContents().get(0);
     }
 
-    private static Path identity(Path file) {
+    /** The same path for every name of one file. */
+    public static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException unreachable) {

@@ -1,0 +1,29 @@
+package org.csp.dsl.ide;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A change to a text.
+ *
+ * @param span what goes
+ * @param text what takes its place
+ */
+public record Edit(Span span, String text) {
+    static Edit insert(int offset, String text) {
+        return new Edit(new Span(offset, 0), text);
+    }
+
+    /** The edits must not overlap. */
+    public static String apply(String text, List<Edit> edits) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(each -> each.span().offset()))
+                .toList()) {
+            result.append(text, done, edit.span().offset()).append(edit.text());
+            done = edit.span().end();
+        }
+        return result.append(text, done, text.length()).toString();
+    }
+}

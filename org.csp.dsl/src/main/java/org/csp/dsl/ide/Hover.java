@@ -1,0 +1,172 @@
+package org.csp.dsl.ide;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.csp.dsl.compile.Placements;
+import org.csp.dsl.compile.Robots;
+import org.csp.dsl.compile.Workspaces;
+import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.PrimitiveDecl;
+import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.formats.io.Words;
+import org.csp.solver.Configuration;
+import org.csp.solver.Grid;
+import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
+import org.csp.solver.Robot;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.resource.XtextResource;
+
+/**
+ * What a name under the pointer stands for.
+ *
+ * @param span the name
+ * @param title its kind and itself
+ * @param lines a summary, for a font of fixed width
+ */
+public record Hover(Span span, String title, List<String> lines) {
+    private static final int MOST_LISTED = 12;
+
+    public static Optional<Hover> at(Snapshot snapshot, int cursor) {
+        return Mention.at(snapshot.model(), cursor).map(mention -> {
+            EObject element = mention.element();
+            String title = Mention.kind(element) + " " + Mention.name(element)
+                    + (Navigation.isBuiltIn(element) ? " (built in)" : "");
+            List<String> lines = new ArrayList<>(comment(element));
+            List<String> summary = summary(element);
+            if (!lines.isEmpty() && !summary.isEmpty()) {
+                lines.add("");
+            }
+            lines.addAll(summary);
+            return new Hover(mention.span(), title, lines);
+        });
+    }
+
+    /** The line comments right above an element that begins its line. */
+    private static List<String> comment(EObject element) {
+        String text = Snapshot.text(element);
+        int offset = Span.of(element).offset();
+        Deque<String> lines = new ArrayDeque<>();
+        int begin = Lines.begin(text, offset);
+        boolean more = text.substring(begin, offset).isBlank();
+        while (more && begin > 0) {
+            int above = Lines.begin(text, begin - 1);
+            String line = text.substring(above, begin).strip();
+            more = line.startsWith("//");
+            if (more) {
+                lines.addFirst(line.substring(2).strip());
+            }
+            begin = above;
+        }
+        return List.copyOf(lines);
+    }
+
+    /** A file with a syntax error is not summarised: the compiler expects whole models. */
+    private static List<String> summary(EObject element) {
+        if (((XtextResource) element.eResource()).getParseResult().hasSyntaxErrors()) {
+            return List.of();
+        }
+        if (element instanceof WorkspaceDecl workspace) {
+            return Workspaces.compile(workspace).map(Hover::workspace).orElse(List.of());
+        }
+        if (element instanceof RobotDecl robot) {
+            return Robots.compile(robot).map(Hover::robot).orElse(List.of());
+        }
+        if (element instanceof PrimitiveDecl primitive && primitive.eContainer() instanceof RobotDecl robot) {
+            return primitive(Robots.images(robot).getOrDefault(primitive, List.of()));
+        }
+        if (element instanceof PlacementDecl placement) {
+            return Placements.compile(placement)
+                    .map(compiled -> placement(compiled.problem()))
+                    .orElse(List.of());
+        }
+        if (element.eContainer() instanceof ConfigurationGroup group && group.eContainer() instanceof RobotDecl robot) {
+            return Robots.compile(robot)
+                    .map(compiled -> configuration(compiled, Mention.name(element), group))
+                    .orElse(List.of());
+        }
+        return List.of();
+    }
+
+    private static List<String> workspace(Grid grid) {
+        List<String> lines = new ArrayList<>(List.of(grid.toString(), ""));
+        lines.addAll(Sketches.of(grid));
+        return lines;
+    }
+
+    private static List<String> robot(Robot robot) {
+        List<String> lines = new ArrayList<>();
+        long moves = robot.primitives().stream()
+                .filter(primitive -> !primitive.isRest())
+                .count();
+        lines.add(Words.count(robot.configurations().size(), "configuration") + ", " + Words.count(moves, "primitive"));
+        list(
+                lines,
+                "stationary",
+                robot.configurations().stream()
+                        .filter(Configuration::stationary)
+                        .map(Configuration::name));
+        list(
+                lines,
+                "moving",
+                robot.configurations().stream()
+                        .filter(each -> !each.stationary())
+                        .map(Configuration::name));
+        return lines;
+    }
+
+    private static List<String> primitive(List<Primitive> images) {
+        if (images.isEmpty()) {
+            return List.of();
+        }
+        Primitive primitive = images.get(0);
+        List<String> lines = new ArrayList<>();
+        lines.add("from " + primitive.pre() + " to " + primitive.offset() + " " + primitive.post() + ", cost "
+                + primitive.cost().toPlainString());
+        if (images.size() > 1) {
+            lines.add("symmetry adds " + Words.count(images.size() - 1L, "image"));
+        }
+        lines.add("");
+        lines.addAll(Sketches.of(primitive));
+        return lines;
+    }
+
+    private static List<String> configuration(Robot robot, String name, ConfigurationGroup group) {
+        List<String> lines = new ArrayList<>(List.of(group.isStationary() ? "stationary" : "moving"));
+        list(
+                lines,
+                "left by",
+                robot.primitives().stream()
+                        .filter(each -> each.pre().name().equals(name))
+                        .map(Primitive::name));
+        list(
+                lines,
+                "reached by",
+                robot.primitives().stream()
+                        .filter(each -> each.post().name().equals(name))
+                        .map(Primitive::name));
+        return lines;
+    }
+
+    private static List<String> placement(Problem problem) {
+        return List.of(
+                problem.objective().toString(),
+                "robot " + problem.robot().name() + ", " + problem.grid(),
+                problem.rules().toString());
+    }
+
+    private static void list(List<String> lines, String heading, Stream<String> names) {
+        List<String> all = names.toList();
+        if (!all.isEmpty()) {
+            int shown = Math.min(all.size(), MOST_LISTED);
+            lines.add(heading + ": " + String.join(", ", all.subList(0, shown))
+                    + (shown < all.size() ? " and " + (all.size() - shown) + " more" : ""));
+        }
+    }
+}

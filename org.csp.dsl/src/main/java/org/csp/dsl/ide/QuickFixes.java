@@ -1,0 +1,170 @@
+package org.csp.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.csp.dsl.compile.Numbers;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.Intermediate;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.Post;
+import org.csp.dsl.model.PrimitiveDecl;
+import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.names.NameScopes;
+import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.Words;
+import org.csp.solver.Cell;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.validation.Issue;
+
+/** The fixes for each kind of issue. Issues come only from texts that parse, so the model is whole. */
+final class QuickFixes {
+    private final String text;
+    private final EObject element;
+    private final Span span;
+
+    private QuickFixes(String text, EObject element, Span span) {
+        this.text = text;
+        this.element = element;
+        this.span = span;
+    }
+
+    static List<Fix> of(Snapshot snapshot, Issue issue, Span span) {
+        EObject element = issue.getUriToProblem() == null
+                ? null
+                : snapshot.resource().getEObject(issue.getUriToProblem().fragment());
+        if (element == null) {
+            return List.of();
+        }
+        QuickFixes fixes = new QuickFixes(snapshot.text(), element, span);
+        return switch (String.valueOf(issue.getCode())) {
+            case IssueCodes.START_NOT_SWEPT, IssueCodes.END_NOT_SWEPT, IssueCodes.SWEPT_GAP ->
+                fixes.sweep(issue.getCode());
+            case IssueCodes.MISSING_CLAUSE -> fixes.addSweep(issue.getMessage());
+            case IssueCodes.UNKNOWN_NAME -> fixes.unknownName();
+            case IssueCodes.REPEATED_CLAUSE -> List.of(fixes.remove("Remove this clause"));
+            case IssueCodes.DUPLICATE_PRIMITIVE -> List.of(fixes.remove("Remove this primitive"));
+            default -> List.of();
+        };
+    }
+
+    private List<Fix> sweep(String code) {
+        if (!(element instanceof Intermediate clause)
+                || end(clause.eContainer()).isEmpty()) {
+            return List.of();
+        }
+        Cell end = end(clause.eContainer()).get();
+        List<Cell> written = Numbers.cells(clause.getCells()).orElse(List.of());
+        Span first = Span.of(clause.getCells().get(0));
+        Span last = Span.of(clause.getCells().get(clause.getCells().size() - 1));
+        List<Fix> fixes = new ArrayList<>();
+        if (code.equals(IssueCodes.START_NOT_SWEPT)) {
+            fixes.add(new Fix("Add the start cell (0, 0)", Edit.insert(first.offset(), "(0, 0), ")));
+        } else if (code.equals(IssueCodes.END_NOT_SWEPT)) {
+            fixes.add(new Fix("Add the end cell " + end, Edit.insert(last.end(), ", " + end)));
+        }
+        List<Cell> missing = SweptPaths.missing(written, end);
+        if (missing.size() > fixes.size()) {
+            boolean endsLast =
+                    !written.isEmpty() && written.get(written.size() - 1).equals(end);
+            Edit edit = endsLast
+                    ? Edit.insert(last.offset(), list(missing) + ", ")
+                    : Edit.insert(last.end(), ", " + list(missing));
+            fixes.add(new Fix("Fill in the swept path", edit));
+        }
+        return fixes;
+    }
+
+    private List<Fix> addSweep(String message) {
+        if (!(element instanceof PrimitiveDecl primitive) || !message.contains("'intermediate'")) {
+            return List.of();
+        }
+        return end(primitive).stream()
+                .map(end -> {
+                    Span last = Span.of(
+                            primitive.getClauses().get(primitive.getClauses().size() - 1));
+                    String clause = "intermediate " + list(SweptPaths.missing(List.of(), end));
+                    return new Fix(
+                            "Fill in the swept path",
+                            Edit.insert(last.end(), Lines.gapBeside(text, last.offset()) + clause));
+                })
+                .toList();
+    }
+
+    private List<Fix> unknownName() {
+        String name = span.in(text);
+        List<Fix> fixes = new ArrayList<>();
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            boolean here = !reference.isContainment()
+                    && NodeModelUtils.findNodesForFeature(element, reference).stream()
+                            .anyMatch(node -> Span.of(node).equals(span));
+            if (here) {
+                List<String> known = new ArrayList<>();
+                new NameScopes()
+                        .getScope(element, reference)
+                        .getAllElements()
+                        .forEach(each -> known.add(each.getName().toString()));
+                Words.closest(name, known)
+                        .ifPresent(closest ->
+                                fixes.add(new Fix("Change to " + Words.quote(closest), new Edit(span, closest))));
+                fixes.addAll(declare(reference.getEReferenceType(), name));
+            }
+        }
+        return fixes;
+    }
+
+    private List<Fix> declare(EClass kind, String name) {
+        RobotDecl robot = EcoreUtil2.getContainerOfType(element, RobotDecl.class);
+        if (kind == ModelPackage.Literals.CONFIGURATION_DECL && robot != null) {
+            return List.of(declareConfiguration(robot, name, true), declareConfiguration(robot, name, false));
+        }
+        if (kind == ModelPackage.Literals.WORKSPACE_DECL) {
+            String newLine = Lines.separator(text);
+            String declaration = (text.endsWith("\n") ? "" : newLine) + newLine + "workspace " + name
+                    + " { size 12 by 12 }" + newLine;
+            return List.of(new Fix("Declare workspace " + Words.quote(name), Edit.insert(text.length(), declaration)));
+        }
+        return List.of();
+    }
+
+    private Fix declareConfiguration(RobotDecl robot, String name, boolean stationary) {
+        String keyword = stationary ? "stationary" : "moving";
+        String title = "Declare " + Words.quote(name) + " as a " + keyword + " configuration";
+        for (ConfigurationGroup group : robot.getGroups()) {
+            if (group.isStationary() == stationary) {
+                return new Fix(title, Edit.insert(Span.of(group).end(), ", " + name));
+            }
+        }
+        int first = robot.eContents().stream()
+                .mapToInt(clause -> Span.of(clause).offset())
+                .min()
+                .orElseThrow();
+        return new Fix(title, Edit.insert(first, keyword + " " + name + Lines.gapBeside(text, first)));
+    }
+
+    /** Takes the blanks before the element too, and its line if nothing else is on it. */
+    private Fix remove(String title) {
+        Span whole = Span.of(element);
+        int from = whole.offset();
+        while (from > 0 && (text.charAt(from - 1) == ' ' || text.charAt(from - 1) == '\t')) {
+            from--;
+        }
+        String newLine = Lines.separator(text);
+        boolean alone = from == Lines.begin(text, from) && text.startsWith(newLine, whole.end());
+        return new Fix(title, new Edit(new Span(from, whole.end() - from + (alone ? newLine.length() : 0)), ""));
+    }
+
+    private static Optional<Cell> end(EObject primitive) {
+        return Declarations.first(primitive.eContents(), Post.class).flatMap(post -> Numbers.cell(post.getOffset()));
+    }
+
+    private static String list(List<Cell> cells) {
+        return cells.stream().map(Cell::toString).collect(Collectors.joining(", "));
+    }
+}

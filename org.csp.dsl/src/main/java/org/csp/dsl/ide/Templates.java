@@ -1,0 +1,60 @@
+package org.csp.dsl.ide;
+
+import java.util.List;
+import java.util.Map;
+
+/** Whole declarations to fill in. Each is valid as it stands, once the names that it uses exist. */
+final class Templates {
+    record Template(String description, String text) {}
+
+    private static final Map<String, List<Template>> BY_RULE = Map.of(
+            "WorkspaceDecl",
+            List.of(new Template("with a size and obstacles", """
+                            workspace ${Site} {
+                                size ${16} by ${12}
+                                obstacle (${4}, ${3}) to (${6}, ${8})
+                            }"""), new Template("with a drawing", """
+                            workspace ${Site} {
+                                drawing \"""
+                                    ........
+                                    ..##....
+                                    ........
+                                \"""
+                            }""")),
+            "RobotDecl",
+            List.of(new Template("that starts, cruises and brakes", """
+                    robot ${Rover} {
+                        stationary ${parked}
+                        moving east, north, west, south
+                        rotate (east, north, west, south)
+
+                        primitive depart { pre ${parked}  post (1, 0) east  intermediate (0, 0), (1, 0) }
+                        primitive cruise { pre east  post (2, 0) east  intermediate (0, 0), (1, 0), (2, 0) }
+                        primitive brake { pre east  post (1, 0) ${parked}  intermediate (0, 0), (1, 0) }
+                    }""")),
+            "PrimitiveDecl",
+            List.of(new Template("one step of motion", """
+                    primitive ${move} {
+                        pre ${before}
+                        post (${1}, ${0}) ${after}
+                        intermediate (0, 0), (${1}, ${0})
+                    }""")),
+            "PlacementDecl",
+            List.of(new Template("fewest stations", """
+                            placement ${Fewest} {
+                                workspace ${Site}
+                                robot ${Turtlebot}
+                                minimize stations within ${6} steps
+                            }"""), new Template("fewest steps", """
+                            placement ${Nearest} {
+                                workspace ${Site}
+                                robot ${Turtlebot}
+                                minimize steps with ${3} stations
+                            }""")));
+
+    private Templates() {}
+
+    static List<Template> of(String grammarRule) {
+        return BY_RULE.getOrDefault(grammarRule, List.of());
+    }
+}
