@@ -1,5 +1,6 @@
 package org.csp.dsl.syntax;
 
+import java.util.Collection;
 import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,11 @@ import org.csp.dsl.ide.CspIdeSetup;
 import org.csp.formats.io.Words;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElement;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
@@ -33,21 +39,35 @@ record Expected(Set<String> keywords, Set<String> terminals) {
             "PICTURE", "a drawing between \"\"\" and \"\"\"");
 
     static Expected after(String text) {
-        List<AbstractElement> elements = new ArrayList<>();
-        IDE.getInstance(FollowElementComputer.class)
-                .computeFollowElements(
-                        IDE.getInstance(IContentAssistParser.class).getFollowElements(text, true), elements);
-        Expected expected = new Expected(new TreeSet<>(), new TreeSet<>());
-        for (AbstractElement element : elements) {
-            if (element instanceof Keyword keyword
-                    && !GrammarUtil.containingRule(keyword).getName().equals("Name")) {
-                expected.keywords.add(keyword.getValue());
-            } else if (element instanceof RuleCall call && call.getRule() instanceof TerminalRule terminal) {
-                expected.terminals.add(terminal.getName());
-            }
-        }
-        return expected;
-    }
+Collection<FollowElement> follow = IDE.getInstance(IContentAssistParser.class).getFollowElements(text, true);
+List<AbstractElement> elements = new ArrayList<>();
+IDE.getInstance(FollowElementComputer.class).computeFollowElements(follow, elements);
+if (elements.isEmpty()) {
+// Xtext computes nothing in the middle of a value of several words, such as 'at rest'.
+follow.forEach(element -> elements.add(element.getGrammarElement()));
+}
+Expected expected = new Expected(new TreeSet<>(), new TreeSet<>());
+elements.forEach(expected::addFirstTokens);
+return expected;
+}
+
+private void addFirstTokens(AbstractElement element) {
+if (element instanceof Keyword keyword && !GrammarUtil.containingRule(keyword).getName().equals("Name")) {
+keywords.add(keyword.getValue());
+} else if (element instanceof RuleCall call && call.getRule() instanceof TerminalRule terminal) {
+terminals.add(terminal.getName());
+} else if (element instanceof RuleCall call && (GrammarUtil.isDatatypeRule(call.getRule()) || GrammarUtil.isEnumRuleCall(call))) {
+addFirstTokens(call.getRule().getAlternatives());
+} else if (element instanceof CrossReference reference) {
+addFirstTokens(reference.getTerminal());
+} else if (element instanceof EnumLiteralDeclaration literal) {
+addFirstTokens(literal.getLiteral());
+} else if (element instanceof Alternatives choice) {
+choice.getElements().forEach(this::addFirstTokens);
+} else if (element instanceof Group sequence) {
+addFirstTokens(sequence.getElements().get(0));
+}
+}
 
     boolean allows(String token) {
         if (keywords.contains(token.toLowerCase(Locale.ROOT))) {

@@ -1,5 +1,6 @@
 package org.csp.dsl.syntax;
 
+import java.util.Optional;
 import org.csp.formats.io.Words;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -24,7 +25,11 @@ public record SyntaxFault(int offset, int length, String message) {
             if (token.getLength() == 0 || isLayout(token.getText())) {
                 continue;
             }
-            if (token.getEndOffset() > stumbled) {
+            Optional<String> open = unterminated(token.getText());
+if (open.isPresent()) {
+return new SyntaxFault(token.getOffset(), 1, open.get());
+}
+if (token.getEndOffset() > stumbled) {
                 Expected expected = Expected.after(text.substring(0, token.getOffset()) + " ");
                 if (!expected.allows(token.getText()) || passed++ == LOOKAHEAD) {
                     return new SyntaxFault(token.getOffset(), token.getLength(), explain(token.getText(), expected));
@@ -43,17 +48,22 @@ public record SyntaxFault(int offset, int length, String message) {
                 || token.startsWith("/*") && token.length() > 3 && token.endsWith("*/");
     }
 
-    private static String explain(String found, Expected expected) {
-        if (found.startsWith("/*")) {
-            return "this comment never ends; close it with */";
-        }
-        if (found.startsWith("\"\"\"") && (found.length() < 6 || !found.endsWith("\"\"\""))) {
-            return "this drawing never ends; close it with \"\"\"";
-        }
-        if (found.startsWith("\"") && (found.length() < 2 || !found.endsWith("\""))) {
-            return "this text never ends; close it with \" on the same line";
-        }
-        String mismatch = "found " + Words.quote(found) + " where ";
+    private static Optional<String> unterminated(String token) {
+if (token.startsWith("/*")) {
+return Optional.of("this comment never ends; close it with */");
+}
+if (token.startsWith("\"\"\"") && (token.length() < 6 || !token.endsWith("\"\"\""))) {
+return Optional.of("this drawing never ends; close it with \"\"\"");
+}
+if (token.startsWith("\"") && (token.length() < 2 || !token.endsWith("\"") || token.matches(".*[^\\\\]\\\\\""))) {
+return Optional.of("this text never ends; close it with \" on the same line");
+}
+return Optional.empty();
+}
+
+private static String explain(String found, Expected expected) {
+
+    String mismatch = "found " + Words.quote(found) + " where ";
         return Words.closest(found, expected.keywords())
                 .map(keyword -> mismatch + "it is not allowed; did you mean '" + keyword + "'?")
                 .orElse(mismatch + expected.describe() + " must come; " + fix(found, expected));

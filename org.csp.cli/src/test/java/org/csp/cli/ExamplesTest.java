@@ -1,0 +1,39 @@
+package org.csp.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.regex.MatchResult;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Every placement in an example states its optimum, and must prove it. */
+class ExamplesTest {
+    private static final Pattern CLAIM = Pattern.compile("// Optimum: ([\\d.]+) \\w+.*\\Rplacement (\\w+)");
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".csp")).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void provesTheStatedOptimum(Path example) throws IOException {
+        String text = Files.readString(example);
+        List<MatchResult> claims = CLAIM.matcher(text).results().toList();
+
+        assertThat(Invocation.of("check", example).exit()).isZero();
+        assertThat(text.lines().filter(line -> line.startsWith("placement"))).hasSameSizeAs(claims);
+        for (MatchResult claim : claims) {
+            JsonObject result = Invocation.of("place", example, "--placement", claim.group(2), "--json", "-")
+                    .placement(0);
+            assertThat(result.get("status").getAsString()).isEqualTo("optimal");
+            assertThat(result.get("bound").getAsBigDecimal()).isEqualByComparingTo(claim.group(1));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.csp.formats.sweep;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.io.StringReader;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class SweepOutputTest {
+    private static final SweepTable TABLE = new SweepTable("steps", "stations");
+    private static final List<SweepPoint> POINTS = List.of(
+            new SweepPoint("Tug", 1, "infeasible", OptionalInt.empty(), OptionalInt.empty(), 0.25),
+            new SweepPoint("Tug", 2, "feasible", OptionalInt.of(9), OptionalInt.of(7), 60),
+            new SweepPoint("Tug", 3, "optimal", OptionalInt.of(4), OptionalInt.of(4), 1.5));
+
+    @Test
+    void csvLeavesMissingValuesEmpty() throws IOException {
+        StringWriter csv = new StringWriter();
+        TABLE.writeCsv(POINTS, csv);
+
+        assertThat(csv.toString().lines())
+                .containsExactly(
+                        "robot,steps,stations,bound,seconds,status",
+                        "Tug,1,,,0.250,infeasible",
+                        "Tug,2,9,7,60.000,feasible",
+                        "Tug,3,4,4,1.500,optimal");
+    }
+
+    @Test
+    void unprovenPointsAreMarkedAndTitlesStayText() throws Exception {
+        StringWriter svg = new StringWriter();
+        SweepPlot.write("<script>&", TABLE, POINTS, svg);
+        Document plot = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(svg.toString())));
+
+        assertThat(plot.getElementsByTagName("text").item(0).getTextContent()).isEqualTo("<script>&");
+        assertThat(svg.toString().lines().filter(line -> line.startsWith("<circle")).limit(2))
+                .extracting(circle -> circle.contains("fill='white'"))
+                .containsExactly(true, false);
+        assertThat(TABLE.row(3, POINTS.get(1))).contains(" 9* ");
+    }
+}

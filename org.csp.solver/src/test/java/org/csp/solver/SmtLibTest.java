@@ -1,0 +1,74 @@
+package org.csp.solver;
+
+import org.csp.solver.testing.BruteForce;
+import org.junit.jupiter.params.provider.EnumSource;
+import net.jqwik.api.ForAll;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import net.jqwik.api.Property;
+import org.csp.solver.testing.Samples;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
+
+class SmtLibTest {
+    @Property(seed = "5", tries = 120)
+    void isSatisfiableAtTheOptimumAndNotBelow(@ForAll long seed, @ForAll SmtLib.Encoding encoding) {
+        Problem problem = Samples.random(seed);
+        BruteForce truth = new BruteForce(problem);
+        if (truth.starts().isEmpty()) {
+            assertThatThrownBy(() -> SmtLib.of(problem, encoding, 1)).isInstanceOf(RefusedProblemException.class);
+            return;
+        }
+        int optimum = truth.optimum();
+        assertThat(satisfiable(SmtLib.of(problem, encoding, optimum))).isEqualTo(optimum != BruteForce.NEVER);
+        if (optimum > 0) {
+            assertThat(satisfiable(SmtLib.of(problem, encoding, optimum - 1))).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aKeptStationMovesByDeltaAtMost(SmtLib.Encoding encoding) {
+        Problem corridor = new Problem(Samples.grid("....."), Samples.rook(), new Objective.FewestStations(2));
+        List<Cell> atTheEnd = List.of(Cell.ORIGIN);
+
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 1))).isFalse();
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 2))).isTrue();
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 2, atTheEnd, 0))).isTrue();
+    }
+
+    @Test
+    void namesEachEquationAndEachState() {
+        Problem corridor = new Problem(Samples.grid(".."), Samples.rook(), new Objective.FewestStations(1));
+
+        assertThat(SmtLib.of(corridor, SmtLib.Encoding.TRAJECTORY, 1))
+                .contains("; III.1", "; III.2, III.3, III.4", "; III.5")
+                .contains("(assert (=> t1_step0_0_0_still (or station_0_0 t1_step1_1_0_still)))");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void namesCannotBreakOut(SmtLib.Encoding encoding) {
+        String hostile = "a|)\n(assert false)\r;";
+        Configuration named = new Configuration(hostile, true);
+        Problem problem = new Problem(
+                Samples.grid("."),
+                new Robot(hostile, List.of(named), List.of()),
+                new Objective.FewestStations(1),
+                Rules.DEFAULT.with(Rules.Start.ALL));
+
+        assertThat(satisfiable(SmtLib.of(problem, encoding, 1))).isTrue();
+    }
+
+    private static boolean satisfiable(CharSequence script) {
+        try (Context context = new Context()) {
+            Solver solver = context.mkSolver("QF_FD");
+            solver.fromString(script.toString());
+            return solver.check() == Status.SATISFIABLE;
+        }
+    }
+}

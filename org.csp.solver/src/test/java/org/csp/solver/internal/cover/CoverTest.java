@@ -1,0 +1,162 @@
+package org.csp.solver.internal.cover;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.csp.solver.internal.util.Deadline;
+import net.jqwik.api.ForAll;
+import org.csp.solver.internal.encode.Formula;
+import org.csp.solver.internal.util.IntList;
+import java.util.stream.IntStream;
+import java.util.List;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.csp.solver.internal.z3.Z3Formula;
+import org.csp.solver.internal.z3.Z3Prover;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+/** Each reduction, search and bound against brute force, on random matrices. */
+class CoverTest {
+    private static final Deadline NEVER = Deadline.never();
+    private static final int SITES = 12;
+
+    /** Sites lie this far apart, so that a matrix spans several words. */
+    private static final int SPACING = 17;
+
+    /** Rows as masks over the sites. */
+    private record Instance(int[] rows) {
+        static Instance random(long seed) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            int width = 2 + random.nextInt(4);
+            return new Instance(IntStream.generate(() ->
+                            random.ints(width, 0, SITES).map(site -> 1 << site).reduce(0, (a, b) -> a | b))
+                    .limit(1 + random.nextInt(random.nextBoolean() ? 12 : 150))
+                    .toArray());
+        }
+
+        BitMatrix matrix() {
+            return BitMatrix.stack(
+                    SITES * SPACING,
+                    Arrays.stream(rows)
+                            .mapToObj(row -> BitMatrix.of(SITES * SPACING, columns(row)))
+                            .toList());
+        }
+
+        static int[] columns(int mask) {
+            return IntStream.range(0, SITES)
+                    .filter(site -> (mask >> site & 1) != 0)
+                    .map(site -> site * SPACING)
+                    .toArray();
+        }
+
+        IntStream covers() {
+            return IntStream.range(0, 1 << SITES).filter(mask -> Arrays.stream(rows).allMatch(row -> (row & mask) != 0));
+        }
+
+        int optimum() {
+            return covers().map(Integer::bitCount).min().orElseThrow();
+        }
+
+        void assertOptimal(int[] columns) {
+            int mask = Arrays.stream(columns).map(column -> 1 << column / SPACING).sum();
+            assertThat(Arrays.stream(rows)).allMatch(row -> (row & mask) != 0);
+            assertThat(columns).hasSize(optimum());
+        }
+    }
+
+    @Property(seed = "10", tries = 50)
+    void transposingSwapsRowsAndColumns(@ForAll long seed) {
+        BitMatrix matrix = Instance.random(seed).matrix();
+
+        BitMatrix transposed = Transposer.transpose(matrix, NEVER);
+
+        assertThat(transposed.entries()).isEqualTo(matrix.entries());
+        for (int row = 0; row < matrix.rows(); row++) {
+            for (int column : matrix.members(row)) {
+                assertThat(transposed.members(column)).contains(row);
+            }
+        }
+    }
+
+    @Property(seed = "11", tries = 200)
+    void dominanceLeavesNoRowOrSiteInsideAnother(@ForAll long seed) {
+        Cover reduced = Dominance.reduce(Cover.of(Instance.random(seed).matrix(), NEVER), NEVER);
+
+        for (BitMatrix sets : List.of(reduced.byRow(), reduced.bySite())) {
+            for (int pair = 0; pair < sets.rows() * sets.rows(); pair++) {
+                int first = pair / sets.rows();
+                int second = pair % sets.rows();
+                assertThat(first == second || sets.missingFrom(first, second) >= 0).isTrue();
+            }
+        }
+    }
+
+    @Property(seed = "12", tries = 200)
+    void theKernelKeepsTheOptimumAndLocalSearchFindsIt(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        Kernel kernel = Kernel.of(Cover.of(instance.matrix(), NEVER), NEVER);
+
+        IntList columns = new IntList();
+        columns.addAll(kernel.forced());
+        for (Cover part : kernel.parts()) {
+            SwapSearch search = new SwapSearch(part, GreedyCover.of(part, NEVER));
+            search.advance(500_000, 0, NEVER);
+            columns.addAll(part.labels(search.best()));
+        }
+
+        instance.assertOptimal(columns.toArray());
+    }
+
+    @Property(seed = "13", tries = 200)
+    void pricesNeverOvershootNorRuleOutASiteOfAnOptimalCover(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        int optimum = instance.optimum();
+        LagrangianBound prices = new LagrangianBound(Cover.of(instance.matrix(), NEVER));
+
+        prices.advance(10_000_000, optimum + 1, NEVER);
+
+        int used = instance.covers().filter(mask -> Integer.bitCount(mask) == optimum).reduce(0, (a, b) -> a | b);
+        assertThat(prices.bound()).isBetween(1, optimum);
+        assertThat(prices.sitesUsableWithin(optimum)).contains(Instance.columns(used));
+    }
+
+    @Property(seed = "14", tries = 150)
+    void z3FindsTheOptimumFromBelow(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        try (Prover prover = new Z3Prover(NEVER)) {
+            Prover.Proof proof = prover.begin(instance.matrix());
+            while (proof.optimum().isEmpty()) {
+                proof.advance(1, proof.bound() + 1);
+                assertThat(proof.bound()).isLessThanOrEqualTo(instance.optimum());
+            }
+            instance.assertOptimal(proof.optimum().get());
+            assertThat(proof.bound()).isEqualTo(instance.optimum());
+        }
+    }
+
+    @Test
+    void aDeadlineInterruptsZ3InTheMiddleOfACheck() {
+        // Thirty pigeons in 29 holes, with the holes' limits as plain clauses, is beyond any SAT solver.
+        AtomicBoolean checking = new AtomicBoolean();
+        AtomicInteger polls = new AtomicInteger();
+        try (Formula.Solvable formula =
+                new Z3Formula(new Deadline(null, () -> checking.get() && polls.incrementAndGet() > 5))) {
+            int[][] sits = new int[30][29];
+            for (int[] pigeon : sits) {
+                Arrays.setAll(pigeon, hole -> formula.variable(() -> "sits"));
+                formula.requireAny(Formula.ALWAYS, pigeon);
+            }
+            for (int hole = 0; hole < 29; hole++) {
+                for (int pair = 0; pair < 900; pair++) {
+                    if (pair / 30 < pair % 30) {
+                        formula.requireAtMost(Formula.ALWAYS, new int[] {sits[pair / 30][hole], sits[pair % 30][hole]}, 1);
+                    }
+                }
+            }
+            checking.set(true);
+
+            assertThatThrownBy(() -> formula.solve(new int[0])).isInstanceOf(Deadline.Stopped.class);
+        }
+    }
+}

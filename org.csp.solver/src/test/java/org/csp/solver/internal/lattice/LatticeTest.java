@@ -1,0 +1,33 @@
+package org.csp.solver.internal.lattice;
+
+import java.util.Arrays;
+import org.csp.solver.testing.BruteForce;
+import org.csp.solver.internal.util.Deadline;
+import net.jqwik.api.ForAll;
+import org.csp.solver.Grid;
+import org.csp.solver.Problem;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.csp.solver.testing.Samples;
+import static org.assertj.core.api.Assertions.assertThat;
+class LatticeTest {
+    /** The maps are wider than a word, so shifts cross from one word to the next. */
+    @Property(seed = "7", tries = 30)
+    void agreesWithBruteForceAcrossWordBoundaries(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem small = Samples.random(seed);
+        Grid wide = Samples.scattered(random, 62 + random.nextInt(70), 2, 0.15);
+        Problem problem = new Problem(wide, small.robot(), small.objective(), small.rules());
+        BruteForce truth = new BruteForce(problem);
+
+        Lattice lattice = new Lattice(problem, Deadline.never());
+
+        assertThat(lattice.startStates().stream()).isEqualTo(truth.starts());
+        assertThat(lattice.describeCells(lattice.sites())).isEqualTo(truth.sites());
+        int[] stations =
+                Arrays.stream(lattice.sites()).filter(site -> site % 9 == 0).toArray();
+        Distances distances = new Distances(lattice, stations, Distances.UNLIMITED);
+        lattice.starts().forEach(start -> assertThat(distances.of(start))
+                .isEqualTo(truth.steps(lattice.describe(start), lattice.describeCells(stations))));
+    }
+}

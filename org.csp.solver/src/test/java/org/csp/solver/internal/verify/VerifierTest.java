@@ -1,0 +1,84 @@
+package org.csp.solver.internal.verify;
+
+import org.csp.solver.Cell;
+import org.csp.solver.internal.util.Deadline;
+import java.util.List;
+import org.csp.solver.Objective;
+import org.csp.solver.Placer;
+import org.csp.solver.Problem;
+import org.csp.solver.Rules;
+import org.csp.solver.testing.Samples;
+import org.csp.solver.State;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class VerifierTest {
+    private static final int EAST = 0;
+    private static final int WEST = 1;
+    private static final int NONE = Policy.NO_PLAN;
+    private static final Problem CORRIDOR =
+            new Problem(Samples.grid("...#.."), Samples.rook(), new Objective.FewestStations(1));
+    private static final List<Cell> STATIONS = List.of(new Cell(1, 0), new Cell(4, 0));
+    private static final int[] STEPS = {1, 0, 1, NONE, 0, 1};
+    private static final int[] MOVES = {EAST, 0, WEST, 0, 0, WEST};
+
+    private record Table(int[] steps, int[] moves) implements Policy {
+        @Override
+        public int steps(int x, int y, int configuration) {
+            return steps[x];
+        }
+
+        @Override
+        public int next(int x, int y, int configuration) {
+            return moves[x];
+        }
+    }
+
+    @Test
+    void acceptsATrueAnswer() {
+        assertThat(verifier(CORRIDOR).accept(STATIONS, new Table(STEPS, MOVES)).steps())
+                .isOne();
+    }
+
+    @Test
+    void rejectsAStartStateWithoutAPlan() {
+        assertRejected(CORRIDOR, STATIONS, new Table(new int[] {1, 0, NONE, NONE, 0, 1}, MOVES), "no plan from (2, 0)");
+    }
+
+    @Test
+    void rejectsAPlanIntoAWall() {
+        Table intoTheWall = new Table(new int[] {1, 0, 2, 1, 0, 1}, new int[] {EAST, 0, EAST, EAST, 0, WEST});
+        assertRejected(CORRIDOR, STATIONS, intoTheWall, "plan from (2, 0) still is broken");
+    }
+
+    @Test
+    void rejectsAPlanThatEndsOffAStation() {
+        assertRejected(CORRIDOR, STATIONS.subList(0, 1), new Table(STEPS, MOVES), "plan from (4, 0) still is broken");
+    }
+
+    @Test
+    void rejectsWhatBreaksTheObjectiveOrTheSiteRule() {
+        Table table = new Table(STEPS, MOVES);
+        assertRejected(CORRIDOR.with(new Objective.FewestStations(0)), STATIONS, table, "do not meet");
+        assertRejected(CORRIDOR.with(new Objective.FewestSteps(1)), STATIONS, table, "do not meet");
+        assertRejected(
+                CORRIDOR.with(Rules.DEFAULT.with(Rules.Sites.ALONG_OBSTACLES)), STATIONS, table, "allowed at (1, 0)");
+    }
+
+    @Test
+    void rejectsAWrongCountOfStartStatesAndAFalseWitness() {
+        Problem shorter = new Problem(Samples.grid(".."), Samples.rook(), CORRIDOR.objective());
+        assertThatThrownBy(() -> new Verifier(CORRIDOR, Placer.startStates(shorter), Deadline.never()))
+                .hasMessageContaining("2 start states are claimed, not 5");
+        assertThatThrownBy(() -> verifier(CORRIDOR).confirmUnservable(new State(Cell.ORIGIN, Samples.STILL), 1))
+                .hasMessageContaining("does reach a site");
+    }
+
+    private static void assertRejected(Problem problem, List<Cell> stations, Policy policy, String why) {
+        assertThatThrownBy(() -> verifier(problem).accept(stations, policy)).hasMessageContaining(why);
+    }
+
+    private static Verifier verifier(Problem problem) {
+        return new Verifier(problem, Placer.startStates(problem), Deadline.never());
+    }
+}
