@@ -30,12 +30,16 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
         clock.scheduleAtFixedRate(this::tick, 1, 1, TimeUnit.SECONDS);
     }
 
-    @Override
-    public synchronized void accept(Progress progress) {
+    static String standing(Progress progress, String unit) {
         String best = progress.best().isPresent()
                 ? "best " + Words.count(progress.best().getAsInt(), unit)
                 : "no answer yet";
-        standing = best + ", bound " + Words.number(progress.bound());
+        return best + ", bound " + Words.number(progress.bound());
+    }
+
+    @Override
+    public synchronized void accept(Progress progress) {
+        standing = standing(progress, unit);
     }
 
     @Override

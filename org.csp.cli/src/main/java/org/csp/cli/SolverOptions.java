@@ -3,6 +3,7 @@ package org.csp.cli;
 import java.time.Duration;
 import java.util.Objects;
 import org.csp.dsl.compile.Placement;
+import org.csp.formats.results.Outcome;
 import org.csp.solver.Algorithm;
 import org.csp.solver.Options;
 import org.csp.solver.Round;
@@ -34,7 +35,9 @@ final class SolverOptions {
             description = "For core: how far an earlier station may move, in Manhattan distance. Default: 1.")
     private @Nullable Integer delta;
 
-    @Option(names = "--trace", description = "For naive and core: show each round on standard error.")
+    @Option(
+            names = "--trace",
+            description = "Show each better answer and bound on standard error, and each round of naive and core.")
     private boolean trace;
 
     /** The options for a placement, whose time has been running for {@code spent}. */
@@ -46,6 +49,15 @@ final class SolverOptions {
                 .withAlgorithm(chosen)
                 .withDelta(Objects.requireNonNullElse(delta, placement.delta()))
                 .withTimeLimit(limit.minus(spent))
+                .withProgress(progress -> {
+                    if (trace) {
+                        console.tell(placement.name() + ": "
+                                + ProgressReport.standing(
+                                        progress,
+                                        Outcome.unit(placement.problem().objective())) + ", "
+                                + Seconds.format(progress.elapsed().plus(spent)));
+                    }
+                })
                 .withTrace(round -> {
                     if (trace || round.verdict() == Round.Verdict.FREED) {
                         console.tell(placement.name() + ": " + round);

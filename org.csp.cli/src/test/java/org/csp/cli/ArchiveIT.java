@@ -1,17 +1,18 @@
 package org.csp.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The built archive, unpacked elsewhere and run as its own process. */
 class ArchiveIT {
@@ -26,7 +27,8 @@ class ArchiveIT {
     @BeforeAll
     static void unpack() throws IOException {
         Path target = folder.resolve("un packed");
-        try (FileSystem zip = FileSystems.newFileSystem(Invocation.ROOT.resolve("org.csp.cli/target/" + NAME + ".zip"));
+        try (FileSystem zip =
+                        FileSystems.newFileSystem(Invocation.ROOT.resolve("org.csp.cli/target/" + NAME + ".zip"));
                 Stream<Path> entries = Files.walk(zip.getPath("/"))) {
             for (Path entry : entries.toList()) {
                 Files.copy(entry, target.resolve(entry.toString().substring(1)));
@@ -43,7 +45,8 @@ class ArchiveIT {
 
         assertThat(run.out()).startsWith("BruteForce: 4 stations, within 4 steps: proven optimal");
         assertThat(run.exit()).isZero();
-        assertThat(Invocation.process(folder, command, "--version").out().strip()).isEqualTo(NAME.replace('-', ' '));
+        assertThat(Invocation.process(folder, command, "--version").out().strip())
+                .isEqualTo(NAME.replace('-', ' '));
     }
 
     @Test
@@ -66,7 +69,11 @@ class ArchiveIT {
                 .redirectOutput(folder.resolve("summary.txt").toFile())
                 .start();
 
-        assertThat(process.errorReader().lines().filter(line -> line.contains("best")).findFirst().orElseThrow())
+        assertThat(process.errorReader()
+                        .lines()
+                        .filter(line -> line.contains("best"))
+                        .findFirst()
+                        .orElseThrow())
                 .matches("P: best [\\d,]+ stations, bound [\\d,]+, [\\d.]+ s");
         process.toHandle().destroy();
 

@@ -1,23 +1,27 @@
 package org.csp.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Every placement in an example states its optimum, and must prove it. */
 class ExamplesTest {
     private static final Pattern CLAIM = Pattern.compile("// Optimum: ([\\d.]+) \\w+.*\\Rplacement (\\w+)");
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".csp")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".csp"))
+                    .sorted()
+                    .toList();
         }
     }
 

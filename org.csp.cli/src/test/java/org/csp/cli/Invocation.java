@@ -1,14 +1,15 @@
 package org.csp.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
 /** One run of the command, in this process or in its own. */
 record Invocation(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("csp.root"));

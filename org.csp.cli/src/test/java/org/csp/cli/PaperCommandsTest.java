@@ -1,19 +1,21 @@
 package org.csp.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** {@code smt}, {@code sweep} and {@code import}. */
 class PaperCommandsTest {
     @TempDir
@@ -29,16 +31,27 @@ class PaperCommandsTest {
                 "no z3 on the PATH; install the package z3");
         for (int value : List.of(optimum, optimum - 1)) {
             Path script = folder.resolve(value + ".smt2");
-            Invocation.of("smt", Invocation.example("turtlebot"), "--placement", placement, "--encoding", encoding,
-                    "--value", value, "--output", script);
+            Invocation.of(
+                    "smt",
+                    Invocation.example("turtlebot"),
+                    "--placement",
+                    placement,
+                    "--encoding",
+                    encoding,
+                    "--value",
+                    value,
+                    "--output",
+                    script);
 
-            assertThat(Invocation.process(folder, "z3", script).out().strip()).isEqualTo(value == optimum ? "sat" : "unsat");
+            assertThat(Invocation.process(folder, "z3", script).out().strip())
+                    .isEqualTo(value == optimum ? "sat" : "unsat");
         }
     }
 
     @Test
     void smtAsksForTheOptimumByDefaultAndCanKeepAStation() {
-        assertThat(Invocation.of("smt", Invocation.example("warehouse"), "--encoding", "cover", "--keep", "0,7").out())
+        assertThat(Invocation.of("smt", Invocation.example("warehouse"), "--encoding", "cover", "--keep", "0,7")
+                        .out())
                 .startsWith("; Satisfiable exactly when 4 stations")
                 .contains("; III.6: the station kept at (0, 7)");
     }
@@ -60,15 +73,27 @@ class PaperCommandsTest {
         Path csv = folder.resolve("curve.csv");
         Path model = Invocation.example("turtlebot");
 
-        Invocation run = Invocation.of("sweep", model, "--placement", "Fewest", "--steps", "6..8:2", "--robots",
-                "Turtlebot,GridRobot", "--csv", csv, "--svg", folder.resolve("curve.svg"));
+        Invocation run = Invocation.of(
+                "sweep",
+                model,
+                "--placement",
+                "Fewest",
+                "--steps",
+                "6..8:2",
+                "--robots",
+                "Turtlebot,GridRobot",
+                "--csv",
+                csv,
+                "--svg",
+                folder.resolve("curve.svg"));
 
         assertThat(run.exit()).isZero();
         assertThat(Files.readAllLines(csv).stream().map(line -> line.replaceAll(",\\d+\\.\\d+", "")))
                 .contains("Turtlebot,6,4,4,optimal", "GridRobot,6,5,5,optimal", "GridRobot,8,3,3,optimal")
                 .hasSize(5);
         assertThat(folder.resolve("curve.svg")).content().contains(">GridRobot<");
-        assertThat(Invocation.of("sweep", model, "--placement", "Fewest", "--stations", "0..3").out())
+        assertThat(Invocation.of("sweep", model, "--placement", "Fewest", "--stations", "0..3")
+                        .out())
                 .containsPattern("Turtlebot +0 +- +- +\\S+ +infeasible")
                 .containsPattern("Turtlebot +3 +7 +7 +\\S+ +optimal");
     }
@@ -88,7 +113,8 @@ class PaperCommandsTest {
                 "workspace W { size 5 by 4 obstacles \"cells.txt\" } robot R { primitives \"2d moves.txt\" }" + ask);
         Path converted = Files.writeString(
                 folder.resolve("converted.csp"),
-                Invocation.of("import", obstacles, "--size", "5x4", "--name", "W").out()
+                Invocation.of("import", obstacles, "--size", "5x4", "--name", "W")
+                                .out()
                         + Invocation.of("import", primitives, "--name", "R").out()
                         + ask);
 

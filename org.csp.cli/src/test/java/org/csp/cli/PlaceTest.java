@@ -1,21 +1,22 @@
 package org.csp.cli;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlaceTest {
-    private static final String CORRIDOR =
-            """
+    private static final String CORRIDOR = """
             workspace W { drawing \"""#...\""" }
             placement Middle { workspace W  robot Turtlebot  minimize stations within 1 step }
             """;
@@ -30,9 +31,7 @@ class PlaceTest {
         Invocation run = Invocation.of("place", model(CORRIDOR), "--from", "(3, 0) still");
 
         assertThat(run.exit()).isZero();
-        assertThat(run.out())
-                .isEqualTo(
-                        """
+        assertThat(run.out()).isEqualTo("""
                         Middle: 1 station, within 1 step: proven optimal
 
                           Question  minimize stations within 1 step, robot Turtlebot, 4 by 1 cells, 3 free
@@ -59,10 +58,7 @@ class PlaceTest {
 
         assertThat(run.exit()).isOne();
         assertThat(run.out()).contains("Unserved  (3, 0) still", "Try       'minimize stations within 2 steps'");
-        assertThat(JsonParser.parseString(Files.readString(json)))
-                .isEqualTo(
-                        JsonParser.parseString(
-                                """
+        assertThat(JsonParser.parseString(Files.readString(json))).isEqualTo(JsonParser.parseString("""
                         {"format": 1, "placements": [
                           {"name": "Middle", "status": "optimal", "minimize": "stations", "steps": 1, "bound": 1,
                            "starts": 3, "leftOut": 0, "stations": [{"x": 2, "y": 0}],
@@ -101,17 +97,19 @@ class PlaceTest {
     void theModelChoosesTheAlgorithmUnlessTheCommandDoes() {
         Path example = Invocation.example("paper-algorithms");
 
-        assertThat(Invocation.of("place", example, "--trace").err()).contains("stations 4, steps 4").doesNotContain("core");
-        assertThat(Invocation.of("place", example, "--trace", "--algorithm", "core").err()).contains("core of", "keeps");
-        assertThat(Invocation.of("place", example, "--trace", "--algorithm", "AUTO").err()).doesNotContain("unsat");
+        assertThat(Invocation.of("place", example, "--trace").err())
+                .contains("stations 4, steps 4")
+                .doesNotContain("core");
+        assertThat(Invocation.of("place", example, "--trace", "--algorithm", "core")
+                        .err())
+                .contains("core of", "keeps");
+        assertThat(Invocation.of("place", example, "--trace", "--algorithm", "AUTO")
+                        .err())
+                .doesNotContain("unsat");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             --placement  | Other           | there is no placement 'Other'; choose 'Middle'
             --time-limit | soon            | 'soon' is no time
             --time-limit | -1              | --time-limit
@@ -146,11 +144,13 @@ class PlaceTest {
     @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void aModelSavedOnWindowsGivesTheSameResult(String encoding) throws IOException {
         String text = "// Größe\n" + Files.readString(Invocation.example("warehouse"));
-        Path saved = Files.writeString(folder.resolve("My Site.CSP"), text.replace("\n", "\r\n"), Charset.forName(encoding));
+        Path saved =
+                Files.writeString(folder.resolve("My Site.CSP"), text.replace("\n", "\r\n"), Charset.forName(encoding));
 
         assertThat(Invocation.of("place", saved).out())
                 .startsWith("Chargers: ")
-                .isEqualTo(Invocation.of("place", Invocation.example("warehouse")).out());
+                .isEqualTo(
+                        Invocation.of("place", Invocation.example("warehouse")).out());
     }
 
     private Path model(String text) throws IOException {

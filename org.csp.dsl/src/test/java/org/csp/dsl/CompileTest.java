@@ -1,21 +1,23 @@
 package org.csp.dsl;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.csp.solver.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.csp.formats.io.FileException;
-import org.csp.solver.Grid;
-import org.csp.dsl.generator.ModelText;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.csp.dsl.compile.Placement;
+import org.csp.dsl.compile.Robots;
+import org.csp.dsl.generator.ModelText;
+import org.csp.formats.io.FileException;
+import org.csp.solver.Configuration;
+import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
 import org.csp.solver.Robot;
-import org.csp.dsl.compile.Robots;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CompileTest {
     private static final String ASK = " placement P { workspace W robot Turtlebot minimize stations within 1 step }";
 
@@ -42,7 +44,8 @@ class CompileTest {
         models.write("cells.txt", "0 1\n1 0\n2 0\n");
 
         assertThat(models.problem("workspace W { " + body + " }" + ASK).grid())
-                .isEqualTo(Grid.builder(3, 2).block(0, 1).block(1, 0).block(2, 0).build());
+                .isEqualTo(
+                        Grid.builder(3, 2).block(0, 1).block(1, 0).block(2, 0).build());
     }
 
     @Test

@@ -1,14 +1,16 @@
 package org.csp.dsl;
 
-import org.csp.formats.io.FileException;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.csp.formats.io.FileException;
 import org.csp.solver.Problem;
 import org.csp.solver.Robot;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Writes models into a folder and loads them. */
 record ModelFolder(Path folder) {
     Path write(String name, String text) {

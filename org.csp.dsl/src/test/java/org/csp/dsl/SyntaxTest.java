@@ -1,24 +1,24 @@
 package org.csp.dsl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.csp.solver.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.csp.dsl.services.CspGrammarAccess;
+import org.csp.formats.io.FileException;
+import org.csp.solver.Objective;
+import org.csp.solver.Problem;
 import org.eclipse.xtext.GrammarUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntaxTest {
     @TempDir
     private Path folder;
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             workspce A { }                            |  1 | did you mean 'workspace'?
             workspace 3 { }                           | 11 | found '3' where a name must come
             workspace A { size 12 x 12 }              | 23 | 'by'
@@ -47,14 +47,18 @@ class SyntaxTest {
 
     @Test
     void everyKeywordServesAsEveryKindOfName() throws FileException {
-        var grammar = CspStandaloneSetup.injector().getInstance(CspGrammarAccess.class).getGrammar();
+        var grammar = CspStandaloneSetup.injector()
+                .getInstance(CspGrammarAccess.class)
+                .getGrammar();
         String model = "workspace @ { size 2 by 2 } robot @ { stationary @ rotate (@)"
                 + " primitive @ { pre @ post (1, 0) @ intermediate (0, 0), (1, 0) } }"
                 + " placement @ { robot @ workspace @ minimize steps with 1 station }";
 
         for (String keyword : GrammarUtil.getAllKeywords(grammar)) {
             if (keyword.matches("\\w+")) {
-                assertThat(new ModelFolder(folder).codes(model.replace("@", keyword))).as(keyword).isEmpty();
+                assertThat(new ModelFolder(folder).codes(model.replace("@", keyword)))
+                        .as(keyword)
+                        .isEmpty();
             }
         }
     }
@@ -62,10 +66,12 @@ class SyntaxTest {
     @Test
     void keywordsMayBeInAnyCaseAndRulesInAnyOrder() throws FileException {
         Problem problem = new ModelFolder(folder)
-                .problem("WORKSPACE Küche { Size 2 BY 3 } Placement P { BORDER OPEN Sites Along Obstacles workspace Küche"
-                        + " ARRIVE AT /* ! */ ANY\nSPEED robot Dubins start AT rest MINIMIZE STEPS WITH 5 STATIONS }");
+                .problem(
+                        "WORKSPACE Küche { Size 2 BY 3 } Placement P { BORDER OPEN Sites Along Obstacles workspace Küche"
+                                + " ARRIVE AT /* ! */ ANY\nSPEED robot Dubins start AT rest MINIMIZE STEPS WITH 5 STATIONS }");
 
         assertThat(problem.objective()).isEqualTo(new Objective.FewestSteps(5));
-        assertThat(problem.rules()).hasToString("start at rest, arrive at any speed, sites along obstacles, border open");
+        assertThat(problem.rules())
+                .hasToString("start at rest, arrive at any speed, sites along obstacles, border open");
     }
 }

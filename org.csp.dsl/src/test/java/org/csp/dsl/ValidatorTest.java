@@ -1,17 +1,18 @@
 package org.csp.dsl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.csp.formats.io.FileException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csp.formats.io.FileException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each check, as one edit that turns a clean model into one with exactly that diagnostic. */
 class ValidatorTest {
-    private static final String CLEAN =
-            """
+    private static final String CLEAN = """
             workspace Lab { size 6 by 4  obstacle (1, 1) to (2, 2) }
             robot Cart {
                 stationary parked
@@ -32,10 +33,7 @@ class ValidatorTest {
     }
 
     @ParameterizedTest(name = "{2}: {1}")
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             size 6 by 4             | ''                                   | missing-clause
             size 6 by 4             | size 6 by 4 size 6 by 4              | repeated-clause
             size 6 by 4             | size 8193 by 4                       | out-of-range
@@ -54,7 +52,7 @@ class ValidatorTest {
             pre parked              | ''                                   | missing-clause
             primitive stop          | primitive go                         | duplicate-name
             mirror x (east, west)   | mirror x (east, west), (west)        | bad-symmetry
-            mirror x (east, west)   | rotate (east, west) mirror x (east, west) | bad-symmetry
+            mirror x (east, west)   | rotate (east, west) mirror x (east, west) mirror y | bad-symmetry
             robot Cart {            | robot Cart { primitives "p.txt"      | bad-primitives
             robot Cart  minimize    | robot Car minimize                   | unknown-name
             within 6 steps          | within 2147483648 steps              | out-of-range
@@ -70,10 +68,7 @@ class ValidatorTest {
     }
 
     @ParameterizedTest(name = "{1}")
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             primitive again { pre west post (0, 0) parked intermediate (0, 0) }             | duplicate-primitive
             primitive idle { pre east post (0, 0) east intermediate (0, 0) }                | idle-primitive
             moving lost primitive a { pre lost post (0, 0) parked intermediate (0, 0) }     | cannot-enter
@@ -107,9 +102,7 @@ class ValidatorTest {
     void aDiagnosticShowsThePlaceTheCauseAndTheFix() throws FileException {
         ModelFile model = new ModelFolder(folder).load(CLEAN.replace("post (0, 0) parked", "post (1, 0) parked"));
 
-        assertThat(model.diagnostics().get(0).render())
-                .endsWith(
-                        """
+        assertThat(model.diagnostics().get(0).render()).endsWith("""
                         model.csp:7:52: error: primitive 'stop' ends at (1, 0), but its intermediate cells leave it \
                         out; add (1, 0) [end-not-swept]
                                 primitive stop { pre east  post (1, 0) parked  intermediate (0, 0) }

@@ -42,14 +42,14 @@ public final class Options {
         return changed(copy -> copy.cancelled = condition);
     }
 
-    /** Reports each better solution and bound, on the calling thread. */
+    /** Adds a listener for each better solution and bound. It is called on the calling thread. */
     public Options withProgress(Consumer<Progress> listener) {
-        return changed(copy -> copy.progress = listener);
+        return changed(copy -> copy.progress = progress.andThen(listener));
     }
 
-    /** Reports each round of the paper's algorithms, on the calling thread. */
+    /** Adds a listener for each round of the paper's algorithms. It is called on the calling thread. */
     public Options withTrace(Consumer<Round> listener) {
-        return changed(copy -> copy.trace = listener);
+        return changed(copy -> copy.trace = trace.andThen(listener));
     }
 
     Algorithm algorithm() {

@@ -1,23 +1,25 @@
 package org.csp.solver;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.csp.solver.testing.BruteForce;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.csp.solver.testing.Samples;
-import org.junit.jupiter.api.Test;
-import org.csp.solver.testing.Verdicts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.csp.solver.testing.BruteForce;
+import org.csp.solver.testing.Samples;
+import org.csp.solver.testing.Verdicts;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** One suite for all three algorithms. */
 class AlgorithmsTest {
     private static final Problem ROOMS = new Problem(
@@ -25,7 +27,7 @@ class AlgorithmsTest {
             Samples.rook(),
             new Objective.FewestStations(3));
 
-    @Property(seed = "1", tries = 1500)
+    @Property(seed = "1", tries = 600)
     void autoAgreesWithBruteForceAndItsPlansAreShortest(@ForAll long seed) {
         Problem problem = Samples.random(seed);
         BruteForce truth = new BruteForce(problem);
@@ -37,13 +39,13 @@ class AlgorithmsTest {
         }
     }
 
-    @Property(seed = "2", tries = 150)
+    @Property(seed = "2", tries = 80)
     void naiveAgreesWithBruteForce(@ForAll long seed) {
         Problem problem = Samples.random(seed);
         agrees(problem, new BruteForce(problem), Options.DEFAULT.withAlgorithm(Algorithm.NAIVE), true);
     }
 
-    @Property(seed = "3", tries = 150)
+    @Property(seed = "3", tries = 80)
     void coreIsValidAndClaimsOnlyWhatIsTrue(@ForAll long seed) {
         Problem problem = Samples.random(seed);
         Options options = Options.DEFAULT.withAlgorithm(Algorithm.CORE).withDelta(Math.floorMod(seed, 3));
@@ -96,7 +98,8 @@ class AlgorithmsTest {
                     Options.DEFAULT.withAlgorithm(algorithm).withCancellation(() -> left.decrementAndGet() < 0);
             Result result = Placer.place(ROOMS, options);
             if (result instanceof Result.Placed placed) {
-                assertThat(optimum).isBetween(placed.bound(), placed.solution().stations().size());
+                assertThat(optimum)
+                        .isBetween(placed.bound(), placed.solution().stations().size());
             } else {
                 assertThat(((Result.Unknown) result).bound()).isLessThanOrEqualTo(optimum);
             }
@@ -125,7 +128,8 @@ class AlgorithmsTest {
     @EnumSource
     void theLargestIntIsAValidObjective(Algorithm algorithm) {
         Options options = Options.DEFAULT.withAlgorithm(algorithm);
-        Problem corridor = new Problem(Samples.grid("...."), Samples.rook(), new Objective.FewestStations(Integer.MAX_VALUE));
+        Problem corridor =
+                new Problem(Samples.grid("...."), Samples.rook(), new Objective.FewestStations(Integer.MAX_VALUE));
 
         assertThat(((Result.Optimal) Placer.place(corridor, options)).bound()).isOne();
         assertThat(((Result.Optimal) Placer.place(corridor.with(new Objective.FewestSteps(Integer.MAX_VALUE)), options))

@@ -1,9 +1,11 @@
 package org.csp.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.csp.solver.testing.Samples;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class InfeasibilityTest {
     @Test
     void tooFewStepsNamesTheFurthestStateAndBothWaysOut() {

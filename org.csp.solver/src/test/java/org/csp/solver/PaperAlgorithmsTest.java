@@ -1,14 +1,16 @@
 package org.csp.solver;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.csp.solver.testing.Samples;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.csp.solver.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PaperAlgorithmsTest {
     private final List<Round> rounds = new ArrayList<>();
     private final Options traced = Options.DEFAULT.withTrace(rounds::add);
@@ -50,7 +52,8 @@ class PaperAlgorithmsTest {
         Problem oneWay = new Problem(
                 Grid.builder(6, 2).build(), Samples.stepper(1, 0, 0, 1, 0, -1), new Objective.FewestSteps(1));
 
-        Result result = Placer.place(oneWay, traced.withAlgorithm(Algorithm.CORE).withDelta(0));
+        Result result =
+                Placer.place(oneWay, traced.withAlgorithm(Algorithm.CORE).withDelta(0));
 
         assertThat(rounds).anyMatch(round -> round.verdict() == Round.Verdict.FREED);
         assertThat(((Result.Placed) result).solution().stations().get(0).x()).isEqualTo(5);

@@ -1,18 +1,19 @@
 package org.csp.solver;
 
-import org.csp.solver.testing.BruteForce;
-import org.junit.jupiter.params.provider.EnumSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.csp.solver.testing.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.csp.solver.testing.BruteForce;
+import org.csp.solver.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SmtLibTest {
     @Property(seed = "5", tries = 120)
@@ -36,9 +37,12 @@ class SmtLibTest {
         Problem corridor = new Problem(Samples.grid("....."), Samples.rook(), new Objective.FewestStations(2));
         List<Cell> atTheEnd = List.of(Cell.ORIGIN);
 
-        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 1))).isFalse();
-        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 2))).isTrue();
-        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 2, atTheEnd, 0))).isTrue();
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 1)))
+                .isFalse();
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 1, atTheEnd, 2)))
+                .isTrue();
+        assertThat(satisfiable(SmtLib.keeping(corridor, encoding, 2, atTheEnd, 0)))
+                .isTrue();
     }
 
     @Test

@@ -1,14 +1,16 @@
 package org.csp.solver;
 
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.csp.solver.testing.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.csp.solver.testing.Samples;
+import org.junit.jupiter.api.Test;
+
 class ValuesTest {
     @Property(seed = "6", tries = 200)
     void aRobotFitsWhereItsDiscOverlapsNoBlockedCell(@ForAll long seed) {
@@ -46,8 +48,10 @@ class ValuesTest {
         Cell east = new Cell(1, 0);
         assertThatThrownBy(() -> Grid.builder(Limits.MAX_SIDE + 1, 1)).hasMessageContaining("from 1 to 8192");
         assertThatThrownBy(() -> Grid.builder(2, 2).block(2, 0)).hasMessageContaining("(2, 0) is off");
-        assertThatThrownBy(() -> new Primitive("p", still, east, still, List.of(east))).hasMessageContaining("must sweep");
-        assertThatThrownBy(() -> new Robot("R", List.of(still, still), List.of())).hasMessageContaining("named 'still'");
+        assertThatThrownBy(() -> new Primitive("p", still, east, still, List.of(east)))
+                .hasMessageContaining("must sweep");
+        assertThatThrownBy(() -> new Robot("R", List.of(still, still), List.of()))
+                .hasMessageContaining("named 'still'");
         assertThatThrownBy(() -> new Objective.FewestSteps(-1)).hasMessageContaining("0 or more");
     }
 

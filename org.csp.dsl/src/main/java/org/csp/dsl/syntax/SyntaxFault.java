@@ -26,10 +26,10 @@ public record SyntaxFault(int offset, int length, String message) {
                 continue;
             }
             Optional<String> open = unterminated(token.getText());
-if (open.isPresent()) {
-return new SyntaxFault(token.getOffset(), 1, open.get());
-}
-if (token.getEndOffset() > stumbled) {
+            if (open.isPresent()) {
+                return new SyntaxFault(token.getOffset(), 1, open.get());
+            }
+            if (token.getEndOffset() > stumbled) {
                 Expected expected = Expected.after(text.substring(0, token.getOffset()) + " ");
                 if (!expected.allows(token.getText()) || passed++ == LOOKAHEAD) {
                     return new SyntaxFault(token.getOffset(), token.getLength(), explain(token.getText(), expected));
@@ -49,21 +49,22 @@ if (token.getEndOffset() > stumbled) {
     }
 
     private static Optional<String> unterminated(String token) {
-if (token.startsWith("/*")) {
-return Optional.of("this comment never ends; close it with */");
-}
-if (token.startsWith("\"\"\"") && (token.length() < 6 || !token.endsWith("\"\"\""))) {
-return Optional.of("this drawing never ends; close it with \"\"\"");
-}
-if (token.startsWith("\"") && (token.length() < 2 || !token.endsWith("\"") || token.matches(".*[^\\\\]\\\\\""))) {
-return Optional.of("this text never ends; close it with \" on the same line");
-}
-return Optional.empty();
-}
+        if (token.startsWith("/*")) {
+            return Optional.of("this comment never ends; close it with */");
+        }
+        if (token.startsWith("\"\"\"") && (token.length() < 6 || !token.endsWith("\"\"\""))) {
+            return Optional.of("this drawing never ends; close it with \"\"\"");
+        }
+        if (token.startsWith("\"")
+                && (token.length() < 2 || !token.endsWith("\"") || token.matches(".*[^\\\\]\\\\\""))) {
+            return Optional.of("this text never ends; close it with \" on the same line");
+        }
+        return Optional.empty();
+    }
 
-private static String explain(String found, Expected expected) {
+    private static String explain(String found, Expected expected) {
 
-    String mismatch = "found " + Words.quote(found) + " where ";
+        String mismatch = "found " + Words.quote(found) + " where ";
         return Words.closest(found, expected.keywords())
                 .map(keyword -> mismatch + "it is not allowed; did you mean '" + keyword + "'?")
                 .orElse(mismatch + expected.describe() + " must come; " + fix(found, expected));

@@ -1,16 +1,18 @@
 package org.csp.formats.io;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FilesTest {
     private static final String TEXT = "// Küche\r\nworkspace";
 
@@ -19,11 +21,19 @@ class FilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, false", "UTF-8, true", "UTF-16LE, false", "UTF-16LE, true", "UTF-16BE, false", "UTF-16BE, true",
-        "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, false",
+        "UTF-16LE, true",
+        "UTF-16BE, false",
+        "UTF-16BE, true",
+        "UTF-32LE, true",
+        "UTF-32BE, true",
+        "windows-1252, false"
     })
     void readsEveryEncodingAlike(String encoding, boolean marked) throws Exception {
-        Path file = Files.writeString(folder.resolve("a b.txt"), (marked ? "\uFEFF" : "") + TEXT, Charset.forName(encoding));
+        Path file = Files.writeString(
+                folder.resolve("a b.txt"), (marked ? "\uFEFF" : "") + TEXT, Charset.forName(encoding));
 
         assertThat(InputFiles.text(file)).isEqualTo(TEXT);
     }
@@ -39,7 +49,8 @@ class FilesTest {
 
     @Test
     void findsAPathAsWrittenOnWindows() throws Exception {
-        Path map = Files.createFile(Files.createDirectory(folder.resolve("maps")).resolve("new.map"));
+        Path map =
+                Files.createFile(Files.createDirectory(folder.resolve("maps")).resolve("new.map"));
 
         assertThat(Files.isSameFile(FileNames.resolve(folder.resolve("model.csp"), "Maps\\NEW.map"), map))
                 .isTrue();

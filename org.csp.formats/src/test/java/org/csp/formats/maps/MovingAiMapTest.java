@@ -1,15 +1,17 @@
 package org.csp.formats.maps;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.csp.solver.Grid;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.csp.solver.Grid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class MovingAiMapTest {
     @TempDir
     private Path folder;
@@ -22,14 +24,12 @@ class MovingAiMapTest {
                 "\nheight\t2 \n\nwidth  3\nmap\n\no.. \n..t\n\n"
             })
     void readsTheLastRowAsTheLowest(String text) throws Exception {
-        assertThat(read(text)).isEqualTo(Grid.builder(3, 2).block(0, 1).block(2, 0).build());
+        assertThat(read(text))
+                .isEqualTo(Grid.builder(3, 2).block(0, 1).block(2, 0).build());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             height 3/width 2/map/../..        | :5: the map ends after 2 of 3 rows
             height 2/width 2/map/../.         | :5: this row has 1 cell, but the width is 2; if the map is cut off
             height 1/width 2/map/../..        | :5: the map has more rows than its height of 1

@@ -1,25 +1,26 @@
 package org.csp.formats.robots;
 
-import java.math.BigDecimal;
-import org.csp.solver.Cell;
-import org.csp.solver.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.csp.solver.Grid;
-import java.io.IOException;
-import java.util.List;
-import org.csp.formats.maps.PaperObstacles;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.csp.solver.Primitive;
-import org.csp.solver.Robot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.csp.formats.maps.PaperObstacles;
+import org.csp.solver.Cell;
+import org.csp.solver.Configuration;
+import org.csp.solver.Grid;
+import org.csp.solver.Primitive;
+import org.csp.solver.Robot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PaperFilesTest {
-    private static final String HOPPER =
-            """
+    private static final String HOPPER = """
             ID:1
             q_i:[0]
             q_f:[0]
@@ -53,10 +54,7 @@ class PaperFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             q_f:[4]      | q_f:[a]    | :11: found
             cost:1.25    | cost:1,25  | :13: found
             [2, -1]; [0  | [0         | :15: the swath of primitive 2 leaves out

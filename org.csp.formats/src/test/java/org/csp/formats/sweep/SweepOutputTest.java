@@ -1,13 +1,14 @@
 package org.csp.formats.sweep;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.OptionalInt;
 import java.io.StringReader;
 import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.OptionalInt;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -40,7 +41,10 @@ class SweepOutputTest {
                 .parse(new InputSource(new StringReader(svg.toString())));
 
         assertThat(plot.getElementsByTagName("text").item(0).getTextContent()).isEqualTo("<script>&");
-        assertThat(svg.toString().lines().filter(line -> line.startsWith("<circle")).limit(2))
+        assertThat(svg.toString()
+                        .lines()
+                        .filter(line -> line.startsWith("<circle"))
+                        .limit(2))
                 .extracting(circle -> circle.contains("fill='white'"))
                 .containsExactly(true, false);
         assertThat(TABLE.row(3, POINTS.get(1))).contains(" 9* ");

@@ -3,19 +3,20 @@ package org.csp.solver.testing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.csp.solver.Cell;
 import java.util.Deque;
-import org.csp.solver.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.csp.solver.Objective;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+import org.csp.solver.Objective;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Rules;
 import org.csp.solver.State;
+
 /** A problem's meaning in the plainest code, which tries every set of stations. */
 public final class BruteForce {
     public static final int NEVER = Integer.MAX_VALUE;
@@ -44,7 +45,9 @@ public final class BruteForce {
         states.forEach(state -> distances.put(state, search(state)));
         starts = switch (problem.rules().start()) {
             case ALL -> states;
-            case AT_REST -> where(state -> state.configuration().stationary() && !successors(state).isEmpty());
+            case AT_REST ->
+                where(state ->
+                        state.configuration().stationary() && !successors(state).isEmpty());
             case VIABLE -> where(state -> distances.get(state).keySet().stream().anyMatch(this::isOnACycle));
             case CONNECTED ->
                 states.stream()
@@ -69,7 +72,8 @@ public final class BruteForce {
     /** The least value of the minimised quantity, or {@link #NEVER}. */
     public int optimum() {
         int[][] steps = sites.stream()
-                .map(site -> starts.stream().mapToInt(start -> steps(start, site)).toArray())
+                .map(site ->
+                        starts.stream().mapToInt(start -> steps(start, site)).toArray())
                 .toArray(int[][]::new);
         int[] unserved = new int[starts.size()];
         Arrays.fill(unserved, NEVER);
@@ -127,7 +131,10 @@ public final class BruteForce {
     }
 
     private boolean besideObstacle(int x, int y) {
-        return grid.isBlocked(x - 1, y) || grid.isBlocked(x + 1, y) || grid.isBlocked(x, y - 1) || grid.isBlocked(x, y + 1);
+        return grid.isBlocked(x - 1, y)
+                || grid.isBlocked(x + 1, y)
+                || grid.isBlocked(x, y - 1)
+                || grid.isBlocked(x, y + 1);
     }
 
     private List<State> where(Predicate<State> wanted) {
@@ -170,6 +177,7 @@ public final class BruteForce {
                 && grid.isFree(end.x(), end.y())
                 && primitive.swept().stream()
                         .map(state.cell()::plus)
-                        .allMatch(cell -> grid.isFree(cell.x(), cell.y()) || open && !grid.contains(cell.x(), cell.y()));
+                        .allMatch(
+                                cell -> grid.isFree(cell.x(), cell.y()) || open && !grid.contains(cell.x(), cell.y()));
     }
 }

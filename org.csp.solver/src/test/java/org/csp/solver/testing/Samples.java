@@ -2,16 +2,17 @@ package org.csp.solver.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
-import java.util.List;
 import org.csp.solver.Objective;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
-import java.util.Random;
 import org.csp.solver.Robot;
 import org.csp.solver.Rules;
+
 /** Small problems for tests, fixed and random. */
 public final class Samples {
     public static final Configuration STILL = new Configuration("still", true);

@@ -1,5 +1,7 @@
 package org.csp.solver.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.csp.solver.Objective;
 import org.csp.solver.Primitive;
@@ -7,7 +9,7 @@ import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.Solution;
 import org.csp.solver.State;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What every result must satisfy, whichever algorithm made it. */
 public final class Verdicts {
     private Verdicts() {}

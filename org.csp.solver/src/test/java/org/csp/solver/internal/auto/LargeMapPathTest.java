@@ -1,21 +1,23 @@
 package org.csp.solver.internal.auto;
 
-import org.csp.solver.testing.BruteForce;
-import org.csp.solver.internal.util.Deadline;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
 import net.jqwik.api.ForAll;
-import org.csp.solver.internal.run.Incumbent;
-import org.csp.solver.internal.lattice.Lattice;
+import net.jqwik.api.Property;
 import org.csp.solver.Objective;
 import org.csp.solver.Placer;
 import org.csp.solver.Problem;
-import net.jqwik.api.Property;
-import java.util.Random;
 import org.csp.solver.Result;
 import org.csp.solver.Rules;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.run.Run;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.testing.BruteForce;
 import org.csp.solver.testing.Samples;
 import org.csp.solver.testing.Verdicts;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Small problems, forced down the path that holds only some rows. */
 class LargeMapPathTest {
     @Property(seed = "8", tries = 600)
@@ -34,7 +36,10 @@ class LargeMapPathTest {
                 ? new Objective.FewestStations(5 + random.nextInt(4))
                 : new Objective.FewestSteps(2 + random.nextInt(3));
         Problem problem = new Problem(
-                Samples.scattered(random, 19, 13, 0.2), Samples.rook(), objective, Rules.DEFAULT.with(Rules.Start.CONNECTED));
+                Samples.scattered(random, 19, 13, 0.2),
+                Samples.rook(),
+                objective,
+                Rules.DEFAULT.with(Rules.Start.CONNECTED));
 
         assertThat(((Result.Optimal) placePartially(problem)).bound())
                 .isEqualTo(((Result.Optimal) Placer.place(problem)).bound());

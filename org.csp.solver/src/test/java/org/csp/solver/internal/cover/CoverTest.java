@@ -1,21 +1,23 @@
 package org.csp.solver.internal.cover;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.csp.solver.internal.util.Deadline;
-import net.jqwik.api.ForAll;
-import org.csp.solver.internal.encode.Formula;
-import org.csp.solver.internal.util.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.csp.solver.internal.z3.Z3Formula;
-import org.csp.solver.internal.z3.Z3Prover;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.csp.solver.internal.encode.Formula;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
+import org.csp.solver.internal.z3.Z3Formula;
+import org.csp.solver.internal.z3.Z3Prover;
+import org.junit.jupiter.api.Test;
+
 /** Each reduction, search and bound against brute force, on random matrices. */
 class CoverTest {
     private static final Deadline NEVER = Deadline.never();
@@ -51,7 +53,8 @@ class CoverTest {
         }
 
         IntStream covers() {
-            return IntStream.range(0, 1 << SITES).filter(mask -> Arrays.stream(rows).allMatch(row -> (row & mask) != 0));
+            return IntStream.range(0, 1 << SITES)
+                    .filter(mask -> Arrays.stream(rows).allMatch(row -> (row & mask) != 0));
         }
 
         int optimum() {
@@ -59,7 +62,8 @@ class CoverTest {
         }
 
         void assertOptimal(int[] columns) {
-            int mask = Arrays.stream(columns).map(column -> 1 << column / SPACING).sum();
+            int mask =
+                    Arrays.stream(columns).map(column -> 1 << column / SPACING).sum();
             assertThat(Arrays.stream(rows)).allMatch(row -> (row & mask) != 0);
             assertThat(columns).hasSize(optimum());
         }
@@ -87,7 +91,8 @@ class CoverTest {
             for (int pair = 0; pair < sets.rows() * sets.rows(); pair++) {
                 int first = pair / sets.rows();
                 int second = pair % sets.rows();
-                assertThat(first == second || sets.missingFrom(first, second) >= 0).isTrue();
+                assertThat(first == second || sets.missingFrom(first, second) >= 0)
+                        .isTrue();
             }
         }
     }
@@ -116,7 +121,9 @@ class CoverTest {
 
         prices.advance(10_000_000, optimum + 1, NEVER);
 
-        int used = instance.covers().filter(mask -> Integer.bitCount(mask) == optimum).reduce(0, (a, b) -> a | b);
+        int used = instance.covers()
+                .filter(mask -> Integer.bitCount(mask) == optimum)
+                .reduce(0, (a, b) -> a | b);
         assertThat(prices.bound()).isBetween(1, optimum);
         assertThat(prices.sitesUsableWithin(optimum)).contains(Instance.columns(used));
     }
@@ -150,7 +157,8 @@ class CoverTest {
             for (int hole = 0; hole < 29; hole++) {
                 for (int pair = 0; pair < 900; pair++) {
                     if (pair / 30 < pair % 30) {
-                        formula.requireAtMost(Formula.ALWAYS, new int[] {sits[pair / 30][hole], sits[pair % 30][hole]}, 1);
+                        formula.requireAtMost(
+                                Formula.ALWAYS, new int[] {sits[pair / 30][hole], sits[pair % 30][hole]}, 1);
                     }
                 }
             }

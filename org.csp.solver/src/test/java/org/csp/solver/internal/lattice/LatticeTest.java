@@ -1,15 +1,17 @@
 package org.csp.solver.internal.lattice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.csp.solver.testing.BruteForce;
-import org.csp.solver.internal.util.Deadline;
+import java.util.Random;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.csp.solver.Grid;
 import org.csp.solver.Problem;
-import net.jqwik.api.Property;
-import java.util.Random;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.testing.BruteForce;
 import org.csp.solver.testing.Samples;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LatticeTest {
     /** The maps are wider than a word, so shifts cross from one word to the next. */
     @Property(seed = "7", tries = 30)
@@ -27,7 +29,8 @@ class LatticeTest {
         int[] stations =
                 Arrays.stream(lattice.sites()).filter(site -> site % 9 == 0).toArray();
         Distances distances = new Distances(lattice, stations, Distances.UNLIMITED);
-        lattice.starts().forEach(start -> assertThat(distances.of(start))
-                .isEqualTo(truth.steps(lattice.describe(start), lattice.describeCells(stations))));
+        lattice.starts()
+                .forEach(start -> assertThat(distances.of(start))
+                        .isEqualTo(truth.steps(lattice.describe(start), lattice.describeCells(stations))));
     }
 }

@@ -1,17 +1,19 @@
 package org.csp.solver.internal.verify;
 
-import org.csp.solver.Cell;
-import org.csp.solver.internal.util.Deadline;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
+import org.csp.solver.Cell;
 import org.csp.solver.Objective;
 import org.csp.solver.Placer;
 import org.csp.solver.Problem;
 import org.csp.solver.Rules;
-import org.csp.solver.testing.Samples;
 import org.csp.solver.State;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.testing.Samples;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class VerifierTest {
     private static final int EAST = 0;
     private static final int WEST = 1;

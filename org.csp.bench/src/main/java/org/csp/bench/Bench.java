@@ -1,0 +1,30 @@
+package org.csp.bench;
+
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** {@code ./bench}. */
+@Command(
+        name = "bench",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        subcommands = {PaperCommand.class},
+        description = "Each command keeps its rows under .bench and resumes from them; delete that folder to start again.")
+public final class Bench {
+    static final Path ROOT = Path.of(System.getProperty("csp.root", "."));
+    static final Path WORK = ROOT.resolve(".bench");
+    static final Path DEFAULT_DATA = ROOT.resolve("../shared/data").normalize();
+
+    private Bench() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Bench())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    command.getErr().println("bench: error: " + failure);
+                    return 2;
+                })
+                .execute(arguments));
+    }
+}

@@ -1,0 +1,90 @@
+package org.csp.bench;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.concurrent.TimeUnit;
+/** Runs a process, and notes when it reports a best answer or a bound on standard error. */
+final class Stopwatch {
+    private static final Pattern REPORT = Pattern.compile("(?:best ([\\d,]+)[a-z ]*|no answer yet), bound ([\\d,]+),.*");
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+    private static final long POLL_MILLISECONDS = 50;
+
+    private final long began = System.nanoTime();
+    private final List<Measurement.Standing> timeline = Collections.synchronizedList(new ArrayList<>());
+
+    private Stopwatch() {}
+
+    /** Runs {@code csp place} on a model's one placement. */
+    static Measurement place(Path model, double limit, List<String> options) throws IOException, InterruptedException {
+        Path json = Bench.WORK.resolve("result.json");
+        Files.deleteIfExists(json);
+        List<String> command = new ArrayList<>(List.of(Bench.ROOT.resolve("csp").toString(), "place", model.toString()));
+        command.addAll(List.of("--json", json.toString(), "--time-limit", String.valueOf(limit), "--trace"));
+        command.addAll(options);
+        Measurement run = run(command, limit + 30);
+        String status = Files.exists(json)
+                ? JsonParser.parseString(Files.readString(json))
+                        .getAsJsonObject()
+                        .getAsJsonArray("placements")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("status")
+                        .getAsString()
+                : "failed";
+        return new Measurement(status, run.seconds(), run.peakMebibytes(), run.timeline());
+    }
+
+    /** The process is killed if it outlasts its patience; what it reported until then counts. */
+    static Measurement run(List<String> command, double patience) throws IOException, InterruptedException {
+        Stopwatch watch = new Stopwatch();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Thread listener = new Thread(() -> watch.listen(process));
+        listener.start();
+        long peak = 0;
+        while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakMebibytes(process));
+            if (watch.seconds() > patience) {
+                process.toHandle().destroyForcibly();
+            }
+        }
+        double seconds = watch.seconds();
+        listener.join();
+        Measurement run = new Measurement("", seconds, peak, List.copyOf(watch.timeline));
+        String answered = run.best() == run.bound() ? "optimal" : "feasible";
+        return new Measurement(run.best() == Measurement.NONE ? "unknown" : answered, seconds, peak, run.timeline());
+    }
+
+    private void listen(Process process) {
+        process.errorReader().lines().map(REPORT::matcher).filter(Matcher::find).forEach(report -> {
+            int best = report.group(1) == null ? Measurement.NONE : number(report.group(1));
+            timeline.add(new Measurement.Standing(seconds(), best, number(report.group(2))));
+        });
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    private static int number(String digits) {
+        return Integer.parseInt(digits.replace(",", ""));
+    }
+
+    /** Only Linux tells. */
+    private static long peakMebibytes(Process process) {
+        try {
+            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status")));
+            return peak.find() ? Long.parseLong(peak.group(1)) >> 10 : 0;
+        } catch (IOException gone) {
+            return 0;
+        }
+    }
+}
