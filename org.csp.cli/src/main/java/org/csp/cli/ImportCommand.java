@@ -1,17 +1,28 @@
 package org.csp.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.dsl.generator.ModelText;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.InputFiles;
 import org.csp.formats.io.OutputFile;
+import org.csp.formats.io.Words;
+import org.csp.formats.maps.MapFiles;
 import org.csp.formats.maps.MovingAiMap;
 import org.csp.formats.maps.PaperObstacles;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.robots.Outline;
 import org.csp.formats.robots.PaperPrimitives;
+import org.csp.formats.robots.PrimitiveFiles;
+import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Grid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +37,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A primitive or obstacle file of the paper's program, or a MovingAI map.")
+            description =
+                    "An SBPL .mprim file, a Nav2 lattice file, a primitive or obstacle file of the paper's program, or a MovingAI map.")
     private Path file;
 
     @Option(
@@ -38,6 +50,27 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--size", paramLabel = "WxH", description = "For an obstacle file: the map's size in cells.")
     private @Nullable String size;
 
+    @Option(
+            names = "--radius",
+            paramLabel = "METRES",
+            converter = Amount.class,
+            description = "For primitives: the robot's radius.")
+    private @Nullable BigDecimal radius;
+
+    @Option(
+            names = "--footprint",
+            paramLabel = "CORNERS",
+            description =
+                    "For a planner's primitives: the outline to sweep along them, in metres, as Nav2 writes it: \"[[0.3, 0.2], [0.3, -0.2], ...]\".")
+    private @Nullable String footprint;
+
+    @Option(
+            names = "--turn-cost",
+            paramLabel = "COST",
+            converter = Amount.class,
+            description = "For a planner's primitives: the cost per radian turned, on top of 1 per metre. Default: 0.")
+    private @Nullable BigDecimal turnCost;
+
     @Option(names = "--output", paramLabel = "FILE", description = "Write to a file, not to standard output.")
     private @Nullable Path output;
 
@@ -48,6 +81,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException, BadInput {
         OutputFile target = output == null ? null : OutputFile.reserve(output, List.of(file));
+        if (MapFiles.isImage(file) || MapFiles.isRosMap(file)) {
+            throw new FileException(file, "a scanned map needs no conversion; name it in a workspace, after 'map'");
+        }
         String text = convert(InputFiles.text(file));
         if (target == null) {
             console.out().print(text);
@@ -59,13 +95,51 @@ final class ImportCommand implements Callable<Integer> {
 
     private String convert(String content) throws FileException, BadInput {
         String title = name == null ? String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") : name;
-        if (PaperPrimitives.recognises(content)) {
-            return ModelText.robot(PaperPrimitives.read(file, title));
+        boolean planners = PrimitiveFiles.isPlanners(file, content);
+        if (!planners && (footprint != null || turnCost != null)) {
+            throw new BadInput("--footprint and --turn-cost need an SBPL or Nav2 primitive file; leave them out");
+        }
+        if (planners || PaperPrimitives.recognises(content)) {
+            Vehicle vehicle =
+                    PrimitiveFiles.read(file, title, outline(), Objects.requireNonNullElse(turnCost, BigDecimal.ZERO));
+            return ModelText.robot(vehicle, Optional.ofNullable(radius));
+        }
+        if (radius != null) {
+            throw new BadInput("--radius needs a primitive file; leave it out");
         }
         if (size != null || PaperObstacles.recognises(content)) {
             return ModelText.workspace(title, PaperObstacles.addTo(emptyFloor(), file));
         }
         return ModelText.workspace(title, MovingAiMap.read(file));
+    }
+
+    private List<Pose> outline() throws BadInput {
+        if (footprint == null) {
+            return List.of();
+        }
+        if (radius != null) {
+            throw new BadInput("a robot has a radius or a footprint; leave one out");
+        }
+        List<Optional<BigDecimal>> numbers = Pattern.compile("[^\\s,()\\[\\]]+")
+                .matcher(footprint)
+                .results()
+                .map(word -> Decimals.parse(word.group()))
+                .toList();
+        if (numbers.size() % 2 != 0 || numbers.contains(Optional.<BigDecimal>empty())) {
+            throw new BadInput("--footprint: " + Words.quote(footprint)
+                    + " is no list of corners; write it as \"[[0.3, 0.2], [0.3, -0.2], [-0.3, 0]]\"");
+        }
+        List<Pose> corners = new ArrayList<>();
+        for (int i = 0; i < numbers.size(); i += 2) {
+            corners.add(Pose.at(
+                    numbers.get(i).orElseThrow().doubleValue(),
+                    numbers.get(i + 1).orElseThrow().doubleValue()));
+        }
+        Optional<String> fault = Outline.fault(corners);
+        if (fault.isPresent()) {
+            throw new BadInput("--footprint: " + fault.get());
+        }
+        return corners;
     }
 
     private Grid emptyFloor() throws BadInput {

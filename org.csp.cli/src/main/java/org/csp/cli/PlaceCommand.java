@@ -69,7 +69,7 @@ final class PlaceCommand implements Callable<Integer> {
     private SolverOptions solver;
 
     @Mixin
-    private final DiagramOutput diagram = new DiagramOutput();
+    private DiagramOutput diagram;
 
     PlaceCommand(Console console) {
         this.console = console;
@@ -127,7 +127,7 @@ final class PlaceCommand implements Callable<Integer> {
             Options options = solver.forPlacement(placement, spent, console)
                     .withCancellation(stopped)
                     .withProgress(progress);
-            return new Outcome(placement.name(), problem, Placer.place(problem, options));
+            return placement.outcome(Placer.place(problem, options));
         }
     }
 

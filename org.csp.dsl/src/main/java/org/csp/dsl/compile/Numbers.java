@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.csp.dsl.model.Point;
+import org.csp.formats.maps.MapFrame;
 import org.csp.solver.Cell;
 import org.csp.solver.Limits;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,24 @@ public final class Numbers {
         return fits && value != null ? OptionalInt.of(value.intValueExact()) : OptionalInt.empty();
     }
 
-    /** Empty unless both coordinates are whole and within {@link Limits#MAX_SIDE} of 0. */
+    /** The value, if it lies between two others or on one. */
+    public static Optional<BigDecimal> between(@Nullable BigDecimal value, BigDecimal least, BigDecimal most) {
+        return Optional.ofNullable(value).filter(given -> given.compareTo(least) >= 0 && given.compareTo(most) <= 0);
+    }
+
+    /** The side of a cell or a pixel, if it is in range. */
+    public static Optional<BigDecimal> side(@Nullable BigDecimal metres) {
+        return between(metres, MapFrame.SMALLEST_CELL, MapFrame.LARGEST_CELL);
+    }
+
+    /** An amount from 0 to {@link MapFrame#FURTHEST}. */
+    public static Optional<BigDecimal> amount(@Nullable BigDecimal value) {
+        return between(value, BigDecimal.ZERO, MapFrame.FURTHEST);
+    }
+
+    /** Empty unless both coordinates are in cells, whole and within {@link Limits#MAX_SIDE} of 0. */
     public static Optional<Cell> cell(@Nullable Point point) {
-        if (point == null) {
+        if (point == null || point.isMetresAcross() || point.isMetresUp()) {
             return Optional.empty();
         }
         OptionalInt x = whole(point.getX(), -Limits.MAX_SIDE, Limits.MAX_SIDE);

@@ -4,16 +4,30 @@ import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.Delta;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.formats.results.Geometry;
+import org.csp.formats.results.Outcome;
 import org.csp.solver.Algorithm;
 import org.csp.solver.Problem;
+import org.csp.solver.Result;
 
 /**
  * A compiled placement.
  *
  * @param declaration where it is written
  * @param problem what it asks
+ * @param geometry what its cells and primitives are in the world
  */
-public record Placement(PlacementDecl declaration, Problem problem) {
+public record Placement(PlacementDecl declaration, Problem problem, Geometry geometry) {
+    /** A placement on a plain grid. */
+    public Placement(PlacementDecl declaration, Problem problem) {
+        this(declaration, problem, Geometry.plain(problem));
+    }
+
+    /** A result of this placement, as the writers take it. */
+    public Outcome outcome(Result result) {
+        return new Outcome(name(), problem, result, geometry);
+    }
+
     public String name() {
         return declaration.getName();
     }
@@ -25,10 +39,12 @@ public record Placement(PlacementDecl declaration, Problem problem) {
                 .orElse(Algorithm.AUTO);
     }
 
-    /** The delta that the model asks for. */
+    /** The delta that the model asks for, in cells. */
     public int delta() {
         return Declarations.first(declaration.getClauses(), Delta.class)
-                .map(delta -> delta.getValue().intValue())
+                .map(delta -> delta.isInMetres()
+                        ? geometry.site().frame().orElseThrow().wholeCells(delta.getValue())
+                        : delta.getValue().intValue())
                 .orElse(1);
     }
 }

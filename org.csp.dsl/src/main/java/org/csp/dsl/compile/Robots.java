@@ -2,6 +2,7 @@ package org.csp.dsl.compile;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +12,28 @@ import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Asymmetric;
+import org.csp.dsl.model.Body;
+import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.ConfigurationDecl;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.Cost;
+import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Intermediate;
+import org.csp.dsl.model.Like;
 import org.csp.dsl.model.Post;
 import org.csp.dsl.model.Pre;
 import org.csp.dsl.model.PrimitiveClause;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.PrimitiveFile;
+import org.csp.dsl.model.Radius;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.TurnCost;
 import org.csp.formats.io.FileException;
-import org.csp.formats.robots.PaperPrimitives;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.robots.Kinematics;
+import org.csp.formats.robots.Outline;
+import org.csp.formats.robots.PrimitiveFiles;
+import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Primitive;
@@ -33,22 +44,91 @@ import org.jspecify.annotations.Nullable;
 public final class Robots {
     private Robots() {}
 
+    /** The robot without its radius, which needs a workspace's cell size. */
     public static Optional<Robot> compile(RobotDecl robot) {
-        return Memo.of(robot, Robots.class, () -> {
-            if (!robot.getFiles().isEmpty()) {
-                return readable(robot.getFiles().get(0));
-            }
-            Collection<List<Primitive>> images = images(robot).values();
-            if (robot.getName() == null || images.stream().anyMatch(List::isEmpty)) {
-                return Optional.empty();
-            }
-            List<Primitive> primitives = images.stream().flatMap(List::stream).toList();
-            return unlessRefused(() -> new Robot(robot.getName(), configurations(robot), primitives));
-        });
+        return vehicle(robot).map(Vehicle::robot);
     }
 
-    public static Robot read(PrimitiveFile file) throws FileException {
-        return PaperPrimitives.read(Sources.resolve(file, file.getPath()), ((RobotDecl) file.eContainer()).getName());
+    public static Optional<Vehicle> vehicle(RobotDecl robot) {
+        return Memo.of(
+                robot,
+                Robots.class,
+                () -> source(robot)
+                        .filter(source -> robot.getName() != null)
+                        .flatMap(source -> source.getFiles().isEmpty()
+                                ? written(source, robot)
+                                : readable(source.getFiles().get(0), robot)));
+    }
+
+    /** A file's primitives, with the footprint and the cost of turning that a robot states. */
+    public static Vehicle read(PrimitiveFile file, RobotDecl robot) throws FileException {
+        List<Pose> outline = body(robot)
+                .filter(Footprint.class::isInstance)
+                .flatMap(body -> outline((Footprint) body))
+                .orElse(List.of());
+        BigDecimal perRadian = clause(robot, TurnCost.class)
+                .flatMap(cost -> Numbers.amount(cost.getValue()))
+                .orElse(BigDecimal.ZERO);
+        return PrimitiveFiles.read(Sources.resolve(file, file.getPath()), robot.getName(), outline, perRadian);
+    }
+
+    /** Whether the robot is 'like' another. */
+    public static boolean isDerived(RobotDecl robot) {
+        return Declarations.first(robot.getClauses(), Like.class).isPresent();
+    }
+
+    /** The robot that declares this one's primitives: the one that it is like, or else itself. */
+    public static Optional<RobotDecl> source(RobotDecl robot) {
+        return isDerived(robot)
+                ? Declarations.first(robot.getClauses(), Like.class)
+                        .map(Like::getRobot)
+                        .filter(base -> !base.eIsProxy() && !isDerived(base))
+                : Optional.of(robot);
+    }
+
+    public static Optional<Body> body(RobotDecl robot) {
+        return clause(robot, Body.class);
+    }
+
+    /** In metres. */
+    public static Optional<BigDecimal> radius(RobotDecl robot) {
+        return body(robot)
+                .filter(Radius.class::isInstance)
+                .flatMap(body -> Numbers.amount(((Radius) body).getMetres()));
+    }
+
+    /** The corners in metres, if all are given so. */
+    public static Optional<List<Pose>> outline(Footprint footprint) {
+        List<Pose> corners = footprint.getCorners().stream()
+                .flatMap(corner -> Positions.metres(corner).stream())
+                .toList();
+        return Optional.of(corners)
+                .filter(all -> all.size() == footprint.getCorners().size()
+                        && Outline.fault(all).isEmpty());
+    }
+
+    /** A robot's own clause hides that of the robot that it is like. */
+    private static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
+        return Declarations.first(robot.getClauses(), kind)
+                .or(() -> source(robot).flatMap(source -> Declarations.first(source.getClauses(), kind)));
+    }
+
+    private static Optional<Vehicle> written(RobotDecl source, RobotDecl robot) {
+        Collection<List<Primitive>> images = images(source).values();
+        if (images.stream().anyMatch(List::isEmpty)) {
+            return Optional.empty();
+        }
+        List<Primitive> primitives = images.stream().flatMap(List::stream).toList();
+        Map<String, Double> headings = new HashMap<>();
+        for (ConfigurationDecl declared : Declarations.configurations(source)) {
+            if (declared.getName() != null && declared.getHeading() != null) {
+                headings.put(
+                        declared.getName(), Math.toRadians(declared.getHeading().doubleValue()));
+            }
+        }
+        Optional<BigDecimal> cell = clause(robot, CellSize.class).flatMap(size -> Numbers.side(size.getMetres()));
+        return unlessRefused(() -> new Robot(robot.getName(), configurations(source), primitives))
+                .map(compiled -> new Vehicle(compiled, Kinematics.inferred(compiled, headings, cell)));
     }
 
     /** Each declared primitive, followed by its distinct images. A malformed one has an empty list. */
@@ -97,9 +177,9 @@ public final class Robots {
         }
     }
 
-    private static Optional<Robot> readable(PrimitiveFile file) {
+    private static Optional<Vehicle> readable(PrimitiveFile file, RobotDecl robot) {
         try {
-            return file.getPath() == null ? Optional.empty() : Optional.of(read(file));
+            return file.getPath() == null ? Optional.empty() : Optional.of(read(file, robot));
         } catch (FileException reportedByTheValidator) {
             return Optional.empty();
         }

@@ -1,7 +1,12 @@
 package org.csp.dsl.generator;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.csp.formats.io.Decimals;
+import org.csp.formats.robots.Kinematics;
+import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
@@ -30,12 +35,25 @@ public final class ModelText {
     }
 
     public static String robot(Robot robot) {
+        return robot(new Vehicle(robot, Kinematics.NONE), Optional.empty());
+    }
+
+    /** With its cell size, its headings and a radius in metres. The curves between states are not kept. */
+    public static String robot(Vehicle vehicle, Optional<BigDecimal> radius) {
+        Robot robot = vehicle.robot();
+        Kinematics kinematics = vehicle.kinematics();
         StringBuilder text = new StringBuilder("robot " + name(robot.name()) + " {\n");
+        kinematics.cell().ifPresent(cell -> text.append("    cell " + Decimals.metres(cell) + "\n"));
+        radius.ifPresent(metres -> text.append("    radius " + Decimals.metres(metres) + "\n"));
         for (boolean stationary : List.of(true, false)) {
             String names = robot.configurations().stream()
                     .filter(configuration -> configuration.stationary() == stationary)
-                    .map(configuration -> name(configuration.name()))
-                    .collect(Collectors.joining(", "));
+                    .map(configuration -> name(configuration.name())
+                            + kinematics
+                                    .heading(configuration)
+                                    .map(yaw -> " facing " + Decimals.of(Math.toDegrees(yaw)) + " degrees")
+                                    .orElse(""))
+                    .collect(Collectors.joining(kinematics.headings().isEmpty() ? ", " : ",\n        "));
             if (!names.isEmpty()) {
                 text.append(stationary ? "    stationary " : "    moving ")
                         .append(names)

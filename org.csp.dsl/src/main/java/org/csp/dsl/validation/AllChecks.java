@@ -8,9 +8,12 @@ import org.eclipse.xtext.validation.ComposedChecks;
             ImportChecks.class,
             NameChecks.class,
             WorkspaceChecks.class,
+            ScanChecks.class,
+            MetreChecks.class,
             PrimitiveChecks.class,
             SymmetryChecks.class,
             RobotChecks.class,
+            BodyChecks.class,
             PlacementChecks.class
         })
 public class AllChecks extends CspValidator {}

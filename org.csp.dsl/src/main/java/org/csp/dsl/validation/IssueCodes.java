@@ -18,6 +18,16 @@ public final class IssueCodes {
     public static final String BAD_DRAWING = "bad-drawing";
     public static final String OFF_MAP = "off-map";
     public static final String DISCONNECTED = "disconnected";
+    public static final String NEEDS_SCALE = "needs-scale";
+    public static final String BAD_UNIT = "bad-unit";
+    public static final String MISPLACED_CLAUSE = "misplaced-clause";
+    public static final String NO_FREE_CELL = "no-free-cell";
+    public static final String BAD_AREA = "bad-area";
+    public static final String UNKNOWN_IS_FREE = "unknown-is-free";
+    public static final String ODD_THRESHOLDS = "odd-thresholds";
+    public static final String ROTATED_MAP = "rotated-map";
+    public static final String CLOSED_PASSAGE = "closed-passage";
+    public static final String IDLE_KEEPOUT = "idle-keepout";
 
     public static final String START_NOT_SWEPT = "start-not-swept";
     public static final String END_NOT_SWEPT = "end-not-swept";
@@ -29,6 +39,8 @@ public final class IssueCodes {
     public static final String CANNOT_ENTER = "cannot-enter";
     public static final String CANNOT_LEAVE = "cannot-leave";
     public static final String CANNOT_REST = "cannot-rest";
+    public static final String BAD_BODY = "bad-body";
+    public static final String CELL_MISMATCH = "cell-mismatch";
 
     private IssueCodes() {}
 }

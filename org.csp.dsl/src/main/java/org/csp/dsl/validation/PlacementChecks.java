@@ -1,12 +1,15 @@
 package org.csp.dsl.validation;
 
 import java.util.List;
+import java.util.Optional;
 import org.csp.dsl.compile.Placements;
+import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.ArriveRule;
 import org.csp.dsl.model.BorderRule;
 import org.csp.dsl.model.Delta;
+import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Goal;
 import org.csp.dsl.model.MinimizeStations;
 import org.csp.dsl.model.MinimizeSteps;
@@ -18,6 +21,7 @@ import org.csp.dsl.model.SitesRule;
 import org.csp.dsl.model.StartRule;
 import org.csp.dsl.model.WorkspaceUse;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.Site;
 import org.csp.solver.Limits;
 import org.eclipse.xtext.validation.Check;
 
@@ -43,7 +47,9 @@ public class PlacementChecks extends TopicChecks {
 
     @Check
     public void deltaIsInRange(Delta delta) {
-        requireWhole(delta, ModelPackage.Literals.DELTA__VALUE, "delta", 0, Integer.MAX_VALUE);
+        if (!delta.isInMetres()) {
+            requireWhole(delta, ModelPackage.Literals.DELTA__VALUE, "delta", 0, Integer.MAX_VALUE);
+        }
     }
 
     @Check
@@ -55,6 +61,28 @@ public class PlacementChecks extends TopicChecks {
     public void stationsAreInRange(MinimizeSteps goal) {
         requireWhole(
                 goal, ModelPackage.Literals.MINIMIZE_STEPS__STATIONS, "the number of stations", 0, Integer.MAX_VALUE);
+    }
+
+    @Check
+    public void robotFitsTheCells(RobotUse use) {
+        Optional<Site> site = Placements.site((PlacementDecl) use.eContainer());
+        if (site.isPresent() && use.getRobot() != null && !use.getRobot().eIsProxy()) {
+            Placements.misfit(site.get(), use.getRobot())
+                    .ifPresent(misfit -> errorAt(use, misfit.code(), title(use.getRobot()) + " " + misfit.problem()));
+        }
+    }
+
+    @Check
+    public void footprintLeavesSites(SitesRule rule) {
+        Placements.robotOf((PlacementDecl) rule.eContainer())
+                .filter(robot ->
+                        Robots.body(robot).filter(Footprint.class::isInstance).isPresent())
+                .filter(robot -> !rule.getValue().equalsIgnoreCase("anywhere"))
+                .ifPresent(robot -> warningAt(
+                        rule,
+                        IssueCodes.BAD_BODY,
+                        "'along obstacles' puts the robot's centre next to an obstacle, where the footprint of "
+                                + title(robot) + " may never fit; give it a radius instead, or use 'sites anywhere'"));
     }
 
     @Check

@@ -24,7 +24,7 @@ public class RobotChecks extends TopicChecks {
         int configurations = Declarations.configurations(robot).size();
         int primitives =
                 Robots.images(robot).values().stream().mapToInt(List::size).sum();
-        if (configurations == 0 && robot.getFiles().isEmpty()) {
+        if (configurations == 0 && robot.getFiles().isEmpty() && !Robots.isDerived(robot)) {
             errorAt(
                     robot,
                     IssueCodes.MISSING_CLAUSE,
@@ -50,7 +50,7 @@ public class RobotChecks extends TopicChecks {
         }
         try {
             if (Robots.compile(robot).isEmpty()) {
-                Robots.read(file);
+                Robots.read(file, robot);
             }
         } catch (FileException fault) {
             error(
@@ -88,7 +88,7 @@ public class RobotChecks extends TopicChecks {
 
     @Check
     public void configurationsAreUsable(RobotDecl robot) {
-        Robots.compile(robot).ifPresent(compiled -> {
+        Robots.compile(robot).filter(compiled -> !Robots.isDerived(robot)).ifPresent(compiled -> {
             Transitions transitions = new Transitions(compiled);
             List<ConfigurationDecl> declared = Declarations.configurations(robot);
             for (int i = 0; i < compiled.configurations().size(); i++) {

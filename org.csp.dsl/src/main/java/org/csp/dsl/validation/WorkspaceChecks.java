@@ -2,22 +2,28 @@ package org.csp.dsl.validation;
 
 import java.util.List;
 import java.util.Optional;
-import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.compile.Picture;
+import org.csp.dsl.compile.Positions;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.Area;
+import org.csp.dsl.model.AreaAround;
+import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.Drawing;
+import org.csp.dsl.model.Footprint;
+import org.csp.dsl.model.FreeBelow;
 import org.csp.dsl.model.MapFile;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.Obstacle;
 import org.csp.dsl.model.ObstacleFile;
 import org.csp.dsl.model.Point;
+import org.csp.dsl.model.Resolution;
 import org.csp.dsl.model.Size;
+import org.csp.dsl.model.WorkspaceClause;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Regions;
-import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.csp.solver.Limits;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -31,16 +37,29 @@ public class WorkspaceChecks extends TopicChecks {
     }
 
     @Check
-    public void sizeIsInRange(Size size) {
-        requireWhole(size, ModelPackage.Literals.SIZE__WIDTH, "the width", 1, Limits.MAX_SIDE);
-        requireWhole(size, ModelPackage.Literals.SIZE__HEIGHT, "the height", 1, Limits.MAX_SIDE);
+    public void clausesDoNotRepeat(WorkspaceDecl workspace) {
+        List<WorkspaceClause> clauses = workspace.getClauses();
+        allowOne(workspace, Declarations.ofKind(clauses, CellSize.class), "cell size");
+        allowOne(workspace, Declarations.ofKind(clauses, Resolution.class), "resolution");
+        allowOne(workspace, Declarations.ofKind(clauses, FreeBelow.class), "'free below'");
+        allowOne(workspace, Declarations.ofKind(clauses, Area.class), "area");
     }
 
-    /** Coordinates anywhere in a model. */
+    @Check
+    public void sizeIsInRange(Size size) {
+        if (!size.isWidthInMetres() && !size.isHeightInMetres()) {
+            requireWhole(size, ModelPackage.Literals.SIZE__WIDTH, "the width", 1, Limits.MAX_SIDE);
+            requireWhole(size, ModelPackage.Literals.SIZE__HEIGHT, "the height", 1, Limits.MAX_SIDE);
+        }
+    }
+
+    /** Cell coordinates anywhere in a model. */
     @Check
     public void pointIsInRange(Point point) {
-        requireWhole(point, ModelPackage.Literals.POINT__X, "x", -Limits.MAX_SIDE, Limits.MAX_SIDE);
-        requireWhole(point, ModelPackage.Literals.POINT__Y, "y", -Limits.MAX_SIDE, Limits.MAX_SIDE);
+        if (!point.isMetresAcross() && !point.isMetresUp() && !(point.eContainer() instanceof Footprint)) {
+            requireWhole(point, ModelPackage.Literals.POINT__X, "x", -Limits.MAX_SIDE, Limits.MAX_SIDE);
+            requireWhole(point, ModelPackage.Literals.POINT__Y, "y", -Limits.MAX_SIDE, Limits.MAX_SIDE);
+        }
     }
 
     @Check
@@ -86,15 +105,40 @@ public class WorkspaceChecks extends TopicChecks {
     @Check
     public void obstacleIsOnTheMap(Obstacle obstacle) {
         WorkspaceDecl workspace = (WorkspaceDecl) obstacle.eContainer();
-        Workspaces.floor(workspace).ifPresent(floor -> {
+        Workspaces.bareSite(workspace).ifPresent(site -> {
             for (Point corner : Declarations.ofKind(obstacle.eContents(), Point.class)) {
-                Numbers.cell(corner)
-                        .filter(cell -> !floor.contains(cell.x(), cell.y()))
-                        .ifPresent(cell -> errorAt(
-                                corner,
-                                IssueCodes.OFF_MAP,
-                                "the obstacle reaches " + cell + ", but " + title(workspace) + " runs from (0, 0) to "
-                                        + new Cell(floor.width() - 1, floor.height() - 1) + "; move it inside"));
+                if (Positions.isOff(site, corner)) {
+                    errorAt(
+                            corner,
+                            IssueCodes.OFF_MAP,
+                            "the obstacle reaches " + Positions.text(corner) + ", but " + title(workspace) + " runs "
+                                    + site.extent(corner.isMetresAcross()) + "; move it inside");
+                }
+            }
+        });
+    }
+
+    @Check
+    public void areaStartsOnAFreeCell(AreaAround area) {
+        WorkspaceDecl workspace = (WorkspaceDecl) area.eContainer();
+        Point point = area.getPoint();
+        Workspaces.wholeSite(workspace).ifPresent(site -> {
+            if (Positions.isOff(site, point)) {
+                errorAt(
+                        point,
+                        IssueCodes.OFF_MAP,
+                        "the area is around " + Positions.text(point) + ", but " + title(workspace) + " runs "
+                                + site.extent(point.isMetresAcross()) + "; move it inside");
+            } else if (Positions.cell(site, point)
+                    .filter(cell -> !site.grid().isFree(cell.x(), cell.y()))
+                    .isPresent()) {
+                errorAt(
+                        point,
+                        IssueCodes.BAD_AREA,
+                        "the area is around " + Positions.text(point) + ", which is blocked; name a free place"
+                                + (site.frame().isPresent() && !point.isMetresAcross()
+                                        ? ", or if you mean metres, write 'm' after each number"
+                                        : ""));
             }
         });
     }

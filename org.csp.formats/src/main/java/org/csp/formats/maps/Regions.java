@@ -41,6 +41,13 @@ public final class Regions {
         return regions;
     }
 
+    /** The cells of the region that holds a free cell, each at y times the width plus x. */
+    static BitSet around(Grid grid, Cell cell) {
+        Regions search = new Regions(grid);
+        search.fill(cell);
+        return search.seen;
+    }
+
     /** Marks a region a horizontal run at a time, and returns its size. */
     private int fill(Cell first) {
         int cells = 0;

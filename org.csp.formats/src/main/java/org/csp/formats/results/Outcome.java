@@ -14,8 +14,14 @@ import org.csp.solver.StartStates;
  * @param name the placement's name
  * @param problem what was asked
  * @param result what came of it
+ * @param geometry what the problem's cells and primitives are in the world
  */
-public record Outcome(String name, Problem problem, Result result) {
+public record Outcome(String name, Problem problem, Result result, Geometry geometry) {
+    /** An outcome on a plain grid. */
+    public Outcome(String name, Problem problem, Result result) {
+        this(name, problem, result, Geometry.plain(problem));
+    }
+
     /** The result file's word for the kind of result. */
     public String status() {
         if (result instanceof Result.Placed) {

@@ -1,0 +1,133 @@
+package org.csp.dsl.validation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.csp.dsl.compile.Numbers;
+import org.csp.dsl.compile.Positions;
+import org.csp.dsl.compile.Robots;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.Body;
+import org.csp.dsl.model.CellSize;
+import org.csp.dsl.model.ConfigurationDecl;
+import org.csp.dsl.model.Footprint;
+import org.csp.dsl.model.Like;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.Radius;
+import org.csp.dsl.model.RobotClause;
+import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.TurnCost;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.Words;
+import org.csp.formats.maps.MapFrame;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.robots.Outline;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+
+/** What a robot says of its size, its headings and its origin suits its primitives. */
+public class BodyChecks extends TopicChecks {
+    private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
+    private static final String AMOUNTS = "a number from 0 to " + Words.number(MapFrame.FURTHEST.longValue());
+
+    @Check
+    public void clausesDoNotRepeat(RobotDecl robot) {
+        List<RobotClause> clauses = robot.getClauses();
+        allowOne(robot, Declarations.ofKind(clauses, Like.class), "'like'");
+        allowOne(robot, Declarations.ofKind(clauses, Body.class), "radius or footprint");
+        allowOne(robot, Declarations.ofKind(clauses, TurnCost.class), "cost per radian");
+        allowOne(robot, Declarations.ofKind(clauses, CellSize.class), "cell size");
+    }
+
+    @Check
+    public void likeStandsAlone(Like like) {
+        RobotDecl robot = (RobotDecl) like.eContainer();
+        RobotDecl base = like.getRobot();
+        if (robot.eContents().size() > robot.getClauses().size()) {
+            errorAt(
+                    like,
+                    IssueCodes.MISPLACED_CLAUSE,
+                    title(robot)
+                            + " takes its primitives from another robot, so it can have no others; remove them or 'like'");
+        } else if (!base.eIsProxy() && Robots.isDerived(base)) {
+            errorAt(
+                    like,
+                    IssueCodes.MISPLACED_CLAUSE,
+                    title(base) + " is itself like another; name the robot that has the primitives");
+        } else if (!base.eIsProxy()
+                && !base.getFiles().isEmpty()
+                && Robots.compile(base).isPresent()
+                && Robots.compile(robot).isEmpty()) {
+            try {
+                Robots.read(base.getFiles().get(0), robot);
+            } catch (FileException fault) {
+                errorAt(like, IssueCodes.BAD_PRIMITIVES, "primitives " + fault.getMessage());
+            }
+        }
+    }
+
+    @Check
+    public void radiusIsInRange(Radius radius) {
+        if (Numbers.amount(radius.getMetres()).isEmpty()) {
+            outOfRange(radius, ModelPackage.Literals.RADIUS__METRES, "the radius", AMOUNTS);
+        }
+    }
+
+    @Check
+    public void footprintCanBeSwept(Footprint footprint) {
+        List<Pose> corners = footprint.getCorners().stream()
+                .flatMap(corner -> Positions.metres(corner).stream())
+                .toList();
+        if (corners.size() == footprint.getCorners().size()) {
+            Outline.fault(corners).ifPresent(fault -> errorAt(footprint, IssueCodes.BAD_BODY, fault));
+        }
+        requireCurves(
+                footprint, "a footprint is swept along the curves of an SBPL or Nav2 file", "give it a radius instead");
+    }
+
+    @Check
+    public void turnCostApplies(TurnCost cost) {
+        if (Numbers.amount(cost.getValue()).isEmpty()) {
+            outOfRange(cost, ModelPackage.Literals.TURN_COST__VALUE, "the cost", AMOUNTS);
+        }
+        requireCurves(
+                cost,
+                "a cost per radian applies to the curves of an SBPL or Nav2 file",
+                "give each primitive its cost instead");
+    }
+
+    @Check
+    public void cellSizeIsNotGivenByAFile(CellSize size) {
+        if (size.eContainer() instanceof RobotDecl robot
+                && Robots.source(robot)
+                        .filter(source -> !source.getFiles().isEmpty())
+                        .isPresent()) {
+            errorAt(
+                    size,
+                    IssueCodes.MISPLACED_CLAUSE,
+                    title(robot)
+                            + " takes its primitives from a file, which decides their size; move 'cell' to the workspace");
+        }
+    }
+
+    @Check
+    public void headingIsInRange(ConfigurationDecl configuration) {
+        if (configuration.getHeading() != null
+                && Numbers.between(configuration.getHeading(), FULL_TURN.negate(), FULL_TURN)
+                        .isEmpty()) {
+            outOfRange(
+                    configuration,
+                    ModelPackage.Literals.CONFIGURATION_DECL__HEADING,
+                    "the heading",
+                    "a number from -360 to 360");
+        }
+    }
+
+    private void requireCurves(EObject clause, String rule, String fix) {
+        RobotDecl robot = (RobotDecl) clause.eContainer();
+        if (Robots.vehicle(robot)
+                .filter(vehicle -> vehicle.kinematics().curves().isEmpty())
+                .isPresent()) {
+            errorAt(clause, IssueCodes.MISPLACED_CLAUSE, rule + ", and " + title(robot) + " has none; " + fix);
+        }
+    }
+}

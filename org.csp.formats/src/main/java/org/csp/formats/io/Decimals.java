@@ -1,0 +1,44 @@
+package org.csp.formats.io;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and writes decimal numbers, whatever the locale. Nothing here lets NaN or infinity through. */
+public final class Decimals {
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][-+]?\\d{1,2})?");
+    private static final int PLACES = 6;
+
+    private Decimals() {}
+
+    public static Optional<BigDecimal> parse(String text) {
+        String number = text.strip();
+        return NUMBER.matcher(number).matches() ? Optional.of(new BigDecimal(number)) : Optional.empty();
+    }
+
+    /** To six places, without trailing zeros or an exponent. */
+    public static String of(double value) {
+        return of(value, PLACES);
+    }
+
+    public static String of(double value, int places) {
+        return plain(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN));
+    }
+
+    /** Always with a point, since ROS refuses an integer where it expects a real. */
+    public static String real(double value) {
+        String text = of(value);
+        return text.contains(".") ? text : text + ".0";
+    }
+
+    public static String plain(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
+    }
+
+    /** As the language writes a length. */
+    public static String metres(BigDecimal value) {
+        return plain(value) + " m";
+    }
+}

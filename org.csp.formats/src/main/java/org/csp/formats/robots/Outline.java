@@ -1,0 +1,130 @@
+package org.csp.formats.robots;
+
+import java.awt.geom.Path2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.csp.formats.io.Words;
+import org.csp.formats.maps.Overlap;
+import org.csp.formats.maps.Pose;
+import org.csp.solver.Cell;
+import org.csp.solver.Limits;
+
+/** A robot's footprint, which may be concave, and the cells that it passes over. With no corners, it is a point. */
+public final class Outline {
+    private static final int MOST_CORNERS = 64;
+
+    /** In cells: how far a corner moves at most before its path is bent again. */
+    private static final double STRIDE = 0.5;
+
+    /** In cells: more than files round their poses by. */
+    private static final double TOUCH = 0.01;
+
+    private static final Cell LEAST = new Cell(-Limits.MAX_SIDE, -Limits.MAX_SIDE);
+    private static final Cell MOST = new Cell(Limits.MAX_SIDE, Limits.MAX_SIDE);
+
+    private final List<Pose> corners;
+
+    /** The corners are in cells, x ahead and y to the left. */
+    Outline(List<Pose> corners) {
+        this.corners = corners;
+    }
+
+    /** Why some corners are no footprint, with the fix. */
+    public static Optional<String> fault(List<Pose> corners) {
+        if (corners.size() < 3 || corners.size() > MOST_CORNERS) {
+            return Optional.of(
+                    "the footprint has " + Words.count(corners.size(), "corner") + "; give from 3 to " + MOST_CORNERS);
+        }
+        double area = 0;
+        for (int i = 0; i < corners.size(); i++) {
+            Pose next = corners.get((i + 1) % corners.size());
+            area += corners.get(i).x() * next.y() - next.x() * corners.get(i).y();
+        }
+        return Math.abs(area) < 1e-12
+                ? Optional.of(
+                        "the footprint encloses nothing, or crosses itself; list its corners in order around the robot")
+                : Optional.empty();
+    }
+
+    /** How far the furthest corner is from the centre. */
+    double reach() {
+        return corners.stream().mapToDouble(Pose.ORIGIN::distanceTo).max().orElse(0);
+    }
+
+    /** Roughly how many cells {@link #sweep} looks at. */
+    double work(List<Pose> curve) {
+        double width = 2 * reach() + 1;
+        double strides = IntStream.range(1, curve.size())
+                .mapToDouble(i -> strides(curve.get(i - 1), curve.get(i)))
+                .sum();
+        return width * width + strides * (4 * width + corners.size());
+    }
+
+    /**
+     * The cells that the centre touches along a curve, and those that the footprint overlaps. Touching counts for the
+     * centre, so that it cannot slip between two cells of a diagonal wall.
+     */
+    List<Cell> sweep(List<Pose> curve) {
+        Set<Cell> cells = new HashSet<>();
+        Overlap.Rows add =
+                (y, left, right) -> IntStream.rangeClosed(left, right).forEach(x -> cells.add(new Cell(x, y)));
+        List<Pose> onGrid = curve.stream()
+                .map(pose -> new Pose(pose.x() + 0.5, pose.y() + 0.5, pose.yaw()))
+                .toList();
+        List<Pose> before = placed(onGrid.get(0));
+        fill(before, cells);
+        for (int i = 1; i < onGrid.size(); i++) {
+            Pose from = onGrid.get(i - 1);
+            Pose to = onGrid.get(i);
+            Overlap.of(List.of(from, to), TOUCH, LEAST, MOST, add);
+            int strides = strides(from, to);
+            for (int stride = 1; stride <= strides; stride++) {
+                double part = (double) stride / strides;
+                List<Pose> after = placed(new Pose(
+                        from.x() + part * (to.x() - from.x()),
+                        from.y() + part * (to.y() - from.y()),
+                        from.yaw() + part * from.turnTo(to)));
+                for (int corner = 0; corner < corners.size(); corner++) {
+                    int next = (corner + 1) % corners.size();
+                    Overlap.of(
+                            List.of(before.get(corner), before.get(next), after.get(next), after.get(corner)),
+                            -TOUCH,
+                            LEAST,
+                            MOST,
+                            add);
+                }
+                before = after;
+            }
+        }
+        return List.copyOf(cells);
+    }
+
+    private int strides(Pose from, Pose to) {
+        return 1 + (int) ((from.distanceTo(to) + reach() * Math.abs(from.turnTo(to))) / STRIDE);
+    }
+
+    private List<Pose> placed(Pose pose) {
+        return corners.stream().map(pose::then).toList();
+    }
+
+    /** The inside at the start; whatever else the footprint covers, one of its edges crosses first. */
+    private void fill(List<Pose> polygon, Set<Cell> cells) {
+        if (polygon.isEmpty()) {
+            return;
+        }
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(polygon.get(0).x(), polygon.get(0).y());
+        polygon.forEach(corner -> shape.lineTo(corner.x(), corner.y()));
+        Overlap.of(
+                polygon,
+                0,
+                LEAST,
+                MOST,
+                (y, left, right) -> IntStream.rangeClosed(left, right)
+                        .filter(x -> shape.contains(x + 0.5, y + 0.5))
+                        .forEach(x -> cells.add(new Cell(x, y))));
+    }
+}
