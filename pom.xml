@@ -194,7 +194,11 @@
         <module>org.csp.target</module>
         <module>org.csp.dsl.ui</module>
         <module>org.csp.feature</module>
+        <module>org.csp.sirius.feature</module>
         <module>org.csp.updatesite</module>
+        <module>org.csp.tests.workbench</module>
+        <module>org.csp.tests.probe</module>
+        <module>org.csp.tests.install</module>
       </modules>
       <build>
         <plugins>

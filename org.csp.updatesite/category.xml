@@ -4,6 +4,9 @@
   <feature id="org.csp.feature">
     <category name="org.csp"/>
   </feature>
+  <feature id="org.csp.sirius.feature">
+    <category name="org.csp"/>
+  </feature>
 
   <!-- What a plain Eclipse lacks. The installer takes each only if the Eclipse has no version that fits. -->
   <bundle id="org.eclipse.xtext"/>

@@ -28,8 +28,8 @@ public final class Supervised {
     }
 
     private int all(List<String> arguments) {
+        // One stream keeps the lines in order, and Eclipse would show progress on the other in red.
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
         int exit = Exit.OK;
         for (List<String> rest = arguments; !rest.isEmpty() && !stopRequested.get(); ) {
             int end = rest.contains("--then") ? rest.indexOf("--then") : rest.size();
@@ -37,7 +37,7 @@ public final class Supervised {
             exit = Math.max(
                     exit,
                     Main.run(
-                            new Console(out, err, () -> stopRequested::get),
+                            new Console(out, out, () -> stopRequested::get),
                             rest.subList(0, end).toArray(String[]::new)));
             rest = rest.subList(Math.min(end + 1, rest.size()), rest.size());
         }

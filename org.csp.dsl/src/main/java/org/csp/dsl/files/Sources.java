@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 
 /** Loads model files into a resource set, whatever their encoding or extension. */
@@ -48,6 +49,10 @@ public final class Sources {
     }
 
     static Model parse(ResourceSet resources, URI uri, String text) {
+        if (resources instanceof XtextResourceSet set) {
+            // Xtext looks the library's URI up on a class path, which in Eclipse is not the thread's.
+            set.setClasspathURIContext(Sources.class);
+        }
         Injector language = resources instanceof EditedFiles edited ? edited.language() : CspStandaloneSetup.injector();
         Resource resource = language.getInstance(IResourceFactory.class).createResource(uri);
         resources.getResources().add(resource);

@@ -13,6 +13,9 @@ import org.csp.dsl.files.Sources;
 public record Dependencies(Set<Path> named) {
     /** A map's own file may name an image, so whatever lies beside a map counts too. */
     public boolean include(Path changed) {
+        if (named.isEmpty()) {
+            return false;
+        }
         Path file = Sources.identity(changed);
         return named.contains(file)
                 || !ModelFiles.isModel(file)

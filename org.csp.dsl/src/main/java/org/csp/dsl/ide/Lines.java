@@ -2,7 +2,7 @@ package org.csp.dsl.ide;
 
 /** How a text lays out its lines, so that what is added to it looks the same. */
 public final class Lines {
-    static final String INDENT = "    ";
+    public static final String INDENT = "    ";
 
     private Lines() {}
 

@@ -1,0 +1,29 @@
+package org.csp.dsl.ui.launch;
+
+import java.util.Locale;
+
+/** What a launch can write beside the JSON result. Saved launches name these in lower case, so no name may change. */
+public enum Output {
+    PLANS("Every plan, in the JSON result", "--plans", ""),
+    DIAGRAM("Sirius diagram (.aird)", "--diagram", ".aird"),
+    CONSTRAINTS("Constraints (.smt2)", "", ".smt2");
+
+    /** How the launch tab lists it. */
+    final String label;
+
+    /** The option of {@code csp place}; none where another command writes the file. */
+    final String option;
+
+    /** What follows the model's name in the file's name; none where the option takes no file. */
+    final String suffix;
+
+    Output(String label, String option, String suffix) {
+        this.label = label;
+        this.option = option;
+        this.suffix = suffix;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,210 @@
+package org.csp.dsl.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.csp.dsl.Diagnostic;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.dsl.ide.ModelFiles;
+import org.csp.dsl.ui.CspPlugin;
+import org.csp.dsl.ui.Workbenches;
+import org.csp.dsl.ui.WorkspaceFiles;
+import org.csp.dsl.ui.map.MapView;
+import org.csp.dsl.ui.map.Results;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.Words;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
+/** One launch, from checking its model to showing its results. */
+final class Run {
+    private static final int MOST_ERRORS = 5;
+
+    private final Settings settings;
+    private final IFile model;
+    private final IContainer folder;
+    private final List<Placement> placements;
+
+    /** Saves the editors that matter and checks the model, which may take a while. */
+    Run(Settings settings) throws CoreException {
+        Optional<String> mistake = settings.mistake();
+        if (mistake.isPresent()) {
+            throw CspPlugin.failure(mistake.get());
+        }
+        this.settings = settings;
+        this.model = settings.modelFile().orElseThrow();
+        this.folder = settings.resultFolder().orElseThrow();
+        saveEditors(model.getProject());
+        this.placements = placements(model, settings.placement());
+    }
+
+    void place(ILaunch launch) throws CoreException {
+        List<List<String>> commands =
+                new ArrayList<>(settings.outputs().contains(Output.CONSTRAINTS) ? constraintCommands() : List.of());
+        commands.add(placeCommand());
+        Path json = WorkspaceFiles.path(result(".json"));
+        Optional<String> before = version(json);
+        start(launch, commands, monitor -> {
+            // A run that fails or is killed leaves the last run's file, which must not pass for its own.
+            if (version(json).isPresent() && !version(json).equals(before)) {
+                show(json);
+            }
+        });
+    }
+
+    void generateConstraints(ILaunch launch) throws CoreException {
+        IFile first = constraints(placements.get(0));
+        start(
+                launch,
+                constraintCommands(),
+                monitor -> Workbenches.later(
+                        page -> BasicNewResourceWizard.selectAndReveal(first, page.getWorkbenchWindow())));
+    }
+
+    private void start(ILaunch launch, List<List<String>> commands, ICoreRunnable afterwards) throws CoreException {
+        try {
+            Files.createDirectories(WorkspaceFiles.path(folder));
+        } catch (IOException failure) {
+            throw CspPlugin.failure("The folder " + Words.quote(settings.folder())
+                    + " cannot be made; choose another for the results.");
+        }
+        SolverProcess.start(launch, model, commands)
+                .thenRun(() -> Job.create("Reading the results of " + model.getName(), (ICoreRunnable) monitor -> {
+                            IContainer known = folder;
+                            while (!known.exists()) {
+                                known = known.getParent();
+                            }
+                            known.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                            afterwards.run(monitor);
+                        })
+                        .schedule());
+    }
+
+    private void show(Path json) throws CoreException {
+        boolean diagram = settings.outputs().contains(Output.DIAGRAM);
+        IFile aird = result(Output.DIAGRAM.suffix);
+
+        MapView.show(Results.read(json, placements), diagram && !Sirius.isInstalled() ? Sirius.advice(aird) : "");
+        if (diagram && Sirius.isInstalled()) {
+            Sirius.open(aird, placements.get(0).name());
+        }
+    }
+
+    private List<String> placeCommand() {
+        List<String> command = new ArrayList<>(
+                List.of("place", WorkspaceFiles.path(model).toString(), option("--json", result(".json"))));
+        new TreeMap<>(Map.of(
+                        "--placement",
+                        settings.placement(),
+                        "--algorithm",
+                        settings.algorithm(),
+                        "--delta",
+                        settings.delta(),
+                        "--time-limit",
+                        settings.timeLimit()))
+                .forEach((option, value) -> {
+                    if (!value.isEmpty()) {
+                        command.add(option + "=" + value);
+                    }
+                });
+        settings.outputs().stream()
+                .filter(output -> !output.option.isEmpty())
+                .sorted()
+                .forEach(output -> command.add(
+                        output.suffix.isEmpty() ? output.option : option(output.option, result(output.suffix))));
+        return command;
+    }
+
+    private List<List<String>> constraintCommands() {
+        return placements.stream()
+                .map(placement -> List.of(
+                        "smt",
+                        WorkspaceFiles.path(model).toString(),
+                        "--placement=" + placement.name(),
+                        option("--output", constraints(placement))))
+                .toList();
+    }
+
+    private IFile constraints(Placement placement) {
+        return file("-" + placement.name() + Output.CONSTRAINTS.suffix);
+    }
+
+    private IFile result(String suffix) {
+        return file((settings.placement().isEmpty() ? "" : "-" + settings.placement()) + suffix);
+    }
+
+    private IFile file(String suffix) {
+        return folder.getFile(
+                IPath.fromOSString(model.getFullPath().removeFileExtension().lastSegment() + suffix));
+    }
+
+    private static String option(String name, IFile file) {
+        return name + "=" + WorkspaceFiles.path(file);
+    }
+
+    private static Optional<String> version(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return Optional.of(attributes.fileKey() + " " + attributes.lastModifiedTime());
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Any model may be imported, and any file of the project may be a map. */
+    private static void saveEditors(IProject project) throws CoreException {
+        for (Map.Entry<Path, ITextFileBuffer> open : WorkspaceFiles.buffers().entrySet()) {
+            if (open.getValue().isDirty()
+                    && (ModelFiles.isModel(open.getKey()) || open.getKey().startsWith(WorkspaceFiles.path(project)))) {
+                open.getValue().commit(null, false);
+            }
+        }
+    }
+
+    private static List<Placement> placements(IFile file, String only) throws CoreException {
+        ModelFile model;
+        try {
+            model = ModelFile.load(WorkspaceFiles.path(file));
+        } catch (FileException unreadable) {
+            throw CspPlugin.failure(file.getName() + ": " + unreadable.problem());
+        }
+        List<Diagnostic> errors =
+                model.diagnostics().stream().filter(Diagnostic::error).toList();
+        if (!errors.isEmpty()) {
+            throw CspPlugin.failure(
+                    file.getName() + " cannot run, as it has " + Words.count(errors.size(), "error") + ":\n"
+                            + errors.stream()
+                                    .limit(MOST_ERRORS)
+                                    .map(error -> "\n" + error.file().getFileName() + ", line " + error.line() + ": "
+                                            + error.message())
+                                    .collect(Collectors.joining()));
+        }
+        List<Placement> chosen = model.placements().stream()
+                .filter(placement -> only.isEmpty() || placement.name().equals(only))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw CspPlugin.failure(file.getName() + " has no placement"
+                    + (only.isEmpty()
+                            ? "; add one, for which content assist has templates."
+                            : " " + Words.quote(only) + "; choose another in the launch configuration."));
+        }
+        return chosen;
+    }
+}

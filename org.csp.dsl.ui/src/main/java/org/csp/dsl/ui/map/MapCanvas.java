@@ -1,0 +1,221 @@
+package org.csp.dsl.ui.map;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/** The map. The wheel zooms, a drag pans and a click picks a cell; so do +, -, 0 and the arrow keys. */
+public final class MapCanvas extends Canvas {
+    static final double ZOOM_STEP = 1.25;
+
+    private static final int DRAG_PIXELS = 4;
+    private static final int SMALLEST_NUMBERED_MARK = 16;
+
+    private final Consumer<Cell> onPick;
+    private @Nullable Scene scene;
+    private Layer layer = Layer.AREAS;
+
+    /** None while the whole map is fitted to the canvas. */
+    private @Nullable Viewport chosenViewport;
+
+    private @Nullable Cell picked;
+    private List<Cell> trajectory = List.of();
+    private @Nullable Point pressed;
+    private boolean dragging;
+
+    MapCanvas(Composite parent, Consumer<Cell> onPick) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        this.onPick = onPick;
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(
+                SWT.MouseWheel,
+                event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), new Point(event.x, event.y)));
+        addListener(SWT.MouseDown, event -> {
+            setFocus();
+            pressed = new Point(event.x, event.y);
+            dragging = false;
+        });
+        addListener(SWT.MouseMove, this::drag);
+        addListener(SWT.MouseUp, event -> {
+            if (pressed != null && !dragging && event.button == 1) {
+                pick(viewport().cellAt(event.x, event.y));
+            }
+            pressed = null;
+        });
+        addListener(SWT.KeyDown, this::key);
+        addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    public Viewport viewport() {
+        if (chosenViewport != null) {
+            return chosenViewport;
+        }
+        return scene == null ? new Viewport(1, 0, 0) : Viewport.fitting(scene.grid(), getClientArea());
+    }
+
+    /** A site of the same size keeps the zoom, so that a rerun or an edit shows in place. */
+    void show(Scene next) {
+        if (scene == null
+                || scene.grid().width() != next.grid().width()
+                || scene.grid().height() != next.grid().height()) {
+            chosenViewport = null;
+        }
+        scene = next;
+        picked = null;
+        show(List.of());
+    }
+
+    void show(Layer next) {
+        layer = next;
+        redraw();
+    }
+
+    void show(List<Cell> cells) {
+        trajectory = cells;
+        redraw();
+    }
+
+    void fit() {
+        chosenViewport = null;
+        redraw();
+    }
+
+    void zoom(double factor) {
+        zoom(factor, new Point(getClientArea().width / 2, getClientArea().height / 2));
+    }
+
+    private void zoom(double factor, Point about) {
+        if (scene != null) {
+            chosenViewport = viewport()
+                    .zoomed(
+                            factor,
+                            Viewport.fitting(scene.grid(), getClientArea()).scale() / 2,
+                            about.x,
+                            about.y);
+            pan(0, 0);
+        }
+    }
+
+    private void pan(int right, int down) {
+        if (scene != null) {
+            chosenViewport = viewport().moved(right, down, scene.grid(), getClientArea());
+            redraw();
+        }
+    }
+
+    private void drag(Event event) {
+        Point from = pressed;
+        if (from != null && (dragging || Math.hypot(event.x - from.x, event.y - from.y) >= DRAG_PIXELS)) {
+            dragging = true;
+            pan(event.x - from.x, event.y - from.y);
+            pressed = new Point(event.x, event.y);
+        }
+    }
+
+    private void key(Event event) {
+        switch (event.character == 0 ? event.keyCode : event.character) {
+            case '+', '=' -> zoom(ZOOM_STEP);
+            case '-' -> zoom(1 / ZOOM_STEP);
+            case '0' -> fit();
+            case SWT.ARROW_LEFT -> step(-1, 0);
+            case SWT.ARROW_RIGHT -> step(1, 0);
+            case SWT.ARROW_UP -> step(0, 1);
+            case SWT.ARROW_DOWN -> step(0, -1);
+            default -> {}
+        }
+    }
+
+    private void step(int right, int up) {
+        Rectangle area = getClientArea();
+        Cell next =
+                picked == null ? viewport().cellAt(area.width / 2, area.height / 2) : picked.plus(new Cell(right, up));
+        Point centre = viewport().centre(next);
+        if (pick(next) && !area.contains(centre)) {
+            pan(area.width / 2 - centre.x, area.height / 2 - centre.y);
+        }
+    }
+
+    private boolean pick(Cell cell) {
+        boolean onMap = scene != null && scene.grid().contains(cell.x(), cell.y());
+        if (onMap) {
+            picked = cell;
+            onPick.accept(cell);
+        }
+        return onMap;
+    }
+
+    private void paint(GC gc) {
+        if (scene != null) {
+            Palette palette = Palette.of(this);
+            Viewport viewport = viewport();
+            new Raster(scene, layer, palette, viewport).paint(gc, getClientArea());
+            gc.setAntialias(SWT.ON);
+            paintTrajectory(gc, palette, viewport);
+            paintStations(gc, palette, viewport, scene.stations());
+        }
+    }
+
+    private void paintTrajectory(GC gc, Palette palette, Viewport viewport) {
+        int[] line = trajectory.stream()
+                .map(viewport::centre)
+                .flatMapToInt(point -> IntStream.of(point.x, point.y))
+                .toArray();
+        int half = (int) Math.max(4, viewport.scale() / 2);
+        gc.setLineJoin(SWT.JOIN_ROUND);
+        for (boolean halo : new boolean[] {true, false}) {
+            gc.setForeground(halo ? palette.paper : palette.ink);
+            gc.setLineWidth(halo ? 5 : 2);
+            gc.drawPolyline(line);
+            if (picked != null) {
+                Point centre = viewport.centre(picked);
+                gc.drawRectangle(centre.x - half, centre.y - half, 2 * half, 2 * half);
+            }
+        }
+        gc.setBackground(palette.ink);
+        for (int i = 0; i < line.length && viewport.scale() >= 8; i += 2) {
+            gc.fillOval(line[i] - 4, line[i + 1] - 4, 8, 8);
+        }
+    }
+
+    /** Marks stay large enough to find, unless there are so many that they would hide the map. */
+    private void paintStations(GC gc, Palette palette, Viewport viewport, List<Cell> stations) {
+        Grid grid = Objects.requireNonNull(scene).grid();
+        double spacing = viewport.scale() * Math.sqrt((double) grid.freeCells() / Math.max(1, stations.size()));
+        int size = (int) Math.max(Math.min(viewport.scale() * 0.9, 40), Math.max(3, Math.min(20, spacing / 3)));
+        Rectangle area = getClientArea();
+        Rectangle inSight = new Rectangle(-size, -size, area.width + 2 * size, area.height + 2 * size);
+        for (int i = 0; i < stations.size(); i++) {
+            Point centre = viewport.centre(stations.get(i));
+            if (inSight.contains(centre)) {
+                paintStation(gc, palette, centre, size);
+                String number = String.valueOf(i + 1);
+                if (size >= SMALLEST_NUMBERED_MARK && gc.stringExtent(number).x < size) {
+                    Point extent = gc.stringExtent(number);
+                    gc.drawString(number, centre.x - extent.x / 2, centre.y - extent.y / 2, true);
+                }
+            }
+        }
+    }
+
+    static void paintStation(GC gc, Palette palette, Point centre, int size) {
+        gc.setBackground(palette.paper);
+        gc.fillOval(centre.x - size / 2 - 1, centre.y - size / 2 - 1, size + 2, size + 2);
+        gc.setBackground(palette.ink);
+        gc.fillOval(centre.x - size / 2, centre.y - size / 2, size, size);
+        gc.setForeground(palette.paper);
+    }
+}

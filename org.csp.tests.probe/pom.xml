@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.csp</groupId>
+    <artifactId>org.csp.target</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../org.csp.target</relativePath>
+  </parent>
+
+  <artifactId>org.csp.tests.probe</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>Station placement installation probe</name>
+</project>

@@ -1,0 +1,202 @@
+package org.csp.tests.workbench;
+
+import static org.csp.tests.workbench.User.act;
+import static org.csp.tests.workbench.User.all;
+import static org.csp.tests.workbench.User.awaitWords;
+import static org.csp.tests.workbench.User.begin;
+import static org.csp.tests.workbench.User.choose;
+import static org.csp.tests.workbench.User.command;
+import static org.csp.tests.workbench.User.dialog;
+import static org.csp.tests.workbench.User.field;
+import static org.csp.tests.workbench.User.page;
+import static org.csp.tests.workbench.User.press;
+import static org.csp.tests.workbench.User.screenshot;
+import static org.csp.tests.workbench.User.type;
+import static org.csp.tests.workbench.User.until;
+import static org.csp.tests.workbench.User.window;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.csp.dsl.ui.ExamplesWizard;
+import org.csp.dsl.ui.WorkspaceFiles;
+import org.csp.dsl.ui.launch.Settings;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+
+class LaunchTest extends WorkbenchCase {
+    private final ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+
+    @Test
+    void theWizardMakesAProjectWhoseFirstExampleRuns() throws Exception {
+        project.delete(true, null);
+        begin(() -> {
+            IWorkbenchWizard wizard = PlatformUI.getWorkbench()
+                    .getNewWizardRegistry()
+                    .findWizard(ExamplesWizard.ID)
+                    .createWizard();
+            wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+            new WizardDialog(window(), wizard).open();
+        });
+        press(dialog("New Station Placement Project"), "Finish");
+        until(
+                "the example",
+                () -> page().getActivePart() instanceof IEditorPart editor
+                        && editor.getTitle().equals("warehouse.csp"));
+
+        runAs();
+
+        awaitWords(mapView(), "4 stations, within 7 steps: proven optimal");
+        awaitWords(mapView(), "To open warehouse.aird, install Sirius");
+        until("the summary", () -> console().contains("Chargers: 4 stations"));
+        IFolder results =
+                ResourcesPlugin.getWorkspace().getRoot().getProject("stations").getFolder("results");
+        assertTrue(results.getFile("warehouse.json").exists()
+                && results.getFile("warehouse.aird").exists());
+        URI model = URI.createFileURI(
+                results.getFile("warehouse.cspresult").getLocation().toString());
+        assertEquals(
+                "Results",
+                new ResourceSetImpl()
+                        .getResource(model, true)
+                        .getContents()
+                        .get(0)
+                        .eClass()
+                        .getName());
+        assertFalse(Files.readString(Path.of("/proc/self/maps")).contains("z3java"), "Z3 was loaded in the workbench");
+        for (IFile example : WorkspaceFiles.models()) {
+            assertNotEquals(
+                    IMarker.SEVERITY_ERROR,
+                    example.findMaxProblemSeverity(IMarker.PROBLEM, true, 0),
+                    example + " " + problems(example));
+        }
+        click(map(), 23, 0);
+        awaitWords(mapView(), " steps to station ");
+        screenshot("workbench", null);
+    }
+
+    @Test
+    void aModelWithErrorsIsRefusedAndAnUnsavedCorrectionIsSavedAndRun() throws Exception {
+        IFile file = write("lab.csp", LAB.replace("Dubins", "Dubin"));
+        StyledText editor = open(file);
+
+        runAs();
+        Shell refusal = dialog("Problem Occurred");
+        awaitWords(refusal, "lab.csp, line 8: there is no robot 'Dubin'");
+        screenshot("refusal", refusal);
+        press(refusal, "OK");
+        until("the dialog to go", refusal::isDisposed);
+        assertFalse(project.getFolder("results").exists());
+
+        act(() -> window().forceActive());
+        moveAfter(editor, "Dubin");
+        type(editor, "s");
+        runAs();
+        awaitWords(mapView(), "proven optimal");
+        assertEquals(LAB, text(file));
+        assertEquals(1, launches.getLaunchConfigurations().length);
+    }
+
+    @Test
+    void theTabSetsTheRunAndTheSavedLaunchHoldsNoPathOfThisMachine() throws Exception {
+        IFile file = write(
+                "lab.csp",
+                LAB
+                        + "placement Small { workspace Cell  robot Turtlebot  minimize steps with 1 station }\nworkspace Cell { size 3 by 3 }\n");
+        open(file);
+        ILaunchConfigurationWorkingCopy fresh =
+                launches.getLaunchConfigurationType(Settings.TYPE).newInstance(project, "lab");
+        Settings.defaults("my site/lab.csp").saveTo(fresh);
+        ILaunchConfiguration saved = fresh.doSave();
+        begin(() -> DebugUITools.openLaunchConfigurationDialogOnGroup(
+                window(), new StructuredSelection(saved), IDebugUIConstants.ID_RUN_LAUNCH_GROUP));
+        Shell dialog = dialog("Run Configurations");
+        awaitWords(dialog, "&Time limit:");
+
+        choose(field(dialog, "Placement:", Combo.class), "Small");
+        choose(field(dialog, "Algorithm:", Combo.class), "core");
+        Text limit = field(dialog, "Time limit:", Text.class);
+        act(() -> limit.setText("soon"));
+        until(
+                "a complaint",
+                () -> all(dialog, Text.class)
+                        .anyMatch(text -> text.getText().contains("The time limit must be seconds")));
+        act(() -> limit.setText("50"));
+        press(dialog, "Constraints");
+        press(dialog, "Every plan");
+        act(() -> dialog.setBounds(100, 60, 1020, 680));
+        screenshot("launch", dialog);
+        press(dialog, "Run");
+
+        awaitWords(mapView(), "1 station, within 1 step");
+        assertTrue(text(project.getFile("results/lab-Small.json")).contains("\"plans\""));
+        assertTrue(text(project.getFile("results/lab-Small.smt2")).contains("(check-sat)"));
+        String stored = text(project.getFile("lab.launch"));
+        assertTrue(stored.contains("value=\"core\"") && stored.contains("value=\"50\""), stored);
+        assertFalse(stored.contains(Platform.getLocation().toString()), stored);
+    }
+
+    @Test
+    void stoppingKeepsTheBestAnswerSoFar() throws Exception {
+        open(
+                write(
+                        "hall.csp",
+                        "workspace Hall { size 90 by 90 }\nplacement Hard { workspace Hall  robot Dubins  minimize stations within 5 steps }\n"));
+
+        runAs();
+        until("progress", () -> console().contains("Hard: best "));
+        launches.getLaunches()[0].terminate();
+
+        awaitWords(mapView(), "not proven optimal");
+        String result = text(project.getFile("results/hall.json"));
+        assertTrue(result.contains("\"feasible\"") && !result.contains("time limit"), result);
+    }
+
+    @Test
+    void generateConstraintsWorksFromTheExplorer() throws Exception {
+        IFile file = write(
+                "tiny.csp",
+                "workspace W { size 3 by 2 }\nplacement P { workspace W  robot Turtlebot  minimize stations within 1 step }\n");
+        act(() -> ((ISetSelectionTarget) page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(file)));
+
+        command("org.csp.generate");
+
+        until(
+                "the constraints, selected",
+                () -> page().getSelection() instanceof IStructuredSelection selection
+                        && project.getFile("results/tiny-P.smt2").equals(selection.getFirstElement()));
+        assertTrue(text(project.getFile("results/tiny-P.smt2")).contains("(check-sat)"));
+        act(() -> ((ISetSelectionTarget) page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(file)));
+        runAs();
+        awaitWords(mapView(), "1 station, within 1 step: proven optimal");
+    }
+}
