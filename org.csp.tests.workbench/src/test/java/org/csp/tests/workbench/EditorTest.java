@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -33,7 +34,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
@@ -155,7 +158,7 @@ class EditorTest extends WorkbenchCase {
                         && page().getSelection() instanceof ITextSelection selection
                         && selection.getText().equals("Tug"));
 
-        command("org.csp.rename");
+        command(boundTo("M2+M3+R"));
         Shell dialog = dialog("Rename");
         awaitWords(dialog, "2 places in 2 files");
         act(() -> all(dialog, Text.class).findFirst().orElseThrow().setText("Hauler"));
@@ -169,7 +172,7 @@ class EditorTest extends WorkbenchCase {
         String messy = LAB.replace("    ", " ").replace(", ", ",");
         StyledText editor = open(write("lab.csp", messy));
 
-        command("org.csp.format");
+        command(boundTo("M1+M2+F"));
         until("the layout", () -> editor.getText().equals(LAB));
         command(IWorkbenchCommandConstants.EDIT_UNDO);
         until("the old layout", () -> editor.getText().equals(messy));
@@ -181,6 +184,14 @@ class EditorTest extends WorkbenchCase {
         act(() -> IDE.openEditor(page(), file.toUri(), "org.eclipse.ui.genericeditor.GenericEditor", true));
 
         awaitUnderline("there is no robot 'Nobody'");
+    }
+
+    private static String boundTo(String keys) {
+        return see(() -> PlatformUI.getWorkbench()
+                .getService(IBindingService.class)
+                .getPerfectMatch(KeySequence.getInstance(keys))
+                .getParameterizedCommand()
+                .getId());
     }
 
     private static void awaitUnderline(String message) {

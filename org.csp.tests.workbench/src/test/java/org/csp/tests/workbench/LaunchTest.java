@@ -140,7 +140,9 @@ class LaunchTest extends WorkbenchCase {
         Shell dialog = dialog("Run Configurations");
         awaitWords(dialog, "&Time limit:");
 
-        choose(field(dialog, "Placement:", Combo.class), "Small");
+        Combo placements = field(dialog, "Placement:", Combo.class);
+        until("the placements", () -> placements.indexOf("Small") > 0);
+        choose(placements, "Small");
         choose(field(dialog, "Algorithm:", Combo.class), "core");
         Text limit = field(dialog, "Time limit:", Text.class);
         act(() -> limit.setText("soon"));

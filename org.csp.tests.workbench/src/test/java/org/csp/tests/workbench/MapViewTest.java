@@ -5,6 +5,7 @@ import static org.csp.tests.workbench.User.all;
 import static org.csp.tests.workbench.User.awaitWords;
 import static org.csp.tests.workbench.User.choose;
 import static org.csp.tests.workbench.User.colourAt;
+import static org.csp.tests.workbench.User.command;
 import static org.csp.tests.workbench.User.menu;
 import static org.csp.tests.workbench.User.mouse;
 import static org.csp.tests.workbench.User.screenshot;
@@ -80,6 +81,21 @@ class MapViewTest extends WorkbenchCase {
         awaitWords(view, "Infeasible: ");
         awaitWords(view, "Not served");
         screenshot("infeasible", view);
+    }
+
+    @Test
+    void aScannedMapShowsMetresAndWhyCellsAreBlocked() throws Exception {
+        write("scan.pgm", "P2 4 2 255\n254 254 0 254\n254 254 205 0\n");
+        write(
+                "scan.yaml",
+                "image: scan.pgm\nresolution: 0.5\norigin: [10, 20, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n");
+        open(write("scan.csp", "workspace Scan { map \"scan.yaml\" }"));
+
+        command("org.csp.preview");
+
+        awaitWords(mapView(), "Unknown\nOutside the area");
+        click(map(), 1, 0);
+        awaitWords(mapView(), "(1, 0) at (10.75 m, 20.25 m) is free.");
     }
 
     @Test

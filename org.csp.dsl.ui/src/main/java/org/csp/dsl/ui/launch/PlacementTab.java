@@ -3,6 +3,7 @@ package org.csp.dsl.ui.launch;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csp.dsl.ui.CspPlugin;
@@ -62,6 +63,14 @@ final class PlacementTab extends AbstractLaunchConfigurationTab {
         Composite tab = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(tab);
         setControl(tab);
+        // This tab may be what starts the plug-in, and then no model has been read yet.
+        Consumer<Checker.Checked> onCheck = checked -> Workbenches.later(page -> {
+            if (!tab.isDisposed() && placement.getItemCount() <= 1) {
+                listPlacements();
+            }
+        });
+        Checker.INSTANCE.addListener(onCheck);
+        tab.addDisposeListener(event -> Checker.INSTANCE.removeListener(onCheck));
 
         Group question = group(tab, "Question");
         model = field(question, "&Model:", new Text(question, SWT.BORDER), 1);

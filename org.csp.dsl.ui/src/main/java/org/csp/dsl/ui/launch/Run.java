@@ -19,6 +19,7 @@ import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.map.MapView;
 import org.csp.dsl.ui.map.Results;
+import org.csp.dsl.ui.map.SceneSource;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -101,9 +102,10 @@ final class Run {
         boolean diagram = settings.outputs().contains(Output.DIAGRAM);
         IFile aird = result(Output.DIAGRAM.suffix);
 
-        MapView.show(Results.read(json, placements), diagram && !Sirius.isInstalled() ? Sirius.advice(aird) : "");
+        List<SceneSource> scenes = Results.read(json, placements);
+        MapView.show(scenes, diagram && !Sirius.isInstalled() ? Sirius.advice(aird) : "");
         if (diagram && Sirius.isInstalled()) {
-            Sirius.open(aird, placements.get(0).name());
+            Sirius.open(aird, scenes.get(0).name());
         }
     }
 

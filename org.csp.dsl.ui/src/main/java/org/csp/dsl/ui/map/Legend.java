@@ -47,12 +47,24 @@ final class Legend extends Composite {
             strip("0 to " + Words.count(shades.mostSteps(), "step"), Shades.FIRST_HEAT, Shades.HEATS, 1);
         }
         new TreeMap<>(Map.of(
-                        Shades.FLOOR, "Free",
-                        Shades.OBSTACLE, "Obstacle",
-                        Shades.TOO_NARROW, "Robot does not fit",
-                        Shades.LEFT_OUT, "All states left out",
-                        Shades.PARTLY_LEFT_OUT, "Some states left out",
-                        Shades.UNSERVED, "Not served"))
+                        Shades.FLOOR,
+                        "Free",
+                        Shades.OBSTACLE,
+                        "Obstacle",
+                        Shades.KEEPOUT,
+                        "Keepout",
+                        Shades.UNKNOWN,
+                        "Unknown",
+                        Shades.CUT_OFF,
+                        "Outside the area",
+                        Shades.TOO_NARROW,
+                        "Robot does not fit",
+                        Shades.LEFT_OUT,
+                        "All states left out",
+                        Shades.PARTLY_LEFT_OUT,
+                        "Some states left out",
+                        Shades.UNSERVED,
+                        "Not served"))
                 .forEach((shade, meaning) -> {
                     if (shades.uses(layer, shade, 1)) {
                         strip(meaning, shade, 1, SWATCH);

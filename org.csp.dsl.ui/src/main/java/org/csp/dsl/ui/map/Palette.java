@@ -25,9 +25,16 @@ final class Palette {
         colours[Shades.FLOOR] = dark ? 0x1C2026 : 0xF7F8FA;
         colours[Shades.OBSTACLE] = dark ? 0xAAB2BD : 0x3B4350;
         colours[Shades.TOO_NARROW] = dark ? 0x4A515B : 0xC9CED6;
+        colours[Shades.KEEPOUT] = dark ? 0xB08AA8 : 0x7A4A6E;
+        colours[Shades.UNKNOWN] = dark ? 0x6E7683 : 0x8B93A1;
+        colours[Shades.CUT_OFF] = dark ? 0x6A604C : 0xCFC5AE;
         colours[Shades.LEFT_OUT] = dark ? 0xD99A1E : 0xF0A81E;
         colours[Shades.PARTLY_LEFT_OUT] = dark ? 0x6B5626 : 0xFBE3AE;
         colours[Shades.UNSERVED] = dark ? 0xFF5252 : 0xD62828;
+        fillRanges(dark);
+    }
+
+    private void fillRanges(boolean dark) {
         int[] ramp = dark ? new int[] {0x1B2A4A, 0x1F7A8C, 0x9BE08A} : new int[] {0xF3F9D2, 0x5EC0BE, 0x2A5CAA};
         for (int i = 0; i < Shades.HEATS; i++) {
             int along = 2 * 255 * i / (Shades.HEATS - 1);

@@ -40,9 +40,9 @@ record Previews(List<SceneSource> scenes, String atCursor) {
         List<SceneSource> scenes = new ArrayList<>();
         for (WorkspaceDecl workspace : Declarations.visible(model, WorkspaceDecl.class)) {
             String name = workspace.getName();
-            Workspaces.compile(workspace)
-                    .ifPresent(grid ->
-                            scenes.add(new SceneSource(name, () -> Scene.preview(name, "Preview: " + grid, grid))));
+            Workspaces.site(workspace)
+                    .ifPresent(site -> scenes.add(
+                            new SceneSource(name, () -> Scene.preview(name, "Preview: " + site.grid(), site))));
         }
         return new Previews(
                 scenes,

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.Site;
 import org.csp.formats.results.CellSummary;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
@@ -32,8 +33,7 @@ public final class Results {
             String name = result.get("name").getAsString();
             placements.stream()
                     .filter(placement -> placement.name().equals(name))
-                    .forEach(placement ->
-                            scenes.add(new SceneSource(name, () -> scene(name, placement.problem(), result))));
+                    .forEach(placement -> scenes.add(new SceneSource(name, () -> scene(placement, result))));
         }
         return scenes;
     }
@@ -64,10 +64,13 @@ public final class Results {
         return placements;
     }
 
-    private static Scene scene(String name, Problem problem, JsonObject result) {
+    private static Scene scene(Placement placement, JsonObject result) {
+        String name = placement.name();
+        Problem problem = placement.problem();
+        Site site = placement.geometry().site();
         String status = result.get("status").getAsString();
         if (status.equals("unknown")) {
-            return Scene.preview(name, "No answer, as " + result.get("reason").getAsString(), problem.grid());
+            return Scene.preview(name, "No answer, as " + result.get("reason").getAsString(), site);
         }
         boolean infeasible = status.equals("infeasible");
         // With a station on every site, what is still missed cannot be served at all.
@@ -77,10 +80,10 @@ public final class Results {
         return new Scene(
                 name,
                 infeasible ? infeasibility(result) : verdict(result),
-                problem.grid(),
+                site,
                 infeasible ? List.of() : assessment.stations(),
                 service,
-                new Shades(problem.grid(), problem.floor(), service.cells(), !infeasible, cells(result, "unserved")));
+                new Shades(site, problem.floor(), service.cells(), !infeasible, cells(result, "unserved")));
     }
 
     private static String verdict(JsonObject result) {

@@ -1,6 +1,7 @@
 package org.csp.dsl.ui.map;
 
 import java.util.List;
+import org.csp.formats.maps.Site;
 import org.csp.formats.results.CellSummary;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name how the view lists it
  * @param caption the result in a line
- * @param grid the site
+ * @param site the map
  * @param stations numbered from 1 in this order
  * @param service how they serve the robot, if there is a result
  * @param shades what each cell shows
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Scene(
         String name,
         String caption,
-        Grid grid,
+        Site site,
         List<Cell> stations,
         @Nullable Service service,
         Shades shades) {
@@ -34,7 +35,11 @@ public record Scene(
      */
     public record Service(List<Configuration> configurations, Plans plans, CellSummary cells) {}
 
-    static Scene preview(String name, String caption, Grid grid) {
-        return new Scene(name, caption, grid, List.of(), null, new Shades(grid));
+    static Scene preview(String name, String caption, Site site) {
+        return new Scene(name, caption, site, List.of(), null, new Shades(site));
+    }
+
+    Grid grid() {
+        return site.grid();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.csp.formats.maps.Site;
 import org.csp.formats.results.CellSummary;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
@@ -19,7 +20,10 @@ public final class Shades {
     static final int LEFT_OUT = 3;
     static final int PARTLY_LEFT_OUT = 4;
     static final int UNSERVED = 5;
-    static final int FIRST_HEAT = 8;
+    static final int KEEPOUT = 6;
+    static final int UNKNOWN = 7;
+    static final int CUT_OFF = 8;
+    static final int FIRST_HEAT = 16;
     static final int HEATS = 64;
     static final int FIRST_AREA = FIRST_HEAT + HEATS;
     static final int AREAS = 144;
@@ -30,18 +34,26 @@ public final class Shades {
     private int mostSteps;
 
     /** The bare site, the same in every layer. */
-    Shades(Grid grid) {
-        width = grid.width();
-        byte[] bare = new byte[width * grid.height()];
+    Shades(Site site) {
+        width = site.grid().width();
+        byte[] bare = new byte[width * site.grid().height()];
         for (int cell = 0; cell < bare.length; cell++) {
-            bare[cell] = (byte) (grid.isFree(cell % width, cell / width) ? FLOOR : OBSTACLE);
+            bare[cell] = (byte)
+                    switch (site.ground(cell % width, cell / width)) {
+                        case FREE -> FLOOR;
+                        case KEEPOUT -> KEEPOUT;
+                        case UNKNOWN -> UNKNOWN;
+                        case CUT_OFF -> CUT_OFF;
+                        default -> OBSTACLE;
+                    };
         }
         Stream.of(Layer.values()).forEach(layer -> put(layer, bare));
     }
 
     /** {@code floor} is where the robot fits. Without stations there are no areas and no steps to show. */
-    Shades(Grid grid, Grid floor, CellSummary cells, boolean hasStations, List<Cell> unserved) {
-        this(grid);
+    Shades(Site site, Grid floor, CellSummary cells, boolean hasStations, List<Cell> unserved) {
+        this(site);
+        Grid grid = site.grid();
         int count = width * grid.height();
         mostSteps = IntStream.range(0, count)
                 .map(cell -> cells.steps(cell % width, cell / width))

@@ -66,7 +66,8 @@ final class TrajectoryPanel extends Composite {
         Scene.Service service = shown.service();
         cell = picked;
         if (service == null || shown.grid().isBlocked(cell.x(), cell.y())) {
-            describe(cell + (shown.grid().isFree(cell.x(), cell.y()) ? " is free." : " is blocked."));
+            describe(shown.site().describe(cell)
+                    + (shown.grid().isFree(cell.x(), cell.y()) ? " is free." : " is blocked."));
             onTrajectory.accept(List.of());
             return;
         }
@@ -78,7 +79,7 @@ final class TrajectoryPanel extends Composite {
                     ? service.plans().stepsFrom(state).orElse(Integer.MAX_VALUE)
                     : -1;
         }))));
-        where.setText("From " + cell);
+        where.setText("From " + shown.site().describe(cell));
         configuration.setVisible(true);
         layout();
         trace();
@@ -103,8 +104,9 @@ final class TrajectoryPanel extends Composite {
                 .forEach(primitive -> cells.add(cells.get(cells.size() - 1).plus(primitive.offset())));
         Cell end = cells.get(cells.size() - 1);
         String goal = shown.stations().isEmpty()
-                ? "the nearest site, " + end
-                : "station " + (shown.stations().indexOf(end) + 1) + " at " + end;
+                ? "the nearest site, " + shown.site().describe(end)
+                : "station " + (shown.stations().indexOf(end) + 1) + ", "
+                        + shown.site().describe(end);
         plan.setText(leftOut
                 + steps.map(found -> Words.count(found.size(), "step") + " to " + goal + names(found))
                         .orElse("No station can be reached from here."));
