@@ -47,6 +47,8 @@ public final class Main {
         CommandLine parser = new CommandLine(new Main())
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new PlaceCommand(console))
+                .addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new SweepCommand(console))
                 .addSubcommand(new SmtCommand(console))
                 .addSubcommand(new ImportCommand(console));
@@ -82,7 +84,7 @@ public final class Main {
     private static int explain(Console console, Throwable failure) {
         if (failure instanceof FileException fault) {
             console.tell(fault.location() + ": error: " + fault.problem());
-        } else if (failure instanceof BadInput) {
+        } else if (failure instanceof BadInput || failure instanceof CommandLine.TypeConversionException) {
             console.tell("csp: error: " + failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
             console.tell("csp: error: Java ran out of memory; allow more, as in CSP_JAVA_OPTS=-Xmx8g");

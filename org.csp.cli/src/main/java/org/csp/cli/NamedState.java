@@ -1,13 +1,17 @@
 package org.csp.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.dsl.compile.Placement;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.results.Footing;
+import org.csp.formats.results.Geometry;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
-import org.csp.solver.Grid;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -16,44 +20,69 @@ import picocli.CommandLine.TypeConversionException;
 /**
  * A state as the user names it.
  *
- * @param cell where the robot is
- * @param configuration its name; without one, every configuration is meant
+ * @param spot where the robot is
+ * @param configuration its name, or a yaw in the map frame in radians; without one, every configuration is meant
  */
-record NamedState(Cell cell, @Nullable String configuration) {
-    private static final Pattern SYNTAX =
-            Pattern.compile("\\(?\\s*(-?\\d{1,9})[\\s,]+(-?\\d{1,9})\\s*\\)?(?:[\\s,]+(\\S+))?");
+record NamedState(Spot spot, @Nullable String configuration) {
+    private static final Pattern SYNTAX = Pattern.compile(Spot.SYNTAX + "(?:[\\s,]+(\\S+))?");
 
-    List<State> in(Placement placement) throws BadInput {
-        Grid grid = placement.problem().grid();
-        String where = "--from: in placement " + Words.quote(placement.name()) + ", ";
-        if (!grid.isFree(cell.x(), cell.y())) {
-            throw new BadInput(where + cell + (grid.contains(cell.x(), cell.y()) ? " is blocked" : " is off the map")
-                    + "; name a free cell from (0, 0) to " + new Cell(grid.width() - 1, grid.height() - 1));
-        }
-        List<Configuration> all = placement.problem().robot().configurations();
-        List<State> states = all.stream()
-                .filter(candidate -> configuration == null || candidate.name().equals(configuration))
-                .map(candidate -> new State(cell, candidate))
-                .toList();
-        if (states.isEmpty()) {
-            throw new BadInput(where + "the robot has no configuration " + Words.quote(String.valueOf(configuration))
-                    + "; use "
-                    + Words.either(
-                            all.stream().map(known -> Words.quote(known.name())).toList()));
-        }
-        return states;
+    /** For options that take a cell only. */
+    Cell cell() {
+        return spot.cell()
+                .orElseThrow(() -> new TypeConversionException("this option takes no metres; write a cell as X,Y"));
     }
 
-    /** Reads "3,4", "3,4,east", and "(3, 4) east" as results print it. */
+    List<State> in(Placement placement) throws BadInput {
+        try {
+            Cell cell = spot.in(placement.geometry().site(), new Footing(placement.problem()));
+            return configurations(placement).stream()
+                    .map(meant -> new State(cell, meant))
+                    .toList();
+        } catch (BadInput cause) {
+            throw new BadInput("--from: in placement " + Words.quote(placement.name()) + ", " + cause.getMessage());
+        }
+    }
+
+    private List<Configuration> configurations(Placement placement) throws BadInput {
+        List<Configuration> all = placement.problem().robot().configurations();
+        if (configuration == null) {
+            return all;
+        }
+        return List.of(Decimals.parse(configuration)
+                .map(yaw -> facing(yaw.doubleValue(), all, placement.geometry()))
+                .or(() -> all.stream()
+                        .filter(candidate -> candidate.name().equals(configuration))
+                        .findFirst())
+                .orElseThrow(() -> new BadInput(
+                        "the robot has no configuration " + Words.quote(String.valueOf(configuration)) + "; use "
+                                + Words.either(all.stream()
+                                        .map(known -> Words.quote(known.name()))
+                                        .toList()))));
+    }
+
+    /** A pose says nothing of speed, so the robot is taken to be at rest. */
+    private static Configuration facing(double yaw, List<Configuration> all, Geometry geometry) {
+        double onGrid =
+                yaw - geometry.site().frame().map(frame -> frame.origin().yaw()).orElse(0.0);
+        return all.stream()
+                .min(Comparator.comparing((Configuration candidate) -> !candidate.stationary())
+                        .thenComparingDouble(candidate -> geometry.kinematics()
+                                .heading(candidate)
+                                .map(heading -> Math.abs(Pose.wrapped(heading - onGrid)))
+                                .orElse(Math.PI)))
+                .orElseThrow();
+    }
+
+    /** Reads "3,4", "3,4,east", "1.5m,2m,1.57", and "(3, 4) east" as results print it. */
     static final class Parser implements ITypeConverter<NamedState> {
         @Override
         public NamedState convert(String text) {
             Matcher parts = SYNTAX.matcher(text.strip());
             if (!parts.matches()) {
-                throw new TypeConversionException(Words.quote(text) + " is no state; write X,Y or X,Y,CONFIGURATION");
+                throw new TypeConversionException(Words.quote(text)
+                        + " is no state; write X,Y or X,Y,CONFIGURATION, or a pose such as 1.5m,2m,1.57");
             }
-            return new NamedState(
-                    new Cell(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))), parts.group(3));
+            return new NamedState(Spot.of(parts), parts.group(5));
         }
     }
 }

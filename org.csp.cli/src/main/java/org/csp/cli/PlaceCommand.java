@@ -2,7 +2,6 @@ package org.csp.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,14 +12,11 @@ import org.csp.dsl.CspStandaloneSetup;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
-import org.csp.formats.io.OutputFile;
 import org.csp.formats.results.Detail;
 import org.csp.formats.results.Outcome;
 import org.csp.formats.results.ResultJson;
+import org.csp.formats.results.Scene;
 import org.csp.formats.results.Summary;
-import org.csp.solver.Options;
-import org.csp.solver.Placer;
-import org.csp.solver.Problem;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +29,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "place", description = "Places the stations for each placement in a model.")
 @SuppressWarnings("NullAway.Init")
 final class PlaceCommand implements Callable<Integer> {
-
-    private static final Path STANDARD_OUTPUT = Path.of("-");
-
     private final Console console;
 
     @Parameters(paramLabel = "MODEL", description = "The .csp file.")
@@ -62,8 +55,15 @@ final class PlaceCommand implements Callable<Integer> {
             names = "--from",
             paramLabel = "X,Y[,CONFIGURATION]",
             converter = NamedState.Parser.class,
-            description = "Spell out and draw the plan from this state. May be repeated.")
+            description =
+                    "Spell out and draw the plan from this state, or from a pose such as 1.5m,2m,1.57. May be repeated.")
     private List<NamedState> from = new ArrayList<>();
+
+    @Mixin
+    private PictureOptions pictures;
+
+    @Mixin
+    private ExportOptions exports;
 
     @Mixin
     private SolverOptions solver;
@@ -85,8 +85,11 @@ final class PlaceCommand implements Callable<Integer> {
         for (Placement placement : placements) {
             namedStates(placement);
         }
-        OutputFile jsonFile = json == null || jsonToConsole() ? null : OutputFile.reserve(json, model.inputs());
-
+        List<State> named = namedStates(placements.get(0));
+        Targets targets = new Targets(model.inputs());
+        targets.reserveJson(json);
+        pictures.reserve(targets);
+        exports.reserve(placements, named, targets);
         List<Output> outputs = List.of(diagram);
         for (Output output : outputs) {
             output.reserve(placements, model.inputs());
@@ -96,7 +99,7 @@ final class PlaceCommand implements Callable<Integer> {
         List<Outcome> outcomes = new ArrayList<>();
         for (Placement placement : placements) {
             try {
-                Outcome outcome = solve(placement, began, stopped);
+                Outcome outcome = Solving.run(placement, solver, began, stopped, console);
                 summarise(outcome, placement, outcomes.isEmpty());
                 outcomes.add(outcome);
                 exit = Math.max(exit, Exit.of(outcome.result()));
@@ -108,31 +111,18 @@ final class PlaceCommand implements Callable<Integer> {
         if (outcomes.isEmpty()) {
             return exit;
         }
-        if (jsonFile != null) {
-            jsonFile.write(out -> ResultJson.write(outcomes, details(plans), out));
-        } else if (jsonToConsole()) {
-            ResultJson.write(outcomes, details(plans), console.out());
-        }
+        targets.writeJson(json, console, out -> ResultJson.write(outcomes, details(plans), out));
         for (Output output : outputs) {
             output.write(outcomes);
         }
+        List<Scene> scenes = outcomes.stream().map(Scene::of).toList();
+        pictures.write(scenes, targets);
+        exports.write(scenes, named, targets, console);
         return exit;
     }
 
-    /** The first placement's time began before the model and its maps were read. */
-    private Outcome solve(Placement placement, long began, BooleanSupplier stopped) {
-        Problem problem = placement.problem();
-        Duration spent = Duration.ofNanos(System.nanoTime() - began);
-        try (ProgressReport progress = new ProgressReport(console, placement.name(), problem.objective())) {
-            Options options = solver.forPlacement(placement, spent, console)
-                    .withCancellation(stopped)
-                    .withProgress(progress);
-            return placement.outcome(Placer.place(problem, options));
-        }
-    }
-
     private void summarise(Outcome outcome, Placement placement, boolean first) throws BadInput {
-        if (!jsonToConsole()) {
+        if (!Targets.isConsole(json)) {
             console.out().print(first ? "" : "\n");
             Summary.write(outcome, details(plans && json == null), namedStates(placement), console.out());
             console.out().flush();
@@ -153,9 +143,5 @@ final class PlaceCommand implements Callable<Integer> {
             details.add(Detail.LEFT_OUT);
         }
         return details;
-    }
-
-    private boolean jsonToConsole() {
-        return STANDARD_OUTPUT.equals(json);
     }
 }

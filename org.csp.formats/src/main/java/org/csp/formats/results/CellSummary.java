@@ -62,7 +62,7 @@ public final class CellSummary {
         return steps[y * width + x];
     }
 
-    /** The index of the station where that plan ends. */
+    /** The index of the station where most plans from the cell end. */
     public int station(int x, int y) {
         return station[y * width + x];
     }
@@ -83,23 +83,22 @@ public final class CellSummary {
 
     private void measure(Problem problem, Plans plans) {
         List<Configuration> configurations = problem.robot().configurations();
-        short[] worstConfiguration = new short[steps.length];
-        plans.starts().stream().forEach(start -> {
-            int length = plans.stepsFrom(start).orElse(NONE);
-            if (length > steps[index(start.cell())]) {
-                steps[index(start.cell())] = length;
-                worstConfiguration[index(start.cell())] = (short) configurations.indexOf(start.configuration());
-            }
-        });
         // Plans merge, so each is followed only until it meets a state whose station is known.
         int[] stationAfter = new int[steps.length * configurations.size()];
-        for (int cell = 0; cell < steps.length; cell++) {
-            if (steps[cell] != NONE) {
-                State start =
-                        new State(new Cell(cell % width, cell / width), configurations.get(worstConfiguration[cell]));
-                station[cell] = follow(plans, start, configurations, stationAfter);
-            }
-        }
+        int[] votes = new int[plans.stations().size()];
+        int[] votedIn = new int[votes.length];
+        plans.starts().stream()
+                .forEachOrdered(start -> plans.stepsFrom(start).ifPresent(length -> {
+                    int cell = index(start.cell());
+                    int end = follow(plans, start, configurations, stationAfter);
+                    steps[cell] = Math.max(steps[cell], length);
+                    // A cell's start states come in a row, so a count from another cell is stale.
+                    votes[end] = votedIn[end] == cell ? votes[end] + 1 : 1;
+                    votedIn[end] = cell;
+                    if (station[cell] == NONE || votes[end] > votes[station[cell]]) {
+                        station[cell] = end;
+                    }
+                }));
     }
 
     /** {@code known} holds each state's station, plus 1. */

@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.csp.formats.io.Decimals;
+import org.csp.formats.maps.Ground;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.maps.Site;
+import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
 import org.csp.solver.Primitive;
 import org.csp.solver.Result;
@@ -44,6 +49,25 @@ public final class ResultJson {
         out.write('\n');
     }
 
+    /** The judgement of given stations, with every state that they miss. */
+    public static void write(Audit audit, Writer out) throws IOException {
+        ResultJson file = new ResultJson(out, Set.of());
+        Assessment assessment = audit.assessment();
+        file.json.beginObject().name("format").value(FORMAT);
+        file.json.name("name").value(audit.name()).name("status").value(audit.status());
+        if (assessment.worstStart().isPresent()) {
+            file.json.name("steps").value(audit.steps().orElseThrow());
+            state(file.json.name("worst").beginObject(), assessment.worstStart().get());
+            file.json.endObject();
+        }
+        file.starts(assessment.starts());
+        file.json.name("missed").value(audit.missed());
+        file.site(Scene.of(audit));
+        file.list("missedStates", assessment.missed(), ResultJson::state);
+        file.json.endObject().flush();
+        out.write('\n');
+    }
+
     private void placement(Outcome outcome) throws IOException {
         json.beginObject().name("name").value(outcome.name()).name("status").value(outcome.status());
         json.name("minimize").value(Outcome.unit(outcome.problem().objective()) + "s");
@@ -60,7 +84,7 @@ public final class ResultJson {
         if (outcome.starts().isPresent()) {
             starts(outcome.starts().get());
         }
-        list("stations", solution.stream().flatMap(found -> found.stations().stream()), ResultJson::cell);
+        site(Scene.of(outcome));
         if (outcome.result() instanceof Result.Infeasible infeasible) {
             list("unserved", infeasible.witnesses().stream(), ResultJson::state);
             list(
@@ -72,6 +96,30 @@ public final class ResultJson {
             plans(solution.get());
         }
         json.endObject();
+    }
+
+    /** What the area left out, and the stations, with their poses where cells have a size. */
+    private void site(Scene scene) throws IOException {
+        Site site = scene.site();
+        if (site.regionsCutOff() > 0) {
+            json.name("areaLeftOut").beginObject().name("regions").value(site.regionsCutOff());
+            json.name("cells").value(site.count(Ground.CUT_OFF)).endObject();
+        }
+        if (site.frame().isEmpty()) {
+            list("stations", scene.plans().stream().flatMap(plans -> plans.stations().stream()), ResultJson::cell);
+            return;
+        }
+        json.name("cell").jsonValue(Decimals.plain(site.frame().get().cell()));
+        list("stations", scene.docks().stream(), (line, dock) -> {
+            Pose pose = dock.pose().orElseThrow();
+            cell(line, dock.cell());
+            line.name("pose").beginObject().name("x").jsonValue(Decimals.real(pose.x()));
+            line.name("y")
+                    .jsonValue(Decimals.real(pose.y()))
+                    .name("yaw")
+                    .jsonValue(Decimals.real(pose.yaw()))
+                    .endObject();
+        });
     }
 
     private void starts(StartStates starts) throws IOException {

@@ -1,17 +1,13 @@
 package org.csp.formats.results;
 
 import java.io.PrintWriter;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csp.formats.io.Words;
-import org.csp.solver.Cell;
 import org.csp.solver.Primitive;
-import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
@@ -19,15 +15,12 @@ import org.csp.solver.State;
 
 /** Writes an outcome for people to read. */
 public final class Summary {
-    private static final int LINE_WIDTH = 100;
-    private static final int MOST_LISTED_STATIONS = 200;
-
     private final Outcome outcome;
-    private final PrintWriter out;
+    private final Sheet sheet;
 
     private Summary(Outcome outcome, PrintWriter out) {
         this.outcome = outcome;
-        this.out = out;
+        this.sheet = new Sheet(out);
     }
 
     /** The plans from the given states are spelt out and drawn. */
@@ -66,11 +59,9 @@ public final class Summary {
     }
 
     private void heading() {
-        Problem problem = outcome.problem();
-        line(outcome.name() + ": " + verdict(outcome));
-        line("");
-        field("Question", problem.objective() + ", robot " + problem.robot().name() + ", " + problem.grid());
-        field("Rules", problem.rules().toString());
+        sheet.line(outcome.name() + ": " + verdict(outcome));
+        sheet.line("");
+        sheet.question(outcome.problem(), outcome.geometry().site());
     }
 
     private void map(Set<Detail> details, List<State> from) {
@@ -96,26 +87,23 @@ public final class Summary {
             solution.stations().forEach(station -> map.mark(station, 'S'));
             legend.append(from.isEmpty() ? "S station   " : "S station   R robot   * its plan   ");
         });
-        line("");
-        map.lines().forEach(row -> line("  " + row));
-        line("  " + legend + map.legend());
-        line("");
+        sheet.map(map, legend.toString());
     }
 
     private void stations(Solution solution) {
-        List<Cell> stations = solution.stations();
-        wrapped("Stations", stations.stream().limit(MOST_LISTED_STATIONS));
-        if (stations.size() > MOST_LISTED_STATIONS) {
-            field("", "and " + Words.number(stations.size() - MOST_LISTED_STATIONS) + " more, listed by --json");
-        }
-        field("Longest", Words.count(solution.steps(), "step") + ", from " + solution.worstStart());
+        sheet.stations(outcome.problem(), outcome.geometry(), solution);
+        sheet.field(
+                "Longest",
+                Words.count(solution.steps(), "step") + ", from "
+                        + Sheet.describe(
+                                solution.worstStart(), outcome.geometry().site()));
     }
 
     private void remedies(Result.Infeasible infeasible) {
-        wrapped("Unserved", infeasible.witnesses().stream());
+        sheet.wrapped("Unserved", infeasible.witnesses().stream());
         String label = "Try";
         for (Result.Suggestion suggestion : infeasible.suggestions()) {
-            field(
+            sheet.field(
                     label,
                     suggestion.clauses().stream()
                             .map(clause -> "'" + clause + "'")
@@ -130,17 +118,17 @@ public final class Summary {
                 ? "none left out"
                 : Words.number(starts.leftOutCount()) + " left out by '"
                         + outcome.problem().rules().start() + (listed ? "'" : "' (--left-out shows them)");
-        field("Starts", Words.count(starts.count(), "state") + "; " + leftOut);
+        sheet.field("Starts", Words.count(starts.count(), "state") + "; " + leftOut);
         if (listed && starts.leftOutCount() > 0) {
-            wrapped("Left out", starts.leftOut());
+            sheet.wrapped("Left out", starts.leftOut());
         }
     }
 
     private void steps(Solution solution, State start) {
         Optional<List<Primitive>> plan = solution.plan(start);
         String note = solution.starts().contains(start) ? "" : " (not a start state)";
-        line("");
-        line("  Plan from " + start + note + ": "
+        sheet.line("");
+        sheet.line("  Plan from " + start + note + ": "
                 + plan.map(found -> Words.count(found.size(), "step")).orElse("none reaches a station"));
         int widest = plan.orElse(List.of()).stream()
                 .mapToInt(primitive -> primitive.name().length())
@@ -150,38 +138,17 @@ public final class Summary {
         int step = 0;
         for (Primitive primitive : plan.orElse(List.of())) {
             state = state.after(primitive);
-            line(String.format(Locale.ROOT, "  %4d  %-" + widest + "s  to %s", ++step, primitive.name(), state));
+            sheet.line(String.format(Locale.ROOT, "  %4d  %-" + widest + "s  to %s", ++step, primitive.name(), state));
         }
     }
 
     private void plans(Solution solution) {
-        line("");
+        sheet.line("");
         solution.starts().stream().forEach(start -> {
             List<String> names = solution.plan(start).orElseThrow().stream()
                     .map(Primitive::name)
                     .toList();
-            line("  " + start + ": " + (names.isEmpty() ? "on a station" : String.join(", ", names)));
+            sheet.line("  " + start + ": " + (names.isEmpty() ? "on a station" : String.join(", ", names)));
         });
-    }
-
-    private void wrapped(String label, Stream<?> items) {
-        String heading = label;
-        StringBuilder text = new StringBuilder();
-        for (Iterator<?> rest = items.iterator(); rest.hasNext(); ) {
-            text.append(rest.next()).append(rest.hasNext() ? ", " : "");
-            if (!rest.hasNext() || text.length() > LINE_WIDTH - 25) {
-                field(heading, text.toString().stripTrailing());
-                heading = "";
-                text.setLength(0);
-            }
-        }
-    }
-
-    private void field(String label, String text) {
-        line(String.format(Locale.ROOT, "  %-9s %s", label, text));
-    }
-
-    private void line(String text) {
-        out.print(text + "\n");
     }
 }

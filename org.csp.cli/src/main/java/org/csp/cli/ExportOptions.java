@@ -1,0 +1,98 @@
+package org.csp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.csp.dsl.compile.Placement;
+import org.csp.formats.export.DockDatabase;
+import org.csp.formats.export.PolicyJson;
+import org.csp.formats.export.RosPath;
+import org.csp.formats.export.StationTable;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.FileNames;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.results.Scene;
+import org.csp.solver.State;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that write a result for a robot to load. */
+final class ExportOptions {
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the stations as a table.")
+    private @Nullable Path csv;
+
+    @Option(names = "--docks", paramLabel = "FILE", description = "Write the stations as Nav2's dock database.")
+    private @Nullable Path docks;
+
+    @Option(
+            names = "--dock-type",
+            paramLabel = "NAME",
+            description = "The docks' plugin, one of the docking server's dock_plugins. Default: simple_charging_dock.")
+    private String dockType = "simple_charging_dock";
+
+    @Option(
+            names = "--path",
+            paramLabel = "FILE",
+            description = "Write the plan from the state in --from as a nav_msgs/Path.")
+    private @Nullable Path path;
+
+    @Option(
+            names = "--policy",
+            paramLabel = "FILE",
+            description = "Write the next primitive for every state, for a robot to look up.")
+    private @Nullable Path policy;
+
+    /** {@code from} holds the states that the user named in the first placement. */
+    void reserve(List<Placement> placements, List<State> from, Targets targets) throws FileException, BadInput {
+        if (placements.size() > 1 && !forOnePlacement().isEmpty()) {
+            throw new BadInput("--docks, --path and --policy hold one placement, but the model has " + placements.size()
+                    + "; choose one with --placement");
+        }
+        if ((docks != null || path != null)
+                && placements.get(0).geometry().site().frame().isEmpty()) {
+            throw new BadInput(
+                    "--docks and --path are in metres, but the workspace's cells have no size; add one to it, such as 'cell 0.25 m'");
+        }
+        if (path != null && from.size() != 1) {
+            throw new BadInput(
+                    "--path needs exactly one state; name it with its yaw or configuration, as in --from 1.5m,2m,1.57");
+        }
+        if (dockType.isBlank()) {
+            throw new BadInput("--dock-type is empty; name one of the docking server's dock_plugins");
+        }
+        targets.reserve(csv);
+        for (Path file : forOnePlacement()) {
+            targets.reserve(file);
+        }
+    }
+
+    void write(List<Scene> scenes, List<State> from, Targets targets, Console console) throws FileException {
+        targets.write(csv, out -> StationTable.write(scenes, out));
+        Scene scene = scenes.get(0);
+        if (scene.plans().isEmpty()) {
+            forOnePlacement()
+                    .forEach(file -> console.tell(FileNames.display(file) + ": not written, as there are no stations"));
+            return;
+        }
+        targets.write(docks, out -> DockDatabase.write(scene.docks(), dockType, out));
+        targets.write(policy, out -> PolicyJson.write(scene, out));
+        if (path != null) {
+            Optional<List<Pose>> trajectory = scene.trajectory(from.get(0));
+            if (trajectory.isEmpty()) {
+                throw new FileException(
+                        path,
+                        "not written, as no plan leads from " + from.get(0)
+                                + " to a station; name another state with --from");
+            }
+            targets.write(
+                    path,
+                    out -> RosPath.write(trajectory.get(), scene.site().frame().orElseThrow(), out));
+        }
+    }
+
+    private List<Path> forOnePlacement() {
+        return Stream.of(docks, path, policy).filter(Objects::nonNull).toList();
+    }
+}

@@ -1,0 +1,32 @@
+package org.csp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csp.formats.io.FileException;
+import org.csp.formats.report.HtmlReport;
+import org.csp.formats.report.SvgPicture;
+import org.csp.formats.results.Scene;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that draw a result. */
+final class PictureOptions {
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the map, the stations and their service areas.")
+    private @Nullable Path svg;
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Write a report to explore in a browser. It is one file, and needs no network.")
+    private @Nullable Path html;
+
+    void reserve(Targets targets) throws FileException {
+        targets.reserve(svg);
+        targets.reserve(html);
+    }
+
+    void write(List<Scene> scenes, Targets targets) throws FileException {
+        targets.write(svg, out -> SvgPicture.write(scenes, out));
+        targets.write(html, out -> HtmlReport.write(scenes, out));
+    }
+}

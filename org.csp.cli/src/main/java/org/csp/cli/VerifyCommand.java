@@ -1,0 +1,89 @@
+package org.csp.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.formats.io.FileException;
+import org.csp.formats.results.Audit;
+import org.csp.formats.results.AuditSummary;
+import org.csp.formats.results.ResultJson;
+import org.csp.formats.results.Scene;
+import org.csp.solver.RefusedProblemException;
+import org.csp.solver.State;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code csp verify}. */
+@Command(
+        name = "verify",
+        description = "Judges stations that you already have: their worst case, and what they miss.",
+        exitCodeList = {"0:The stations serve every start state", "1:They miss some", "2:Bad input or usage"})
+@SuppressWarnings("NullAway.Init")
+final class VerifyCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
+    private Path file;
+
+    @Option(
+            names = "--placement",
+            paramLabel = "NAME",
+            description = "The placement whose site, robot, rules and steps apply.")
+    private @Nullable String only;
+
+    @Mixin
+    private StationOptions stations;
+
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Write the judgement as JSON. With -, it replaces the summary on standard output.")
+    private @Nullable Path json;
+
+    @Mixin
+    private PictureOptions pictures;
+
+    @Mixin
+    private ExportOptions exports;
+
+    @Option(
+            names = "--from",
+            paramLabel = "X,Y[,CONFIGURATION]",
+            converter = NamedState.Parser.class,
+            description = "For --path: a state, or a pose such as 1.5m,2m,1.57.")
+    private @Nullable NamedState from;
+
+    VerifyCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws FileException, BadInput, IOException {
+        ModelFile model = Models.load(file, console);
+        Placement placement = Models.selectOne(model, file, only);
+        List<State> named = from == null ? List.of() : from.in(placement);
+        Targets targets = new Targets(stations.inputs(model));
+        targets.reserveJson(json);
+        pictures.reserve(targets);
+        exports.reserve(List.of(placement), named, targets);
+        try {
+            Audit audit = stations.audit(placement, console);
+            if (!Targets.isConsole(json)) {
+                AuditSummary.write(audit, console.out());
+            }
+            targets.writeJson(json, console, out -> ResultJson.write(audit, out));
+            List<Scene> scenes = List.of(Scene.of(audit));
+            pictures.write(scenes, targets);
+            exports.write(scenes, named, targets, console);
+            return audit.missed() == 0 ? Exit.OK : Exit.INFEASIBLE;
+        } catch (RefusedProblemException cause) {
+            return Models.reportRefusal(model, placement, cause, console);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.csp.formats.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.csp.formats.maps.Ground;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.maps.Site;
+import org.csp.formats.robots.Kinematics;
+import org.csp.solver.Cell;
+import org.csp.solver.Plans;
+import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
+import org.csp.solver.StartStates;
+
+/**
+ * A station with the way that it faces.
+ *
+ * @param number from 1, in the order of the stations
+ * @param cell where it stands
+ * @param yaw relative to the grid
+ * @param pose in the map frame, if the cells have a size
+ */
+public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose) {
+    /** In cells, beyond the robot's radius: how far a wall counts as being there. */
+    private static final int SIGHT = 40;
+
+    private static final double STRIDE = 0.05;
+
+    /**
+     * Of the yaws at which the robot can arrive, each dock takes the one that meets a wall soonest, and then the one
+     * with the most room behind it.
+     */
+    public static List<Dock> all(Problem problem, Geometry geometry, Plans plans) {
+        Footing footing = new Footing(problem);
+        Site site = geometry.site();
+        double sight = problem.robot().radius() + SIGHT;
+        List<Dock> docks = new ArrayList<>();
+        for (Cell cell : plans.stations()) {
+            double yaw = arrivalYaws(footing.arrivals(cell), cell, geometry.kinematics(), plans.starts()).stream()
+                    .min(Comparator.comparingInt((Double facing) -> stridesToWall(site, cell, facing, sight))
+                            .thenComparingInt(facing -> -stridesToWall(site, cell, facing + Math.PI, sight)))
+                    .orElse(0.0);
+            docks.add(new Dock(
+                    docks.size() + 1, cell, Pose.wrapped(yaw), site.frame().map(frame -> frame.centre(cell, yaw))));
+        }
+        return docks;
+    }
+
+    /** Its name in every file. */
+    public String name() {
+        return "dock_" + number;
+    }
+
+    /** An arrival from a state that the robot is never in counts only if there is no other. */
+    private static List<Double> arrivalYaws(
+            List<Primitive> arrivals, Cell cell, Kinematics kinematics, StartStates starts) {
+        List<Primitive> usual = arrivals.stream()
+                .filter(primitive -> starts.contains(Footing.before(cell, primitive)))
+                .toList();
+        return (usual.isEmpty() ? arrivals : usual)
+                .stream()
+                        .flatMap(primitive -> kinematics.yawAfter(primitive).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** A keepout zone is no wall. Unknown space is, as scans show thin walls poorly. */
+    private static int stridesToWall(Site site, Cell cell, double yaw, double sight) {
+        double across = STRIDE * Math.cos(yaw);
+        double up = STRIDE * Math.sin(yaw);
+        int strides = 0;
+        for (; strides * STRIDE < sight; strides++) {
+            // Half a stride ahead, so that no sample lies exactly on a cell's edge.
+            Ground ground = site.ground((int) Math.floor(cell.x() + 0.5 + (strides + 0.5) * across), (int)
+                    Math.floor(cell.y() + 0.5 + (strides + 0.5) * up));
+            if (ground == Ground.OBSTACLE) {
+                return 2 * strides;
+            }
+            if (ground == Ground.UNKNOWN) {
+                return 2 * strides + (int) (2 / STRIDE);
+            }
+        }
+        return 2 * strides + (int) (2 / STRIDE);
+    }
+}

@@ -1,0 +1,112 @@
+// The map on its canvas, with panning and zooming.
+
+const STATION_COLOUR = '#0b5cad';
+const PLAN_COLOUR = '#c2410c';
+
+class View {
+  // Lines of {points, colour}, and a robot of {point, yaw, colour}, drawn over the map.
+  lines = [];
+  robot = null;
+  showHeat = false;
+
+  constructor(canvas, onClick, onHover) {
+    this.canvas = canvas;
+    let press = null;
+    canvas.onpointerdown = event => {
+      press = {x: event.offsetX, y: event.offsetY, left: this.left, bottom: this.bottom, dragged: false};
+      canvas.setPointerCapture(event.pointerId);
+    };
+    canvas.onpointermove = event => {
+      onHover(this.cellAt(event));
+      if (press && (press.dragged ||= Math.hypot(event.offsetX - press.x, event.offsetY - press.y) > 4)) {
+        this.left = press.left + event.offsetX - press.x;
+        this.bottom = press.bottom + event.offsetY - press.y;
+        this.draw();
+      }
+    };
+    canvas.onpointerup = event => {
+      if (press && !press.dragged) {
+        onClick(this.cellAt(event));
+      }
+      press = null;
+    };
+    canvas.addEventListener('wheel', event => {
+      event.preventDefault();
+      this.zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, event.offsetX, event.offsetY);
+    }, {passive: false});
+    new ResizeObserver(() => this.site && this.fit()).observe(canvas);
+  }
+
+  fit() {
+    const [left, bottom, width, height] = this.site.window;
+    this.fitted = 0.94 * Math.min(this.canvas.clientWidth / width, this.canvas.clientHeight / height);
+    this.centre(left + width / 2, bottom + height / 2, this.fitted);
+  }
+
+  centre(x, y, scale) {
+    this.scale = scale;
+    this.left = this.canvas.clientWidth / 2 - scale * x;
+    this.bottom = this.canvas.clientHeight / 2 + scale * y;
+    this.draw();
+  }
+
+  zoom(wanted, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
+    const factor = Math.min(Math.max(this.scale * wanted, this.fitted / 2), Math.max(80, this.fitted)) / this.scale;
+    this.left = x + factor * (this.left - x);
+    this.bottom = y + factor * (this.bottom - y);
+    this.scale *= factor;
+    this.draw();
+  }
+
+  cellAt(event) {
+    return {
+      x: Math.floor((event.offsetX - this.left) / this.scale),
+      y: Math.floor((this.bottom - event.offsetY) / this.scale)};
+  }
+
+  onScreen([x, y]) {
+    return [this.left + this.scale * x, this.bottom - this.scale * y];
+  }
+
+  draw() {
+    const {canvas, site} = this;
+    canvas.width = canvas.clientWidth * devicePixelRatio;
+    canvas.height = canvas.clientHeight * devicePixelRatio;
+    const pen = canvas.getContext('2d');
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    pen.save();
+    pen.transform(this.scale, 0, 0, -this.scale, this.left, this.bottom);
+    pen.imageSmoothingEnabled = this.scale < 1;
+    pen.drawImage(this.showHeat ? site.heatImage : site.areaImage, 0, 0);
+    pen.restore();
+    Object.assign(pen, {lineJoin: 'round', lineCap: 'round', textAlign: 'center', font: 'bold 11px sans-serif'});
+    for (const {points, colour} of this.lines) {
+      pen.beginPath();
+      points.forEach(point => pen.lineTo(...this.onScreen(point)));
+      Object.assign(pen, {strokeStyle: colour, lineWidth: 2.5}).stroke();
+    }
+    const spacing = this.scale * Math.sqrt(site.window[2] * site.window[3] / site.stations.length);
+    const radius = Math.max(2, Math.min(10, spacing / 6));
+    site.stations.forEach(({x, y, yaw}, index) => this.marker(
+      pen, {point: [x + 0.5, y + 0.5], yaw: site.cell && yaw, colour: STATION_COLOUR}, radius, radius > 7 ? index + 1 : ''));
+    if (this.robot) {
+      this.marker(pen, this.robot, 6, '');
+    }
+  }
+
+  marker(pen, {point, yaw, colour}, radius, label) {
+    const [x, y] = this.onScreen(point);
+    pen.beginPath();
+    if (yaw === undefined) {
+      pen.arc(x, y, radius, 0, 2 * Math.PI);
+    } else {
+      pen.arc(x, y, radius, 0.8 - yaw, 2 * Math.PI - 0.8 - yaw);
+      pen.lineTo(x + 1.8 * radius * Math.cos(yaw), y - 1.8 * radius * Math.sin(yaw));
+    }
+    pen.closePath();
+    Object.assign(pen, {fillStyle: colour, strokeStyle: '#fff', lineWidth: radius / 6});
+    pen.fill();
+    pen.stroke();
+    Object.assign(pen, {fillStyle: '#fff'}).fillText(label, x, y + 4);
+  }
+}
