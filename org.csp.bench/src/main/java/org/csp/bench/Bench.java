@@ -10,7 +10,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {PaperCommand.class},
+        subcommands = {PaperCommand.class, PeersCommand.class},
         description = "Each command keeps its rows under .bench and resumes from them; delete that folder to start again.")
 public final class Bench {
     static final Path ROOT = Path.of(System.getProperty("csp.root", "."));

@@ -25,8 +25,7 @@ import org.csp.dsl.syntax.ValueConverters;
 record PublishedRow(
         String table, String workspace, String robot, OptionalInt delta, int given, OptionalInt value, int seconds, boolean anySite) {
     private static final int GIVEN_UP_AFTER = 200 * 60;
-    private static final Map<String, String> PRIMITIVE_FILES =
-            Map.of("turtlebot", "simple8", "quadcopter", "quad", "dubins", "dubin");
+    
 
     /** The rows of each question, the naive one last. The data lists no row that was given up, so those are added. */
     static Collection<List<PublishedRow>> read(Path paper) throws IOException {
@@ -79,14 +78,11 @@ record PublishedRow(
 
     /** The row's question under the rules of the authors' program, on their own primitive file. */
     String model(Path paper) {
-        Path map = paper.resolve("maps/" + workspace + ".map");
-        Path primitives = paper.resolve("original/2d_template_" + PRIMITIVE_FILES.get(robot) + ".txt");
         Objective objective = List.of("I", "II").contains(table)
                 ? new Objective.FewestStations(given)
                 : new Objective.FewestSteps(given);
-        return "workspace W { map " + ValueConverters.quote(map.toAbsolutePath().toString()) + " }\n"
-                + "robot R { primitives " + ValueConverters.quote(primitives.toAbsolutePath().toString()) + " }\n"
-                + "placement P { workspace W  robot R  " + objective + "  start at rest  arrive at any speed  "
-                + (anySite ? "sites anywhere" : "sites along obstacles") + "  border open }\n";
-    }
+        String rules = "  start at rest  arrive at any speed  border open  sites " + (anySite ? "anywhere" : "along obstacles");
+String map = "map " + Case.quoted(paper.resolve("maps/" + workspace + ".map"));
+return Case.of(question(), map, Case.paperRobot(paper, robot), objective + rules, 0).model();
+}
 }

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.auto;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.util.Parallel;
 
 /** Builds rows of the cover matrix: for a start state, the sites that it reaches within the limit. */
-final class CoverRows {
+public final class CoverRows {
     /** About 200 MB of matrix, and a few seconds to build it. */
     private static final long AFFORDABLE_BLOCKS = 16_000_000;
 
@@ -31,7 +32,13 @@ final class CoverRows {
         this.limit = limit;
     }
 
-    /** Whether {@link #all} is affordable, judging by a few rows. */
+    /** The whole matrix, where that is affordable. */
+public static Optional<BitMatrix> whole(Lattice lattice, int limit) {
+CoverRows rows = new CoverRows(lattice, new Tiling(lattice), limit);
+return rows.allAreAffordable() ? Optional.of(rows.all()) : Optional.empty();
+}
+
+/** Whether {@link #all} is affordable, judging by a few rows. */
     boolean allAreAffordable() {
         if (lattice.stateRange() > AFFORDABLE_STATES) {
             return false;

@@ -56,7 +56,12 @@ public final class Cover {
         return Arrays.binarySearch(labels, label);
     }
 
-    Cover keepRows(int[] rows, Deadline deadline) {
+    /** Without the sites that hit no row. */
+public Cover withoutIdleSites(Deadline deadline) {
+return keepSites(IntStream.range(0, sites()).filter(site -> bySite.size(site) > 0).toArray(), deadline);
+}
+
+Cover keepRows(int[] rows, Deadline deadline) {
         if (rows.length == rows()) {
             return this;
         }

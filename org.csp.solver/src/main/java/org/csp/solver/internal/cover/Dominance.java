@@ -9,10 +9,10 @@ import org.csp.solver.internal.util.Deadline;
  *
  * <p>Needs: no empty row. Gives: a problem with the same optimum, whose covers are covers of the original.
  */
-final class Dominance {
+public final class Dominance {
     private Dominance() {}
 
-    static Cover reduce(Cover original, Deadline deadline) {
+    public static Cover reduce(Cover original, Deadline deadline) {
         Cover cover = original;
         // A set can only become a subset of another by shrinking, so later passes look at just those that shrank.
         int[] rowSizes = new int[cover.rows()];
