@@ -1,5 +1,6 @@
 package org.csp.bench;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.nio.file.Files;
@@ -19,7 +20,9 @@ final class Stopwatch {
     private final long began = System.nanoTime();
     private final List<Measurement.Standing> timeline = Collections.synchronizedList(new ArrayList<>());
 
-    private Stopwatch() {}
+    private volatile @Nullable String crash;
+
+private Stopwatch() {}
 
     /** Runs {@code csp place} on a model's one placement. */
     static Measurement place(Path model, double limit, List<String> options) throws IOException, InterruptedException {
@@ -58,16 +61,25 @@ final class Stopwatch {
         }
         double seconds = watch.seconds();
         listener.join();
-        Measurement run = new Measurement("", seconds, peak, List.copyOf(watch.timeline));
+        if (watch.crash != null) {
+throw new IOException(String.join(" ", command.subList(command.size() - 4, command.size())) + " failed: " + watch.crash);
+}
+Measurement run = new Measurement("", seconds, peak, List.copyOf(watch.timeline));
         String answered = run.best() == run.bound() ? "optimal" : "feasible";
         return new Measurement(run.best() == Measurement.NONE ? "unknown" : answered, seconds, peak, run.timeline());
     }
 
     private void listen(Process process) {
-        process.errorReader().lines().map(REPORT::matcher).filter(Matcher::find).forEach(report -> {
-            int best = report.group(1) == null ? Measurement.NONE : number(report.group(1));
+        process.errorReader().lines().forEach(line -> {
+Matcher report = REPORT.matcher(line);
+if (line.startsWith("Exception in") && !line.contains("OutOfMemoryError")) {
+// A peer that crashes must not pass for one that found nothing.
+crash = line;
+} else if (report.find()) {
+int best = report.group(1) == null ? Measurement.NONE : number(report.group(1));
             timeline.add(new Measurement.Standing(seconds(), best, number(report.group(2))));
-        });
+}
+});
     }
 
     private double seconds() {

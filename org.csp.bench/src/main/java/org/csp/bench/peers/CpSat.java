@@ -28,23 +28,21 @@ final class CpSat implements GeneralSolver {
             model.addBoolOr(Arrays.stream(rows.members(row)).mapToObj(site -> taken[site]).toArray(Literal[]::new));
         }
         model.minimize(LinearExpr.sum(taken));
+atMost.ifPresent(most -> model.addLessOrEqual(LinearExpr.sum(taken), most));
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(8).setMaxTimeInSeconds(timeLeft.get().toMillis() / 1000.0);
         AtomicInteger best = new AtomicInteger(NONE);
-        Consumer<Double> report = bound -> {
-            listener.standing(best.get(), (int) Math.ceil(bound));
-            if (atMost.isPresent() && (best.get() <= atMost.getAsInt() || bound > atMost.getAsInt())) {
-                solver.stopSearch();
-            }
-        };
-        solver.setBestBoundCallback(report);
         CpSolverStatus status = solver.solve(model, new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 best.set((int) Math.round(objectiveValue()));
-                report.accept(bestObjectiveBound());
+                listener.standing(best.get(), (int) Math.ceil(bestObjectiveBound()));
+if (atMost.isPresent()) {
+stopSearch();
+}
             }
         });
-        listener.standing(best.get(), status == CpSolverStatus.OPTIMAL ? best.get() : (int) Math.ceil(solver.bestObjectiveBound()));
+        int bound = (int) Math.ceil(solver.bestObjectiveBound());
+listener.standing(best.get(), status == CpSolverStatus.INFEASIBLE ? atMost.orElseThrow() + 1 : bound);
     }
 }

@@ -2,7 +2,7 @@ package org.csp.bench.peers;
 
 import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.cover.Cover;
-import org.csp.solver.internal.auto.CoverRows;
+import org.csp.solver.internal.auto.TileRows;
 import org.csp.dsl.CspStandaloneSetup;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.lattice.Distances;
@@ -22,7 +22,12 @@ public final class Peer {
     /** The solvers' names. */
     public static final List<String> SOLVERS = List.of("SCIP", "CP-SAT", "Z3");
 
-    private final Lattice lattice;
+    /** Larger matrices are not tried, which halves the benchmark's time. */
+private static final long MOST_PLAIN_ENTRIES = 20_000_000;
+
+private static final long MOST_REDUCED_ENTRIES = 100_000_000;
+
+private final Lattice lattice;
     private final GeneralSolver solver;
     private final boolean reduced;
     private final Instant end;
@@ -62,10 +67,13 @@ public final class Peer {
     }
 
     private void cover(int steps, OptionalInt atMost, GeneralSolver.Listener listener) {
-        CoverRows.whole(lattice, steps).ifPresent(rows -> {
+        TileRows.whole(lattice, steps).ifPresent(rows -> {
             Cover cover = Cover.of(rows, Deadline.never());
             BitMatrix given = (reduced ? Dominance.reduce(cover, Deadline.never()) : cover.withoutIdleSites(Deadline.never())).byRow();
-            // A probe may take a third of what is left, so that one hard probe does not end the search.
+            if (given.entries() > (reduced ? MOST_REDUCED_ENTRIES : MOST_PLAIN_ENTRIES)) {
+return;
+}
+// A probe may take a third of what is left, so that one hard probe does not end the search.
             solver.solve(given, atMost, () -> Duration.between(Instant.now(), end).dividedBy(atMost.isPresent() ? 3 : 1), listener);
         });
     }

@@ -10,17 +10,17 @@ public final class AutoPlacer {
     private final Lattice lattice;
     private final Incumbent incumbent;
     private final Findings findings;
-    private final boolean alwaysPartial;
+    private final boolean asIfLarge;
 
     public AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings) {
         this(lattice, incumbent, findings, false);
     }
 
-    AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings, boolean alwaysPartial) {
+    AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings, boolean asIfLarge) {
         this.lattice = lattice;
         this.incumbent = incumbent;
         this.findings = findings;
-        this.alwaysPartial = alwaysPartial;
+        this.asIfLarge = asIfLarge;
     }
 
     public void solve() {
@@ -39,10 +39,10 @@ public final class AutoPlacer {
     private void fewestStations(int limit) {
         try (StationSearch search = probe(limit)) {
             while (true) {
-                if (search.best().length < incumbent.value()) {
-                    offer(search.best());
-                }
                 incumbent.raiseBound(search.bound());
+if (search.best().length < incumbent.value()) {
+offer(search.best());
+}
                 if (search.solved()) {
                     return;
                 }
@@ -62,7 +62,7 @@ public final class AutoPlacer {
     }
 
     private StationSearch probe(int limit) {
-        return new StationSearch(lattice, limit, findings, alwaysPartial);
+        return new StationSearch(lattice, limit, findings, asIfLarge);
     }
 
     /** Offers stations together with the shortest plans to them. */

@@ -1,50 +1,42 @@
 package org.csp.solver.internal.auto;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.csp.solver.internal.cover.BitMatrix;
-import org.csp.solver.internal.cover.CoverSearch;
-import org.csp.solver.internal.cover.Prover;
+import java.util.ArrayList;
 import org.csp.solver.internal.lattice.Distances;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.lattice.Move;
-import org.csp.solver.internal.z3.Z3Prover;
-import org.jspecify.annotations.Nullable;
-
+import java.util.List;
+import org.csp.solver.internal.util.Parallel;
 /**
- * Seeks the fewest stations for one limit on steps, a round at a time, with an answer and a bound after each.
- *
- * <p>Where the whole cover matrix is too large, it holds some rows only and adds those of the states that a cover
- * misses. A bound for some rows holds for all.
+ * Seeks the fewest stations for one limit on steps, a round at a time, with an answer and a bound after each. It picks
+ * its strategies by the size of the cover matrix. Those of one round run side by side, and meet only afterwards.
  *
  * <p>Needs: every start state reaches some site within the limit.
  */
 final class StationSearch implements AutoCloseable {
-    private static final int FEWEST_NEW_ROWS = 32;
+    /** Up to this size, the whole matrix beats windows. */
+    private static final long SMALL_MATRIX_BLOCKS = 6_000_000;
+
+    /** Up to this share of the matrix per station, a window takes a fraction of a second. */
+    private static final long WINDOW_BLOCKS_PER_STATION = 150_000;
+
+    private static final int STEPS_PER_MARGIN = 8;
 
     private final Lattice lattice;
     private final int limit;
     private final Findings findings;
-    private final boolean alwaysPartial;
-    private final Tiling tiling;
-    private final CoverRows rows;
-    private final Prover prover;
+    private final boolean asIfLarge;
     private final int[] firstCauses;
-    private @Nullable BitMatrix someRows;
-    private @Nullable CoverSearch search;
+    private final List<Strategy> strategies = new ArrayList<>();
     private int[] best;
     private int bound;
 
-    /** Finds a first answer. With {@code alwaysPartial}, small maps take the path of large ones. */
-    StationSearch(Lattice lattice, int limit, Findings findings, boolean alwaysPartial) {
-        this.findings = findings;
+    /** Finds a first answer. With {@code asIfLarge}, a small map gets all the strategies of large ones. */
+    StationSearch(Lattice lattice, int limit, Findings findings, boolean asIfLarge) {
         this.lattice = lattice;
         this.limit = limit;
-        this.alwaysPartial = alwaysPartial;
-        tiling = new Tiling(lattice);
-        rows = new CoverRows(lattice, tiling, limit);
-        prover = new Z3Prover(lattice.deadline());
-        Completion first = Completion.of(lattice, new int[0], limit);
+        this.findings = findings;
+        this.asIfLarge = asIfLarge;
+        Completion first = Completion.of(lattice, limit);
         firstCauses = first.causes();
         findings.recordStations(limit, first.stations());
         findings.recordBound(limit, first.bound());
@@ -71,20 +63,16 @@ final class StationSearch implements AutoCloseable {
     }
 
     void advance() {
-        if (search == null) {
-            someRows = alwaysPartial || !rows.allAreAffordable() ? rows.of(firstCauses) : null;
-            search = new CoverSearch(someRows == null ? rows.all() : someRows, prover, lattice.deadline());
-        } else {
-            search.advance();
+        if (strategies.isEmpty()) {
+            chooseStrategies();
         }
-        bound = Math.max(bound, search.bound());
-        if (search.size() < best.length) {
-            int[] stations = tiling.cells(search.best());
-            if (someRows == null) {
-                best = stations;
-            } else {
-                completeAndLearn(stations, someRows);
-            }
+        int[][] answers = new int[strategies.size()][];
+        Parallel.run(IntStream.range(0, answers.length)
+                .<Runnable>mapToObj(i -> () -> answers[i] = strategies.get(i).advance(best))
+                .toList());
+        for (int i = 0; i < answers.length; i++) {
+            best = answers[i].length < best.length ? answers[i] : best;
+            bound = Math.max(bound, strategies.get(i).bound());
         }
         findings.recordStations(limit, best);
         findings.recordBound(limit, bound);
@@ -92,41 +80,23 @@ final class StationSearch implements AutoCloseable {
 
     @Override
     public void close() {
-        prover.close();
+        strategies.forEach(Strategy::close);
     }
 
-    private void completeAndLearn(int[] stations, BitMatrix known) {
-        Completion completion = Completion.of(lattice, stations, limit);
-        if (completion.stations().length < best.length) {
-            best = completion.stations();
+    private void chooseStrategies() {
+        long blocks = StateRows.estimateBlocks(lattice, limit);
+        boolean byTiles = lattice.stateRange() <= TileRows.AFFORDABLE_STATES;
+        boolean windows = byTiles && blocks / best.length <= WINDOW_BLOCKS_PER_STATION;
+        if (byTiles && !asIfLarge && blocks <= (windows ? SMALL_MATRIX_BLOCKS : TileRows.AFFORDABLE_BLOCKS)) {
+            strategies.add(new WholeMatrix(lattice, limit));
+            return;
         }
-        if (completion.causes().length > 0) {
-            List<BitMatrix> all = List.of(known, rows.of(completion.causes()), rows.of(hardestMissed(stations)));
-            someRows = BitMatrix.stack(tiling.columns(), all);
-            search = new CoverSearch(someRows, prover, lattice.deadline());
+        strategies.add(new SampledRows(lattice, limit, 0, firstCauses));
+        if (windows) {
+            strategies.add(new Windows(lattice, limit));
         }
-    }
-
-    /** Missed states that are further from the stations than any state next to them, evenly sampled. */
-    private int[] hardestMissed(int[] stations) {
-        Distances distances = new Distances(lattice, stations, Distances.UNLIMITED);
-        int[] peaks = lattice.starts()
-                .filter(state -> distances.of(state) > limit && isPeak(distances, state))
-                .toArray();
-        int wanted = Math.min(peaks.length, Math.max(FEWEST_NEW_ROWS, 4 * stations.length));
-        return IntStream.range(0, wanted)
-                .map(i -> peaks[(int) ((long) i * peaks.length / wanted)])
-                .toArray();
-    }
-
-    private boolean isPeak(Distances distances, int state) {
-        for (Move move : lattice.entering(state)) {
-            if (move.canEnter(lattice.cellOf(state))
-                    && lattice.isStart(move.before(state))
-                    && distances.of(move.before(state)) > distances.of(state)) {
-                return false;
-            }
+        if (asIfLarge || !windows && limit < Distances.UNLIMITED) {
+            strategies.add(new SampledRows(lattice, limit, Math.min(limit, 1 + limit / STEPS_PER_MARGIN), firstCauses));
         }
-        return true;
     }
 }

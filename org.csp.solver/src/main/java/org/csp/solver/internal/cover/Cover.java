@@ -2,29 +2,38 @@ package org.csp.solver.internal.cover;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.csp.solver.internal.util.Deadline;
-
+import org.csp.solver.internal.util.IntList;
+import java.util.stream.IntStream;
+import java.util.List;
 /**
- * A covering problem, readable by row and by site. Sites are numbered from 0 here; {@code labels} has the number by
- * which the outside knows each.
+ * A covering problem, readable by row and by site. Both are numbered from 0 here, and carry labels: their numbers in the
+ * problem that this one was cut from.
  */
 public final class Cover {
     private final BitMatrix byRow;
     private final BitMatrix bySite;
+    private final int[] rowLabels;
     private final int[] labels;
 
-    private Cover(BitMatrix byRow, BitMatrix bySite, int[] labels) {
+    private Cover(BitMatrix byRow, BitMatrix bySite, int[] rowLabels, int[] labels) {
         this.byRow = byRow;
         this.bySite = bySite;
+        this.rowLabels = rowLabels;
         this.labels = labels;
     }
 
-    /** The problem of hitting each row of a matrix. Each site's label is its column. */
+    /** The problem of hitting each row of a matrix with any of its columns. */
     public static Cover of(BitMatrix rows, Deadline deadline) {
-        BitMatrix bySite = Transposer.transpose(rows, deadline);
-        return new Cover(rows, bySite, IntStream.range(0, rows.columns()).toArray());
+        return new Cover(rows, Transposer.transpose(rows, deadline), upTo(rows.rows()), upTo(rows.columns()));
+    }
+
+    /** The problem of hitting each row of a matrix with the columns in a mask. */
+    static Cover of(BitMatrix rows, long[] columns, Deadline deadline) {
+        BitMatrix kept = rows.keepColumns(columns, deadline);
+        int[] labels = BitSet.valueOf(columns).stream().toArray();
+        return new Cover(kept, Transposer.transpose(kept, deadline), upTo(rows.rows()), labels);
     }
 
     public BitMatrix byRow() {
@@ -35,38 +44,68 @@ public final class Cover {
         return bySite;
     }
 
-    public int rows() {
+    int rows() {
         return byRow.rows();
     }
 
-    public int sites() {
+    int sites() {
         return bySite.rows();
     }
 
-    public int label(int site) {
+    int rowLabel(int row) {
+        return rowLabels[row];
+    }
+
+    int[] rowLabels() {
+        return rowLabels.clone();
+    }
+
+    int label(int site) {
         return labels[site];
     }
 
     int[] labels(int[] sites) {
-        return Arrays.stream(sites).map(this::label).toArray();
+        return IntList.pick(labels, sites);
     }
 
-    /** The site with a label, or a negative number. */
-    int siteOf(int label) {
-        return Arrays.binarySearch(labels, label);
+    /** The sites with some labels. */
+    int[] sitesOf(int[] wanted) {
+        return Arrays.stream(wanted)
+                .map(label -> Arrays.binarySearch(labels, label))
+                .toArray();
+    }
+
+    boolean hasEmptyRow() {
+        return IntStream.range(0, rows()).anyMatch(row -> byRow.begin(row) == byRow.end(row));
+    }
+
+    /** The same problem, with its rows labelled by their own numbers. */
+    Cover withFreshRowLabels() {
+        return new Cover(byRow, bySite, upTo(rows()), labels);
     }
 
     /** Without the sites that hit no row. */
-public Cover withoutIdleSites(Deadline deadline) {
-return keepSites(IntStream.range(0, sites()).filter(site -> bySite.size(site) > 0).toArray(), deadline);
-}
+    public Cover withoutIdleSites(Deadline deadline) {
+        return keepSites(IntStream.range(0, sites()).filter(site -> bySite.size(site) > 0).toArray(), deadline);
+    }
 
-Cover keepRows(int[] rows, Deadline deadline) {
+    /** With one row cut down to some of its sites. */
+    Cover narrowRow(int row, int[] sites, Deadline deadline) {
+        BitMatrix narrowed = BitMatrix.stack(
+                sites(),
+                List.of(
+                        byRow.select(upTo(row)),
+                        BitMatrix.of(sites(), sites),
+                        byRow.select(IntStream.range(row + 1, rows()).toArray())));
+        return new Cover(narrowed, Transposer.transpose(narrowed, deadline), rowLabels, labels);
+    }
+
+    Cover keepRows(int[] rows, Deadline deadline) {
         if (rows.length == rows()) {
             return this;
         }
         BitMatrix kept = byRow.select(rows);
-        return new Cover(kept, Transposer.transpose(kept, deadline), labels);
+        return new Cover(kept, Transposer.transpose(kept, deadline), IntList.pick(rowLabels, rows), labels);
     }
 
     /** The sites must be in rising order. */
@@ -75,27 +114,27 @@ Cover keepRows(int[] rows, Deadline deadline) {
             return this;
         }
         BitMatrix kept = bySite.select(sites);
-        return new Cover(Transposer.transpose(kept, deadline), kept, labels(sites));
+        return new Cover(Transposer.transpose(kept, deadline), kept, rowLabels, labels(sites));
     }
 
     /** The part with the given rows, none of which has a site outside the given ones, which are in rising order. */
     Cover part(int[] rows, int[] sites, Deadline deadline) {
-        if (rows.length == rows() && sites.length == sites()) {
-            return this;
+        if (2 * rows.length > rows()) {
+            return keepRows(rows, deadline).keepSites(sites, deadline);
         }
+        // There may be very many small parts, so each must take time in proportion to its own size.
         List<BitMatrix> renumbered = new ArrayList<>();
         for (int row : rows) {
             deadline.check();
             int[] members = byRow.members(row);
-            int position = 0;
-            for (int i = 0; i < members.length; i++) {
-                // Members tend to be neighbours, so the next site is the likely one.
-                members[i] = sites[position] == members[i] ? position : Arrays.binarySearch(sites, members[i]);
-                position = Math.min(members[i] + 1, sites.length - 1);
-            }
+            Arrays.setAll(members, i -> Arrays.binarySearch(sites, members[i]));
             renumbered.add(BitMatrix.of(sites.length, members));
         }
         BitMatrix kept = BitMatrix.stack(sites.length, renumbered);
-        return new Cover(kept, Transposer.transpose(kept, deadline), labels(sites));
+        return new Cover(kept, Transposer.transpose(kept, deadline), IntList.pick(rowLabels, rows), labels(sites));
+    }
+
+    private static int[] upTo(int count) {
+        return IntStream.range(0, count).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.cover;
 
+import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
@@ -21,7 +22,7 @@ public final class Dominance {
             int[] newRowSizes = cover.byRow().sizes();
             int[] rows = necessaryRows(cover, shrunk(newRowSizes, rowSizes), deadline);
             cover = cover.keepRows(rows, deadline);
-            rowSizes = pick(newRowSizes, rows);
+            rowSizes = IntList.pick(newRowSizes, rows);
 
             int[] newSiteSizes = cover.bySite().sizes();
             int[] sites = usefulSites(cover, newSiteSizes, shrunk(newSiteSizes, siteSizes), deadline);
@@ -29,7 +30,7 @@ public final class Dominance {
                 return cover;
             }
             cover = cover.keepSites(sites, deadline);
-            siteSizes = pick(newSiteSizes, sites);
+            siteSizes = IntList.pick(newSiteSizes, sites);
         }
     }
 
@@ -66,15 +67,9 @@ public final class Dominance {
 
     /** The sets that changed size and are not empty, smallest first. */
     private static int[] shrunk(int[] sizes, int[] formerSizes) {
-        return IntStream.range(0, sizes.length)
-                .filter(set -> sizes[set] != formerSizes[set] && sizes[set] > 0)
-                .mapToLong(set -> (long) sizes[set] << 32 | set)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
+        return Arrays.stream(IntList.indexesByValue(sizes)).filter(set -> sizes[set] != formerSizes[set] && sizes[set] > 0).toArray();
+
     }
 
-    private static int[] pick(int[] values, int[] indexes) {
-        return Arrays.stream(indexes).map(index -> values[index]).toArray();
-    }
+    
 }

@@ -5,11 +5,11 @@ import java.util.PriorityQueue;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
-/** A first cover: takes the site that hits the most open rows, again and again. Needs: no empty row. */
+/** Completes a cover by taking the site that hits the most open rows, again and again. Needs: no empty row. */
 final class GreedyCover {
     private GreedyCover() {}
 
-    static int[] of(Cover cover, Deadline deadline) {
+    static int[] of(Cover cover, int[] given, Deadline deadline) {
         BitMatrix bySite = cover.bySite();
         long[] hit = new long[(cover.rows() + 63) >> 6];
         // Gains only fall, so a site whose stored gain is still true is the best one.
@@ -18,6 +18,9 @@ final class GreedyCover {
             byGain.add((long) bySite.size(site) << 32 | site);
         }
         IntList chosen = new IntList();
+for (int site : given) {
+take(bySite, site, hit, chosen);
+}
         for (int visits = 0; !byGain.isEmpty(); visits++) {
             deadline.checkAt(visits);
             long entry = byGain.remove();
@@ -27,14 +30,18 @@ final class GreedyCover {
                 gain += Long.bitCount(bySite.bits(block) & ~hit[bySite.word(block)]);
             }
             if (gain > 0 && gain == entry >> 32) {
-                chosen.add(site);
-                for (int block = bySite.begin(site); block < bySite.end(site); block++) {
-                    hit[bySite.word(block)] |= bySite.bits(block);
-                }
+                take(bySite, site, hit, chosen);
             } else if (gain > 0) {
                 byGain.add(gain << 32 | site);
             }
         }
         return chosen.toArray();
     }
+
+private static void take(BitMatrix bySite, int site, long[] hit, IntList chosen) {
+chosen.add(site);
+for (int block = bySite.begin(site); block < bySite.end(site); block++) {
+hit[bySite.word(block)] |= bySite.bits(block);
+}
+}
 }

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.cover;
 
+import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ final class LagrangianBound {
     private final Cover cover;
     private final double[] averageHits;
     private final double[] hits;
+private final double[] usage;
     private double[] prices;
     private double[] loads;
     private double[] trialPrices;
@@ -32,19 +34,38 @@ final class LagrangianBound {
     private long work;
 
     LagrangianBound(Cover cover) {
-        this.cover = cover;
-        hits = new double[cover.rows()];
-        prices = new double[cover.rows()];
-        loads = new double[cover.sites()];
-        trialPrices = new double[cover.rows()];
-        trialLoads = new double[cover.sites()];
-        packRows();
-        value = evaluateTrial();
-        acceptTrial();
-        averageHits = hits.clone();
-    }
+this(cover, packing(cover.byRow()));
+}
 
-    int bound() {
+/** Starts from given prices, and takes over their array. */
+LagrangianBound(Cover cover, double[] start) {
+this.cover = cover;
+hits = new double[cover.rows()];
+prices = new double[cover.rows()];
+loads = new double[cover.sites()];
+usage = new double[cover.sites()];
+trialPrices = start;
+trialLoads = new double[cover.sites()];
+value = evaluateTrial();
+averageHits = hits.clone();
+blendUsage(1);
+acceptTrial();
+}
+
+double[] prices() {
+return prices.clone();
+}
+
+/** An approximate solution of the linear programme: how much each site is used. */
+double[] usage() {
+return usage.clone();
+}
+
+    double value() {
+return value;
+}
+
+int bound() {
         return (int) Math.ceil(value - MARGIN);
     }
 
@@ -64,41 +85,47 @@ final class LagrangianBound {
     void advance(long budget, int known, Deadline deadline) {
         long end = work + budget;
         while (work < end && !settled() && bound() < known) {
-            deadline.check();
-            stepTowards(Math.min(known, value * 1.1 + 1));
-            double trial = evaluateTrial();
-            boolean uphill = blendHits();
-            if (trial > value + MARGIN) {
-                value = trial;
-                acceptTrial();
-                failures = 0;
-                stride = uphill ? Math.min(2, stride * 1.1) : stride;
-            } else if (++failures == PATIENCE) {
-                failures = 0;
-                stride *= 0.66;
-            }
-        }
-    }
+deadline.check();
+step(known);
+}
+}
 
-    /** Starts from short rows that share no site, each at a price of 1, unless even prices do better. */
-    private void packRows() {
-        int[] sizes = cover.byRow().sizes();
-        long[] taken = new long[(cover.sites() + 63) >> 6];
-        BitMatrix byRow = cover.byRow();
-        IntStream.range(0, sizes.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(row -> sizes[row]))
-                .forEach(row -> {
-                    long shared = 0;
-                    for (int block = byRow.begin(row); block < byRow.end(row); block++) {
-                        shared |= taken[byRow.word(block)] & byRow.bits(block);
-                    }
-                    for (int block = byRow.begin(row); block < byRow.end(row) && shared == 0; block++) {
-                        taken[byRow.word(block)] |= byRow.bits(block);
-                    }
-                    trialPrices[row] = shared == 0 ? 1 : 0;
-                });
-    }
+/** One step of {@link #advance}. Returns the work done. */
+long step(int known) {
+long before = work;
+
+    stepTowards(Math.min(known, value * 1.1 + 1));
+double trial = evaluateTrial();
+boolean uphill = blendHits();
+if (trial > value + MARGIN) {
+value = trial;
+acceptTrial();
+failures = 0;
+stride = uphill ? Math.min(2, stride * 1.1) : stride;
+} else if (++failures == PATIENCE) {
+failures = 0;
+stride *= 0.66;
+}
+return work - before;
+}
+
+/** A price of 1 on short rows that share no site. */
+private static double[] packing(BitMatrix byRow) {
+int[] sizes = byRow.sizes();
+long[] taken = new long[(byRow.columns() + 63) >> 6];
+double[] prices = new double[sizes.length];
+for (int row : IntList.indexesByValue(sizes)) {
+long shared = 0;
+for (int block = byRow.begin(row); block < byRow.end(row); block++) {
+shared |= taken[byRow.word(block)] & byRow.bits(block);
+}
+for (int block = byRow.begin(row); block < byRow.end(row) && shared == 0; block++) {
+taken[byRow.word(block)] |= byRow.bits(block);
+prices[row] = 1;
+}
+}
+return prices;
+}
 
     private void stepTowards(double target) {
         double squares = 0;
@@ -152,8 +179,15 @@ final class LagrangianBound {
         for (int row = 0; row < hits.length; row++) {
             averageHits[row] += share * (hits[row] - averageHits[row]);
         }
-        return agreement >= 0;
-    }
+        blendUsage(share);
+return agreement >= 0;
+}
+
+private void blendUsage(double share) {
+for (int site = 0; site < usage.length; site++) {
+usage[site] += share * ((trialLoads[site] > 1 ? 1 : 0) - usage[site]);
+}
+}
 
     private void acceptTrial() {
         double[] spare = prices;

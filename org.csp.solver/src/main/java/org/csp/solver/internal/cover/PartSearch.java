@@ -1,41 +1,49 @@
 package org.csp.solver.internal.cover;
 
-import java.util.Arrays;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
-
 /**
  * Closes the gap of one independent part from both sides. {@link #improve} and {@link #prove} touch different state and
  * may run side by side; they learn of each other only in {@link #settle}, so timing never changes the outcome.
  */
 final class PartSearch {
     /** Handing the prover one matrix entry takes about as long as this much of our own work. */
-    private static final long PROVER_COST_PER_ENTRY = 500;
+    private static final long PROVER_COST_PER_ENTRY = 2_000;
 
     /** Starting the prover at all takes about this much. */
-    private static final long PROVER_START_COST = 30_000_000;
+    private static final long PROVER_START_COST = 500_000_000;
+
+    /** Of this many turns, the prover gets one and branching the others. */
+    private static final int TURNS = 4;
 
     private final Cover cover;
     private final Deadline deadline;
     private final long entries;
     private int[] best;
     private int bound = 1;
+    private int turn;
     private @Nullable SwapSearch search;
     private @Nullable LagrangianBound prices;
+    private @Nullable BranchAndBound branching;
     private @Nullable SmallerCoverProof proof;
 
-    PartSearch(Cover cover, Deadline deadline) {
+    /** The first cover holds the given sites. */
+    PartSearch(Cover cover, int[] given, Deadline deadline) {
         this.cover = cover;
         this.deadline = deadline;
         entries = cover.byRow().entries();
-        best = GreedyCover.of(cover, deadline);
+        best = GreedyCover.of(cover, given, deadline);
     }
 
     int[] bestLabels() {
         return cover.labels(best);
     }
 
-    int size() {
+    long entries() {
+return entries;
+}
+
+int size() {
         return best.length;
     }
 
@@ -43,7 +51,12 @@ final class PartSearch {
         return bound;
     }
 
-    boolean solved() {
+    /** Whether prices alone will raise the bound no further. */
+boolean priced() {
+return solved() || prices != null && prices.settled();
+}
+
+boolean solved() {
         return bound == best.length;
     }
 
@@ -54,17 +67,21 @@ final class PartSearch {
         search.advance(budget, bound, deadline);
     }
 
-    /** Prices come first. The prover joins once they have settled and the work spent so far justifies its cost. */
+    /** Prices come first, then branching. The prover joins once the work spent so far justifies its cost. */
     void prove(long budget, long spent, Prover prover) {
         if (prices == null) {
             prices = new LagrangianBound(cover);
         }
         if (!prices.settled()) {
             prices.advance(budget, best.length, deadline);
-        } else if (spent >= PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
+        } else if (++turn % TURNS != 0 || spent < PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
+            if (branching == null || branching.size() < bound) {
+                branching = new BranchAndBound(usable(prices, bound), prices.prices(), bound, deadline);
+            }
+            branching.advance(budget);
+        } else {
             if (proof == null || proof.sizeToBeat() > best.length) {
-                Cover usable = cover.keepSites(prices.sitesUsableWithin(best.length - 1), deadline);
-                proof = new SmallerCoverProof(usable, best.length, prover, deadline);
+                proof = new SmallerCoverProof(usable(prices, best.length - 1), best.length, prover, deadline);
             }
             proof.advance(budget);
         }
@@ -77,12 +94,23 @@ final class PartSearch {
         if (prices != null) {
             bound = Math.max(bound, prices.bound());
         }
+        if (branching != null) {
+            bound = Math.max(bound, branching.refuted() ? branching.size() + 1 : 0);
+            branching.found().ifPresent(this::adopt);
+        }
         if (proof != null) {
             bound = Math.max(bound, proof.bound());
-            proof.smallerCover()
-                    .filter(labels -> labels.length < best.length)
-                    .ifPresent(labels ->
-                            best = Arrays.stream(labels).map(cover::siteOf).toArray());
+            proof.smallerCover().ifPresent(this::adopt);
+        }
+    }
+
+    private Cover usable(LagrangianBound settled, int size) {
+        return cover.keepSites(settled.sitesUsableWithin(size), deadline);
+    }
+
+    private void adopt(int[] labels) {
+        if (labels.length < best.length) {
+            best = cover.sitesOf(labels);
         }
     }
 }

@@ -7,7 +7,7 @@ public interface Prover extends AutoCloseable {
     /** Begins the search for the fewest columns that hit every row. No row is empty. */
     Proof begin(BitMatrix rows);
 
-    /** Frees the solver; its proofs must not be used afterwards. */
+    /** Frees the solver. Its proofs must not be used afterwards, but new ones may begin. */
     @Override
     void close();
 

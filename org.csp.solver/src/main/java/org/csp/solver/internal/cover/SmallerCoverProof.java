@@ -20,7 +20,7 @@ final class SmallerCoverProof {
 
     SmallerCoverProof(Cover usable, int sizeToBeat, Prover prover, Deadline deadline) {
         this.sizeToBeat = sizeToBeat;
-        hopeless = Arrays.stream(usable.byRow().sizes()).anyMatch(size -> size == 0);
+        hopeless = usable.hasEmptyRow();
         Kernel kernel = hopeless ? new Kernel(new int[0], List.of()) : Kernel.of(usable, deadline);
         forced = kernel.forced();
         parts = kernel.parts();

@@ -9,12 +9,12 @@ public final class CoverClauses {
     private CoverClauses() {}
 
     public static void add(Lattice lattice, Formula formula, Stations stations, int steps) {
-        Reach reach = new Reach(lattice, steps);
+        Reach reach = new Reach(lattice);
         lattice.starts().forEach(start -> {
             formula.comment(() -> "The sites that " + lattice.describe(start) + " reaches.");
             formula.requireAny(
                     Formula.ALWAYS,
-                    Arrays.stream(reach.sitesFrom(start))
+                    Arrays.stream(reach.sitesFrom(start, steps))
                             .sorted()
                             .map(stations::at)
                             .toArray());

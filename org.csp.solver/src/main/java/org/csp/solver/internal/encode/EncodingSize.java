@@ -20,9 +20,9 @@ public final class EncodingSize {
 
     public static void require(Lattice lattice, SmtLib.Encoding encoding, int steps) {
         boolean trajectories = encoding == SmtLib.Encoding.TRAJECTORY;
-        Reach reach = new Reach(lattice, steps);
-        double perStart = Arrays.stream(samples(lattice))
-                .mapToDouble(start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start).length)
+        Reach reach = new Reach(lattice);
+double perStart = Arrays.stream(lattice.someStarts(SAMPLES))
+                .mapToDouble(start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start, steps).length)
                 .average()
                 .orElse(0);
         double literals = lattice.freeCount() + perStart * lattice.startCount();
@@ -44,13 +44,14 @@ public final class EncodingSize {
 
     /** Roughly the steps below which so many stations are too few, judging by the area that a start state reaches. */
     public static int likelySteps(Lattice lattice, int stations) {
-        int[] samples = samples(lattice);
+        int[] samples = lattice.someStarts(SAMPLES);
+Reach reach = new Reach(lattice);
         long former = -1;
         for (int steps = 0; ; steps += 1 + steps / 4) {
-            Reach reach = new Reach(lattice, steps);
+            
             long visited = 0;
             for (int start : samples) {
-                reach.sitesFrom(start);
+                reach.sitesFrom(start, steps);
                 visited += reach.visited();
             }
             if (visited == former || (double) visited * stations >= (double) lattice.startCount() * samples.length) {
@@ -58,14 +59,6 @@ public final class EncodingSize {
             }
             former = visited;
         }
-    }
-
-    private static int[] samples(Lattice lattice) {
-        int stride = Math.max(1, lattice.startCount() / SAMPLES);
-        AtomicInteger position = new AtomicInteger(stride / 2);
-        return lattice.starts()
-                .filter(start -> position.incrementAndGet() % stride == 0)
-                .toArray();
     }
 
     /** Counts step by step while that is cheap, and takes the remaining steps to be as large as the last. */

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.lattice;
 
+import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -191,7 +192,20 @@ public final class Lattice {
         return starts.stream();
     }
 
-    public int startCount() {
+    /** About so many start states, evenly spaced. */
+public int[] someStarts(int count) {
+int stride = Math.max(1, startCount / count);
+IntList some = new IntList();
+int position = stride / 2;
+for (int state = nextStart(0); state >= 0; state = nextStart(state + 1)) {
+if (++position % stride == 0) {
+some.add(state);
+}
+}
+return some.toArray();
+}
+
+public int startCount() {
         return startCount;
     }
 

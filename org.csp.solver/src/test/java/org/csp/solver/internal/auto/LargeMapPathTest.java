@@ -18,7 +18,7 @@ import org.csp.solver.testing.BruteForce;
 import org.csp.solver.testing.Samples;
 import org.csp.solver.testing.Verdicts;
 
-/** Small problems, forced down the path that holds only some rows. */
+/** Small problems, forced through the strategies for large maps. */
 class LargeMapPathTest {
     @Property(seed = "8", tries = 600)
     void agreesWithBruteForce(@ForAll long seed) {
@@ -45,7 +45,19 @@ class LargeMapPathTest {
                 .isEqualTo(((Result.Optimal) Placer.place(problem)).bound());
     }
 
-    private static Result placePartially(Problem problem) {
+    @Property(seed = "19", tries = 10)
+void windowsLeaveEveryStateServedWithNoMoreStations(@ForAll long seed) {
+Problem problem = new Problem(Samples.scattered(new Random(seed), 40, 30, 0.1), Samples.rook(), new Objective.FewestStations(3));
+Lattice lattice = new Lattice(problem, Deadline.never());
+int[] first = Completion.of(lattice, 3).stations();
+
+int[] better = new Windows(lattice, 3).advance(first);
+
+assertThat(better).doesNotHaveDuplicates().hasSizeLessThan(first.length);
+assertThat(Placer.assess(problem, lattice.describeCells(better)).missed()).isEmpty();
+}
+
+private static Result placePartially(Problem problem) {
         Run run = new Run(Deadline.never(), progress -> {});
         Lattice lattice = new Lattice(problem, run.deadline());
         Incumbent incumbent = run.begin(problem, lattice.startStates());
