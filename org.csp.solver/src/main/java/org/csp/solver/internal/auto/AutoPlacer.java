@@ -40,9 +40,9 @@ public final class AutoPlacer {
         try (StationSearch search = probe(limit)) {
             while (true) {
                 incumbent.raiseBound(search.bound());
-if (search.best().length < incumbent.value()) {
-offer(search.best());
-}
+                if (search.best().length < incumbent.value()) {
+                    offer(search.best());
+                }
                 if (search.solved()) {
                     return;
                 }

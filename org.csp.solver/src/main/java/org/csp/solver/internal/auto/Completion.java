@@ -1,8 +1,8 @@
 package org.csp.solver.internal.auto;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Reach;
@@ -24,38 +24,40 @@ record Completion(int[] stations, int[] causes, int bound) {
     private static final int[][] DIRECTIONS = {{1, 1}, {0, 1}, {-1, 1}, {1, 0}};
 
     static Completion of(Lattice lattice, int limit) {
-return from(lattice, new int[0], limit, Integer.MAX_VALUE);
-}
+        return from(lattice, new int[0], limit, Integer.MAX_VALUE);
+    }
 
-/** Completes given stations, unless that takes more than so many in all. */
-static Optional<int[]> within(Lattice lattice, int[] given, int limit, int most) {
-int[] stations = from(lattice, given, limit, most).stations();
-return stations.length <= most ? Optional.of(stations) : Optional.empty();
-}
+    /** Completes given stations, unless that takes more than so many in all. */
+    static Optional<int[]> within(Lattice lattice, int[] given, int limit, int most) {
+        int[] stations = from(lattice, given, limit, most).stations();
+        return stations.length <= most ? Optional.of(stations) : Optional.empty();
+    }
 
-private static Completion from(Lattice lattice, int[] given, int limit, int most) {
-Distances distances = new Distances(lattice, given, limit);
-Reach reach = new Reach(lattice);
-IntList stations = new IntList();
-stations.addAll(given);
-IntList causes = new IntList();
-BitSet claimed = new BitSet();
-int bound = 0;
-for (int state = lattice.nextStart(0); state >= 0 && stations.size() <= most; state = lattice.nextStart(state + 1)) {
-if (distances.of(state) == Policy.NO_PLAN) {
-int[] sites = reach.sitesFrom(state, limit);
-int station = bestOutermost(lattice, distances, sites);
-distances.add(station);
-stations.add(station);
-causes.add(state);
-if (Arrays.stream(sites).noneMatch(claimed::get)) {
-Arrays.stream(sites).forEach(claimed::set);
-bound++;
-}
-}
-}
-return new Completion(stations.toArray(), causes.toArray(), bound);
-}
+    private static Completion from(Lattice lattice, int[] given, int limit, int most) {
+        Distances distances = new Distances(lattice, given, limit);
+        Reach reach = new Reach(lattice);
+        IntList stations = new IntList();
+        stations.addAll(given);
+        IntList causes = new IntList();
+        BitSet claimed = new BitSet();
+        int bound = 0;
+        for (int state = lattice.nextStart(0);
+                state >= 0 && stations.size() <= most;
+                state = lattice.nextStart(state + 1)) {
+            if (distances.of(state) == Policy.NO_PLAN) {
+                int[] sites = reach.sitesFrom(state, limit);
+                int station = bestOutermost(lattice, distances, sites);
+                distances.add(station);
+                stations.add(station);
+                causes.add(state);
+                if (Arrays.stream(sites).noneMatch(claimed::get)) {
+                    Arrays.stream(sites).forEach(claimed::set);
+                    bound++;
+                }
+            }
+        }
+        return new Completion(stations.toArray(), causes.toArray(), bound);
+    }
 
     private static int bestOutermost(Lattice lattice, Distances distances, int[] sites) {
         int best = sites[0];

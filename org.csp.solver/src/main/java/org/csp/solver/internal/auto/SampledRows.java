@@ -1,18 +1,19 @@
 package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
-import org.csp.solver.internal.cover.BitMatrix;
 import java.util.Comparator;
-import org.csp.solver.internal.cover.CoverSearch;
-import org.csp.solver.internal.lattice.Distances;
-import org.csp.solver.Grid;
-import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.lattice.Lattice;
 import java.util.List;
-import org.csp.solver.internal.lattice.Move;
-import org.jspecify.annotations.Nullable;
+import org.csp.solver.Grid;
+import org.csp.solver.internal.cover.BitMatrix;
+import org.csp.solver.internal.cover.CoverSearch;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.lattice.Distances;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Move;
+import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.z3.Z3Prover;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves the covering problem of some start states only, and adds those that its covers miss by the most.
  *
@@ -24,7 +25,7 @@ final class SampledRows implements Strategy {
     private static final int FEWEST_NEW_ROWS = 24;
     private static final int ROUNDS_PER_COVER = 5;
     private static final int ROUNDS_PER_MARGIN = 3;
-private static final int MOST_PRICING_ROUNDS = 4;
+    private static final int MOST_PRICING_ROUNDS = 4;
 
     private final Lattice lattice;
     private final int limit;
@@ -36,7 +37,7 @@ private static final int MOST_PRICING_ROUNDS = 4;
     private int[] earlier = {};
     private @Nullable CoverSearch search;
     private int fruitlessRounds;
-private int pricingRounds;
+    private int pricingRounds;
     private int bound;
 
     SampledRows(Lattice lattice, int limit, int margin, int[] firstStates) {
@@ -53,16 +54,16 @@ private int pricingRounds;
     public int[] advance(int[] best) {
         if (search == null) {
             search = new CoverSearch(rows, earlier, lattice.deadline());
-            }
-for (int round = 0; round < ROUNDS_PER_COVER; round++) {
-search.advance(prover);
-}
+        }
+        for (int round = 0; round < ROUNDS_PER_COVER; round++) {
+            search.advance(prover);
+        }
 
-    bound = margin == 0 ? Math.max(bound, search.bound()) : bound;
+        bound = margin == 0 ? Math.max(bound, search.bound()) : bound;
         earlier = search.best();
-if (margin == 0 && !search.priced() && ++pricingRounds < MOST_PRICING_ROUNDS) {
-return best;
-}
+        if (margin == 0 && !search.priced() && ++pricingRounds < MOST_PRICING_ROUNDS) {
+            return best;
+        }
         if (earlier.length < best.length) {
             return learnFrom(tiling.cells(earlier), best);
         }
@@ -99,7 +100,7 @@ return best;
     private void restart() {
         search = null;
         fruitlessRounds = 0;
-pricingRounds = 0;
+        pricingRounds = 0;
         prover.close();
     }
 

@@ -1,11 +1,12 @@
 package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
+import java.util.List;
 import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.lattice.Lattice;
-import java.util.List;
-import org.csp.solver.internal.util.Parallel;
 import org.csp.solver.internal.lattice.Reach;
+import org.csp.solver.internal.util.Parallel;
+
 /** Builds the cover matrix's rows for chosen start states, each by a forward search. */
 final class StateRows {
     private static final int SAMPLES = 6;

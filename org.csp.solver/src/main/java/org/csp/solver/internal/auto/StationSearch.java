@@ -1,11 +1,12 @@
 package org.csp.solver.internal.auto;
 
 import java.util.ArrayList;
-import org.csp.solver.internal.lattice.Distances;
-import java.util.stream.IntStream;
-import org.csp.solver.internal.lattice.Lattice;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.csp.solver.internal.lattice.Distances;
+import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Parallel;
+
 /**
  * Seeks the fewest stations for one limit on steps, a round at a time, with an answer and a bound after each. It picks
  * its strategies by the size of the cover matrix. Those of one round run side by side, and meet only afterwards.

@@ -1,12 +1,13 @@
 package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.csp.solver.internal.cover.BitMatrix;
-import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
-import java.util.Optional;
+import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.util.Parallel;
+
 /**
  * Builds rows of the cover matrix by one backward search for the 64 sites of each tile, in which every state carries one
  * bit per site. It is far quicker per row than a search from each state. Not for use by two threads.
@@ -45,7 +46,8 @@ public final class TileRows {
 
     /** The whole matrix, where that is affordable. */
     public static Optional<BitMatrix> whole(Lattice lattice, int limit) {
-        return lattice.stateRange() <= AFFORDABLE_STATES && StateRows.estimateBlocks(lattice, limit) <= AFFORDABLE_BLOCKS
+        return lattice.stateRange() <= AFFORDABLE_STATES
+                        && StateRows.estimateBlocks(lattice, limit) <= AFFORDABLE_BLOCKS
                 ? Optional.of(new TileRows(lattice, limit).all())
                 : Optional.empty();
     }

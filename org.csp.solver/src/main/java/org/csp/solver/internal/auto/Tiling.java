@@ -1,10 +1,10 @@
 package org.csp.solver.internal.auto;
 
-import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.csp.solver.Grid;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.util.IntList;
 
 /** Numbers cells in tiles of 8 by 8, so that a word of the cover matrix holds neighbouring sites. */
 final class Tiling {
@@ -43,16 +43,20 @@ final class Tiling {
         return Arrays.stream(columns).map(this::cell).toArray();
     }
 
-/** The tiles that touch the rectangle around some cells, once that is widened by half a tile. */
-int[] around(int[] cells) {
-IntSummaryStatistics xs = Arrays.stream(cells).map(lattice::x).summaryStatistics();
-IntSummaryStatistics ys = Arrays.stream(cells).map(lattice::y).summaryStatistics();
-IntList near = new IntList();
-for (int row = Math.max(0, ys.getMin() - 4) >> 3; row <= Math.min(tiles / tilesAcross - 1, (ys.getMax() + 4) >> 3); row++) {
-for (int column = Math.max(0, xs.getMin() - 4) >> 3; column <= Math.min(tilesAcross - 1, (xs.getMax() + 4) >> 3); column++) {
-near.add(row * tilesAcross + column);
-}
-}
-return near.toArray();
-}
+    /** The tiles that touch the rectangle around some cells, once that is widened by half a tile. */
+    int[] around(int[] cells) {
+        IntSummaryStatistics xs = Arrays.stream(cells).map(lattice::x).summaryStatistics();
+        IntSummaryStatistics ys = Arrays.stream(cells).map(lattice::y).summaryStatistics();
+        IntList near = new IntList();
+        for (int row = Math.max(0, ys.getMin() - 4) >> 3;
+                row <= Math.min(tiles / tilesAcross - 1, (ys.getMax() + 4) >> 3);
+                row++) {
+            for (int column = Math.max(0, xs.getMin() - 4) >> 3;
+                    column <= Math.min(tilesAcross - 1, (xs.getMax() + 4) >> 3);
+                    column++) {
+                near.add(row * tilesAcross + column);
+            }
+        }
+        return near.toArray();
+    }
 }

@@ -1,9 +1,10 @@
 package org.csp.solver.internal.auto;
 
 import org.csp.solver.internal.cover.CoverSearch;
-import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.z3.Z3Prover;
+
 /** Solves the whole covering problem. Needs: a matrix that is affordable. Gives: in the end, the optimum. */
 final class WholeMatrix implements Strategy {
     private final Tiling tiling;

@@ -2,17 +2,18 @@ package org.csp.solver.internal.auto;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.csp.solver.Cell;
-import org.csp.solver.internal.cover.CoverSearch;
 import java.util.Deque;
-import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.lattice.Lattice;
 import java.util.Map;
-import org.csp.solver.internal.lattice.Reach;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.csp.solver.Cell;
+import org.csp.solver.internal.cover.CoverSearch;
+import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Reach;
+import org.csp.solver.internal.util.IntList;
+
 /**
  * Improves an answer with very many stations, a window of the map at a time: it lifts out the window's stations and covers
  * the states that only they served with fewer. Each pass over the map shifts the windows and makes them a little larger.
@@ -24,8 +25,9 @@ final class Windows implements Strategy {
     private static final int MOST_STATIONS_PER_WINDOW = 40;
     private static final int WINDOWS_PER_ROUND = 16;
 
-/** Checking an answer takes time in proportion to the map, so a round grows with the map too. */
-private static final int STATIONS_PER_ROUND = 100;
+    /** Checking an answer takes time in proportion to the map, so a round grows with the map too. */
+    private static final int STATIONS_PER_ROUND = 100;
+
     private static final long WORK_PER_WINDOW = 20_000_000;
 
     private final Lattice lattice;
@@ -97,7 +99,8 @@ private static final int STATIONS_PER_ROUND = 100;
         int[] replacement = Arrays.stream(search.best())
                 .map(column -> tiling.cell(tiles[column >> 6] << 6 | column & 63))
                 .toArray();
-        Arrays.stream(replacement.length <= window.length ? replacement : window).forEach(this::build);
+        Arrays.stream(replacement.length <= window.length ? replacement : window)
+                .forEach(this::build);
     }
 
     private void build(int station) {

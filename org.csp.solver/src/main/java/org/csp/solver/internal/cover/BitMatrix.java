@@ -1,8 +1,8 @@
 package org.csp.solver.internal.cover;
 
-import org.csp.solver.internal.util.Deadline;
 import java.util.Arrays;
 import java.util.List;
+import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
 /**
@@ -24,26 +24,26 @@ public final class BitMatrix {
     }
 
     /** A matrix of one row, whose columns come in any order. */
-public static BitMatrix of(int columns, int[] members) {
-int lowest = Integer.MAX_VALUE;
-int highest = -1;
-for (int column : members) {
-lowest = Math.min(lowest, column >> 6);
-highest = Math.max(highest, column >> 6);
-}
-long[] bits = new long[Math.max(0, highest + 1 - lowest)];
-for (int column : members) {
-bits[(column >> 6) - lowest] |= 1L << column;
-}
-IntList words = new IntList();
-for (int i = 0; i < bits.length; i++) {
-if (bits[i] != 0) {
-bits[words.size()] = bits[i];
-words.add(lowest + i);
-}
-}
-return new BitMatrix(columns, new int[] {0, words.size()}, words.toArray(), Arrays.copyOf(bits, words.size()));
-}
+    public static BitMatrix of(int columns, int[] members) {
+        int lowest = Integer.MAX_VALUE;
+        int highest = -1;
+        for (int column : members) {
+            lowest = Math.min(lowest, column >> 6);
+            highest = Math.max(highest, column >> 6);
+        }
+        long[] bits = new long[Math.max(0, highest + 1 - lowest)];
+        for (int column : members) {
+            bits[(column >> 6) - lowest] |= 1L << column;
+        }
+        IntList words = new IntList();
+        for (int i = 0; i < bits.length; i++) {
+            if (bits[i] != 0) {
+                bits[words.size()] = bits[i];
+                words.add(lowest + i);
+            }
+        }
+        return new BitMatrix(columns, new int[] {0, words.size()}, words.toArray(), Arrays.copyOf(bits, words.size()));
+    }
 
     /** The rows of several matrices, one below another. */
     public static BitMatrix stack(int columns, List<BitMatrix> layers) {
@@ -173,35 +173,38 @@ return new BitMatrix(columns, new int[] {0, words.size()}, words.toArray(), Arra
     }
 
     /** The columns in a mask, numbered anew from 0. */
-BitMatrix keepColumns(long[] mask, Deadline deadline) {
-int[] keptBefore = new int[mask.length + 1];
-for (int word = 0; word < mask.length; word++) {
-keptBefore[word + 1] = keptBefore[word] + Long.bitCount(mask[word]);
-}
-int[] first = new int[firstBlock.length];
-IntList keptWords = new IntList();
-long[] keptBits = new long[16];
-for (int row = 0; row < rows(); row++) {
-deadline.check();
-int lastWord = -1;
-for (int block = begin(row); block < end(row); block++) {
-long kept = mask[words[block]];
-for (long rest = bits[block] & kept; rest != 0; rest &= rest - 1) {
-int column = keptBefore[words[block]] + Long.bitCount(kept & (Long.lowestOneBit(rest) - 1));
-if (column >> 6 != lastWord) {
-lastWord = column >> 6;
-keptWords.add(lastWord);
-keptBits = keptWords.size() > keptBits.length ? Arrays.copyOf(keptBits, 2 * keptBits.length) : keptBits;
-}
-keptBits[keptWords.size() - 1] |= 1L << column;
-}
-}
-first[row + 1] = keptWords.size();
-}
-return new BitMatrix(keptBefore[mask.length], first, keptWords.toArray(), Arrays.copyOf(keptBits, keptWords.size()));
-}
+    BitMatrix keepColumns(long[] mask, Deadline deadline) {
+        int[] keptBefore = new int[mask.length + 1];
+        for (int word = 0; word < mask.length; word++) {
+            keptBefore[word + 1] = keptBefore[word] + Long.bitCount(mask[word]);
+        }
+        int[] first = new int[firstBlock.length];
+        IntList keptWords = new IntList();
+        long[] keptBits = new long[16];
+        for (int row = 0; row < rows(); row++) {
+            deadline.check();
+            int lastWord = -1;
+            for (int block = begin(row); block < end(row); block++) {
+                long kept = mask[words[block]];
+                for (long rest = bits[block] & kept; rest != 0; rest &= rest - 1) {
+                    int column = keptBefore[words[block]] + Long.bitCount(kept & (Long.lowestOneBit(rest) - 1));
+                    if (column >> 6 != lastWord) {
+                        lastWord = column >> 6;
+                        keptWords.add(lastWord);
+                        keptBits = keptWords.size() > keptBits.length
+                                ? Arrays.copyOf(keptBits, 2 * keptBits.length)
+                                : keptBits;
+                    }
+                    keptBits[keptWords.size() - 1] |= 1L << column;
+                }
+            }
+            first[row + 1] = keptWords.size();
+        }
+        return new BitMatrix(
+                keptBefore[mask.length], first, keptWords.toArray(), Arrays.copyOf(keptBits, keptWords.size()));
+    }
 
-static BitMatrix allocate(int columns, int[] firstBlock) {
+    static BitMatrix allocate(int columns, int[] firstBlock) {
         int blocks = firstBlock[firstBlock.length - 1];
         return new BitMatrix(columns, firstBlock, new int[blocks], new long[blocks]);
     }

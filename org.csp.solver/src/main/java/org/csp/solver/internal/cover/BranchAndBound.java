@@ -1,15 +1,16 @@
 package org.csp.solver.internal.cover;
 
-import java.util.Iterator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.csp.solver.internal.util.Deadline;
 import java.util.Deque;
-import org.csp.solver.internal.util.IntList;
+import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides whether a cover of a given size exists, by splitting the problem until prices rule out each piece. It tries
  * several splits of a piece, and takes the one that raises the bounds of both halves most.
@@ -29,7 +30,8 @@ final class BranchAndBound {
     private final int rowCount;
     private final Deadline deadline;
     /** What is left to do, in tasks small enough for a round to end between any two. */
-private final Deque<Runnable> pending = new ArrayDeque<>();
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+
     private int @Nullable [] found;
     private long work;
 
@@ -57,21 +59,21 @@ private final Deque<Runnable> pending = new ArrayDeque<>();
     }
 
     void advance(long budget) {
-long end = work + budget;
-while (work < end && found == null && !pending.isEmpty()) {
-pending.pop().run();
-}
-}
+        long end = work + budget;
+        while (work < end && found == null && !pending.isEmpty()) {
+            pending.pop().run();
+        }
+    }
 
-private void schedule(Piece piece) {
-if (!piece.cover().hasEmptyRow()) {
-pending.push(() -> explore(reduce(piece)));
-}
-}
+    private void schedule(Piece piece) {
+        if (!piece.cover().hasEmptyRow()) {
+            pending.push(() -> explore(reduce(piece)));
+        }
+    }
 
     private Piece reduce(Piece piece) {
         work += 20_000 + (long) WORK_PER_BLOCK * piece.cover().byRow().blocks();
-Cover cover = Dominance.reduce(piece.cover(), deadline);
+        Cover cover = Dominance.reduce(piece.cover(), deadline);
         IntList taken = new IntList();
         taken.addAll(piece.taken());
         IntList open = new IntList();
@@ -96,30 +98,30 @@ Cover cover = Dominance.reduce(piece.cover(), deadline);
         Arrays.setAll(start, row -> piece.prices()[cover.rowLabel(row)]);
         LagrangianBound bound = new LagrangianBound(cover, start);
         raise(bound, STEPS_PER_PIECE, left, () -> {
-if (bound.bound() > left) {
-return;
-}
-int[] usable = bound.sitesUsableWithin(left);
-if (usable.length < (1 - WORTH_REDUCING) * cover.sites()) {
-schedule(priced(cover.keepSites(usable, deadline), piece.taken(), bound));
-} else {
-new Choice(piece, bound).tryNext();
-}
-});
-}
+            if (bound.bound() > left) {
+                return;
+            }
+            int[] usable = bound.sitesUsableWithin(left);
+            if (usable.length < (1 - WORTH_REDUCING) * cover.sites()) {
+                schedule(priced(cover.keepSites(usable, deadline), piece.taken(), bound));
+            } else {
+                new Choice(piece, bound).tryNext();
+            }
+        });
+    }
 
-/** Improves the prices for some steps, or until they rule the piece out, and then goes on. */
-private void raise(LagrangianBound bound, int steps, int left, Runnable then) {
-if (steps == 0 || bound.bound() > left) {
-pending.push(then);
-} else {
-pending.push(() -> {
-deadline.check();
-work += bound.step(left + 1);
-raise(bound, steps - 1, left, then);
-});
-}
-}
+    /** Improves the prices for some steps, or until they rule the piece out, and then goes on. */
+    private void raise(LagrangianBound bound, int steps, int left, Runnable then) {
+        if (steps == 0 || bound.bound() > left) {
+            pending.push(then);
+        } else {
+            pending.push(() -> {
+                deadline.check();
+                work += bound.step(left + 1);
+                raise(bound, steps - 1, left, then);
+            });
+        }
+    }
 
     private Piece priced(Cover cover, int[] taken, LagrangianBound bound) {
         double[] byLabel = new double[rowCount];
@@ -130,54 +132,63 @@ raise(bound, steps - 1, left, then);
         return new Piece(cover, taken, byLabel, bound.value());
     }
 
-/** The search for a piece's best split. One that rules out a half at once cannot be bettered. */
-private final class Choice {
-private final Piece piece;
-private final LagrangianBound whole;
-private final int left;
-private final Iterator<Split> splits;
-private List<Piece> best = List.of();
-private double bestScore = -1;
+    /** The search for a piece's best split. One that rules out a half at once cannot be bettered. */
+    private final class Choice {
+        private final Piece piece;
+        private final LagrangianBound whole;
+        private final int left;
+        private final Iterator<Split> splits;
+        private List<Piece> best = List.of();
+        private double bestScore = -1;
 
-Choice(Piece piece, LagrangianBound whole) {
-this.piece = piece;
-this.whole = whole;
-left = size - piece.taken().length;
-splits = Split.candidates(piece.cover(), whole.prices(), whole.usage()).stream().limit(SPLITS_TRIED).iterator();
-}
+        Choice(Piece piece, LagrangianBound whole) {
+            this.piece = piece;
+            this.whole = whole;
+            left = size - piece.taken().length;
+            splits = Split.candidates(piece.cover(), whole.prices(), whole.usage()).stream()
+                    .limit(SPLITS_TRIED)
+                    .iterator();
+        }
 
-void tryNext() {
-Split split = splits.next();
-List<Piece> halves = new ArrayList<>();
-tryHalf(split.apart(piece.cover(), deadline), whole.prices(), halves, () ->
-tryHalf(split.together(piece.cover(), deadline), split.pricesTogether(whole.prices()), halves, () -> judge(halves)));
-}
+        void tryNext() {
+            Split split = splits.next();
+            List<Piece> halves = new ArrayList<>();
+            tryHalf(
+                    split.apart(piece.cover(), deadline),
+                    whole.prices(),
+                    halves,
+                    () -> tryHalf(
+                            split.together(piece.cover(), deadline),
+                            split.pricesTogether(whole.prices()),
+                            halves,
+                            () -> judge(halves)));
+        }
 
-private void tryHalf(Cover half, double[] prices, List<Piece> halves, Runnable then) {
-work += 10L * half.byRow().blocks();
-LagrangianBound bound = new LagrangianBound(half, prices);
-raise(bound, STEPS_PER_TRIAL, left, () -> {
-if (bound.bound() <= left) {
-halves.add(priced(half, piece.taken(), bound));
-}
-then.run();
-});
-}
+        private void tryHalf(Cover half, double[] prices, List<Piece> halves, Runnable then) {
+            work += 10L * half.byRow().blocks();
+            LagrangianBound bound = new LagrangianBound(half, prices);
+            raise(bound, STEPS_PER_TRIAL, left, () -> {
+                if (bound.bound() <= left) {
+                    halves.add(priced(half, piece.taken(), bound));
+                }
+                then.run();
+            });
+        }
 
-private void judge(List<Piece> halves) {
-double score = 1;
-for (Piece half : halves) {
-score *= Math.max(0.001, (half.value() - whole.value()) / (left + 0.01 - whole.value()));
-}
-if (score > bestScore || halves.size() < 2) {
-bestScore = score;
-best = halves;
-}
-if (halves.size() == 2 && splits.hasNext()) {
-tryNext();
-} else {
-best.forEach(BranchAndBound.this::schedule);
-}
-}
-}
+        private void judge(List<Piece> halves) {
+            double score = 1;
+            for (Piece half : halves) {
+                score *= Math.max(0.001, (half.value() - whole.value()) / (left + 0.01 - whole.value()));
+            }
+            if (score > bestScore || halves.size() < 2) {
+                bestScore = score;
+                best = halves;
+            }
+            if (halves.size() == 2 && splits.hasNext()) {
+                tryNext();
+            } else {
+                best.forEach(BranchAndBound.this::schedule);
+            }
+        }
+    }
 }

@@ -3,10 +3,11 @@ package org.csp.solver.internal.cover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
+
 /**
  * A covering problem, readable by row and by site. Both are numbered from 0 here, and carry labels: their numbers in the
  * problem that this one was cut from.
@@ -86,7 +87,11 @@ public final class Cover {
 
     /** Without the sites that hit no row. */
     public Cover withoutIdleSites(Deadline deadline) {
-        return keepSites(IntStream.range(0, sites()).filter(site -> bySite.size(site) > 0).toArray(), deadline);
+        return keepSites(
+                IntStream.range(0, sites())
+                        .filter(site -> bySite.size(site) > 0)
+                        .toArray(),
+                deadline);
     }
 
     /** With one row cut down to some of its sites. */

@@ -13,19 +13,21 @@ public final class CoverSearch {
     private static final long FIRST_ROUND = 1_000_000;
     private static final long LONGEST_ROUND = 64_000_000;
     private static final long SHORTEST_TURN = 50_000;
-private static final long WORK_PER_ENTRY = 500;
+    private static final long WORK_PER_ENTRY = 500;
 
     private final int[] forced;
-private final List<PartSearch> parts;
-private long spent;
+    private final List<PartSearch> parts;
+    private long spent;
 
-/** Reduces the problem and finds a first cover, which keeps close to some earlier columns. No row may be empty. */
-public CoverSearch(BitMatrix rows, int[] earlier, Deadline deadline) {
-Kernel kernel = Kernel.of(Cover.of(rows, NeighbourDominance.survivors(rows, deadline), deadline), deadline);
-WarmStart start = earlier.length == 0 ? null : new WarmStart(rows, earlier, deadline);
-forced = kernel.forced();
-parts = kernel.parts().stream().map(part -> new PartSearch(part, start == null ? new int[0] : start.sitesIn(part, deadline), deadline)).toList();
-}
+    /** Reduces the problem and finds a first cover, which keeps close to some earlier columns. No row may be empty. */
+    public CoverSearch(BitMatrix rows, int[] earlier, Deadline deadline) {
+        Kernel kernel = Kernel.of(Cover.of(rows, NeighbourDominance.survivors(rows, deadline), deadline), deadline);
+        WarmStart start = earlier.length == 0 ? null : new WarmStart(rows, earlier, deadline);
+        forced = kernel.forced();
+        parts = kernel.parts().stream()
+                .map(part -> new PartSearch(part, start == null ? new int[0] : start.sitesIn(part, deadline), deadline))
+                .toList();
+    }
 
     /** The columns of the smallest cover so far. */
     public int[] best() {
@@ -45,19 +47,19 @@ parts = kernel.parts().stream().map(part -> new PartSearch(part, start == null ?
     }
 
     /** Whether the bound has risen as far as it can without branching. */
-public boolean priced() {
-return parts.stream().allMatch(PartSearch::priced);
-}
+    public boolean priced() {
+        return parts.stream().allMatch(PartSearch::priced);
+    }
 
-/** Only looks for smaller covers, on this thread. */
-public void improve(long budget) {
-for (PartSearch part : parts) {
-part.improve(Math.min(budget / parts.size(), WORK_PER_ENTRY * part.entries()));
-part.settle();
-}
-}
+    /** Only looks for smaller covers, on this thread. */
+    public void improve(long budget) {
+        for (PartSearch part : parts) {
+            part.improve(Math.min(budget / parts.size(), WORK_PER_ENTRY * part.entries()));
+            part.settle();
+        }
+    }
 
-/** Runs one round: one core looks for smaller covers while another raises the bound. */
+    /** Runs one round: one core looks for smaller covers while another raises the bound. */
     public void advance(Prover prover) {
         List<PartSearch> open = parts.stream().filter(part -> !part.solved()).toList();
         if (open.isEmpty()) {

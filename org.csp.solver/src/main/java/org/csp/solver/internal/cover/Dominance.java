@@ -1,9 +1,8 @@
 package org.csp.solver.internal.cover;
 
-import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
 
 /**
  * Drops each row that contains another, and each site whose rows another site also hits, until nothing changes.
@@ -67,9 +66,8 @@ public final class Dominance {
 
     /** The sets that changed size and are not empty, smallest first. */
     private static int[] shrunk(int[] sizes, int[] formerSizes) {
-        return Arrays.stream(IntList.indexesByValue(sizes)).filter(set -> sizes[set] != formerSizes[set] && sizes[set] > 0).toArray();
-
+        return Arrays.stream(IntList.indexesByValue(sizes))
+                .filter(set -> sizes[set] != formerSizes[set] && sizes[set] > 0)
+                .toArray();
     }
-
-    
 }

@@ -18,9 +18,9 @@ final class GreedyCover {
             byGain.add((long) bySite.size(site) << 32 | site);
         }
         IntList chosen = new IntList();
-for (int site : given) {
-take(bySite, site, hit, chosen);
-}
+        for (int site : given) {
+            take(bySite, site, hit, chosen);
+        }
         for (int visits = 0; !byGain.isEmpty(); visits++) {
             deadline.checkAt(visits);
             long entry = byGain.remove();
@@ -38,10 +38,10 @@ take(bySite, site, hit, chosen);
         return chosen.toArray();
     }
 
-private static void take(BitMatrix bySite, int site, long[] hit, IntList chosen) {
-chosen.add(site);
-for (int block = bySite.begin(site); block < bySite.end(site); block++) {
-hit[bySite.word(block)] |= bySite.bits(block);
-}
-}
+    private static void take(BitMatrix bySite, int site, long[] hit, IntList chosen) {
+        chosen.add(site);
+        for (int block = bySite.begin(site); block < bySite.end(site); block++) {
+            hit[bySite.word(block)] |= bySite.bits(block);
+        }
+    }
 }

@@ -1,10 +1,9 @@
 package org.csp.solver.internal.cover;
 
-import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
 
 /**
  * A lower bound from prices on the rows. For any prices u of 0 or more, every cover has at least
@@ -23,7 +22,7 @@ final class LagrangianBound {
     private final Cover cover;
     private final double[] averageHits;
     private final double[] hits;
-private final double[] usage;
+    private final double[] usage;
     private double[] prices;
     private double[] loads;
     private double[] trialPrices;
@@ -34,38 +33,38 @@ private final double[] usage;
     private long work;
 
     LagrangianBound(Cover cover) {
-this(cover, packing(cover.byRow()));
-}
+        this(cover, packing(cover.byRow()));
+    }
 
-/** Starts from given prices, and takes over their array. */
-LagrangianBound(Cover cover, double[] start) {
-this.cover = cover;
-hits = new double[cover.rows()];
-prices = new double[cover.rows()];
-loads = new double[cover.sites()];
-usage = new double[cover.sites()];
-trialPrices = start;
-trialLoads = new double[cover.sites()];
-value = evaluateTrial();
-averageHits = hits.clone();
-blendUsage(1);
-acceptTrial();
-}
+    /** Starts from given prices, and takes over their array. */
+    LagrangianBound(Cover cover, double[] start) {
+        this.cover = cover;
+        hits = new double[cover.rows()];
+        prices = new double[cover.rows()];
+        loads = new double[cover.sites()];
+        usage = new double[cover.sites()];
+        trialPrices = start;
+        trialLoads = new double[cover.sites()];
+        value = evaluateTrial();
+        averageHits = hits.clone();
+        blendUsage(1);
+        acceptTrial();
+    }
 
-double[] prices() {
-return prices.clone();
-}
+    double[] prices() {
+        return prices.clone();
+    }
 
-/** An approximate solution of the linear programme: how much each site is used. */
-double[] usage() {
-return usage.clone();
-}
+    /** An approximate solution of the linear programme: how much each site is used. */
+    double[] usage() {
+        return usage.clone();
+    }
 
     double value() {
-return value;
-}
+        return value;
+    }
 
-int bound() {
+    int bound() {
         return (int) Math.ceil(value - MARGIN);
     }
 
@@ -85,47 +84,47 @@ int bound() {
     void advance(long budget, int known, Deadline deadline) {
         long end = work + budget;
         while (work < end && !settled() && bound() < known) {
-deadline.check();
-step(known);
-}
-}
+            deadline.check();
+            step(known);
+        }
+    }
 
-/** One step of {@link #advance}. Returns the work done. */
-long step(int known) {
-long before = work;
+    /** One step of {@link #advance}. Returns the work done. */
+    long step(int known) {
+        long before = work;
 
-    stepTowards(Math.min(known, value * 1.1 + 1));
-double trial = evaluateTrial();
-boolean uphill = blendHits();
-if (trial > value + MARGIN) {
-value = trial;
-acceptTrial();
-failures = 0;
-stride = uphill ? Math.min(2, stride * 1.1) : stride;
-} else if (++failures == PATIENCE) {
-failures = 0;
-stride *= 0.66;
-}
-return work - before;
-}
+        stepTowards(Math.min(known, value * 1.1 + 1));
+        double trial = evaluateTrial();
+        boolean uphill = blendHits();
+        if (trial > value + MARGIN) {
+            value = trial;
+            acceptTrial();
+            failures = 0;
+            stride = uphill ? Math.min(2, stride * 1.1) : stride;
+        } else if (++failures == PATIENCE) {
+            failures = 0;
+            stride *= 0.66;
+        }
+        return work - before;
+    }
 
-/** A price of 1 on short rows that share no site. */
-private static double[] packing(BitMatrix byRow) {
-int[] sizes = byRow.sizes();
-long[] taken = new long[(byRow.columns() + 63) >> 6];
-double[] prices = new double[sizes.length];
-for (int row : IntList.indexesByValue(sizes)) {
-long shared = 0;
-for (int block = byRow.begin(row); block < byRow.end(row); block++) {
-shared |= taken[byRow.word(block)] & byRow.bits(block);
-}
-for (int block = byRow.begin(row); block < byRow.end(row) && shared == 0; block++) {
-taken[byRow.word(block)] |= byRow.bits(block);
-prices[row] = 1;
-}
-}
-return prices;
-}
+    /** A price of 1 on short rows that share no site. */
+    private static double[] packing(BitMatrix byRow) {
+        int[] sizes = byRow.sizes();
+        long[] taken = new long[(byRow.columns() + 63) >> 6];
+        double[] prices = new double[sizes.length];
+        for (int row : IntList.indexesByValue(sizes)) {
+            long shared = 0;
+            for (int block = byRow.begin(row); block < byRow.end(row); block++) {
+                shared |= taken[byRow.word(block)] & byRow.bits(block);
+            }
+            for (int block = byRow.begin(row); block < byRow.end(row) && shared == 0; block++) {
+                taken[byRow.word(block)] |= byRow.bits(block);
+                prices[row] = 1;
+            }
+        }
+        return prices;
+    }
 
     private void stepTowards(double target) {
         double squares = 0;
@@ -180,14 +179,14 @@ return prices;
             averageHits[row] += share * (hits[row] - averageHits[row]);
         }
         blendUsage(share);
-return agreement >= 0;
-}
+        return agreement >= 0;
+    }
 
-private void blendUsage(double share) {
-for (int site = 0; site < usage.length; site++) {
-usage[site] += share * ((trialLoads[site] > 1 ? 1 : 0) - usage[site]);
-}
-}
+    private void blendUsage(double share) {
+        for (int site = 0; site < usage.length; site++) {
+            usage[site] += share * ((trialLoads[site] > 1 ? 1 : 0) - usage[site]);
+        }
+    }
 
     private void acceptTrial() {
         double[] spare = prices;

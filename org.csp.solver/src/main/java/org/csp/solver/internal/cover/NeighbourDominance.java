@@ -1,6 +1,7 @@
 package org.csp.solver.internal.cover;
 
 import org.csp.solver.internal.util.Deadline;
+
 /**
  * A quick first pass of site dominance that needs no transposed matrix. It compares each column with those that are 1,
  * 7, 8 or 9 places from it in its word, 64 pairs at a time. Where a word is a tile of 8 by 8 sites, these are its

@@ -2,6 +2,7 @@ package org.csp.solver.internal.cover;
 
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Closes the gap of one independent part from both sides. {@link #improve} and {@link #prove} touch different state and
  * may run side by side; they learn of each other only in {@link #settle}, so timing never changes the outcome.
@@ -40,10 +41,10 @@ final class PartSearch {
     }
 
     long entries() {
-return entries;
-}
+        return entries;
+    }
 
-int size() {
+    int size() {
         return best.length;
     }
 
@@ -52,11 +53,11 @@ int size() {
     }
 
     /** Whether prices alone will raise the bound no further. */
-boolean priced() {
-return solved() || prices != null && prices.settled();
-}
+    boolean priced() {
+        return solved() || prices != null && prices.settled();
+    }
 
-boolean solved() {
+    boolean solved() {
         return bound == best.length;
     }
 

@@ -1,6 +1,5 @@
 package org.csp.solver.internal.cover;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.csp.solver.internal.util.Deadline;

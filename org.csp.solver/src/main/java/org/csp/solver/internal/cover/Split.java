@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.csp.solver.internal.util.Deadline;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.csp.solver.internal.util.Deadline;
+
 /**
  * A way to halve a covering problem, by the rule of Ryan and Foster: of two rows, either one site hits both or none does.
  *

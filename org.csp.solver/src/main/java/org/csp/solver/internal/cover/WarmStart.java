@@ -1,9 +1,10 @@
 package org.csp.solver.internal.cover;
 
 import java.util.Arrays;
+import java.util.List;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
-import java.util.List;
+
 /**
  * Carries earlier stations over into a part of a reduced problem. A station that dominance has dropped gives way to a
  * site that hits all of its rows.

@@ -2,7 +2,6 @@ package org.csp.solver.internal.encode;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.SmtLib;
 import org.csp.solver.internal.lattice.Lattice;
@@ -21,8 +20,9 @@ public final class EncodingSize {
     public static void require(Lattice lattice, SmtLib.Encoding encoding, int steps) {
         boolean trajectories = encoding == SmtLib.Encoding.TRAJECTORY;
         Reach reach = new Reach(lattice);
-double perStart = Arrays.stream(lattice.someStarts(SAMPLES))
-                .mapToDouble(start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start, steps).length)
+        double perStart = Arrays.stream(lattice.someStarts(SAMPLES))
+                .mapToDouble(
+                        start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start, steps).length)
                 .average()
                 .orElse(0);
         double literals = lattice.freeCount() + perStart * lattice.startCount();
@@ -45,10 +45,10 @@ double perStart = Arrays.stream(lattice.someStarts(SAMPLES))
     /** Roughly the steps below which so many stations are too few, judging by the area that a start state reaches. */
     public static int likelySteps(Lattice lattice, int stations) {
         int[] samples = lattice.someStarts(SAMPLES);
-Reach reach = new Reach(lattice);
+        Reach reach = new Reach(lattice);
         long former = -1;
         for (int steps = 0; ; steps += 1 + steps / 4) {
-            
+
             long visited = 0;
             for (int start : samples) {
                 reach.sitesFrom(start, steps);

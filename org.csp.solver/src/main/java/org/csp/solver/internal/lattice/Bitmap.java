@@ -43,7 +43,14 @@ final class Bitmap {
     }
 
     int[] cells() {
-        return BitSet.valueOf(words).stream().toArray();
+        int[] cells = new int[count()];
+int found = 0;
+for (int word = 0; word < words.length; word++) {
+for (long rest = words[word]; rest != 0; rest &= rest - 1) {
+cells[found++] = word << 6 | Long.numberOfTrailingZeros(rest);
+}
+}
+return cells;
     }
 
     int count() {

@@ -10,7 +10,9 @@ public final class Distances implements Policy {
     /** A limit that no plan reaches. */
     public static final int UNLIMITED = NO_PLAN - 1;
 
-    private final Lattice lattice;
+    private static final int FILLED_AT_ONCE = 1 << 22;
+
+private final Lattice lattice;
     private final int limit;
     private final int[] steps;
 
@@ -19,7 +21,10 @@ public final class Distances implements Policy {
         this.lattice = lattice;
         this.limit = limit;
         steps = new int[lattice.stateRange()];
-        Arrays.fill(steps, NO_PLAN);
+        for (int from = 0; from < steps.length; from += FILLED_AT_ONCE) {
+lattice.deadline().check();
+Arrays.fill(steps, from, Math.min(steps.length, from + FILLED_AT_ONCE), NO_PLAN);
+}
         spread(stations, null);
     }
 
@@ -30,9 +35,12 @@ public final class Distances implements Policy {
     /** The most steps that a start state needs. */
     public int worst() {
         int worst = 0;
-        for (int state = lattice.nextStart(0); state >= 0; state = lattice.nextStart(state + 1)) {
-            worst = Math.max(worst, steps[state]);
-        }
+        for (int state = 0; state < steps.length; state++) {
+lattice.deadline().checkAt(state);
+if (steps[state] > worst && lattice.isStart(state)) {
+worst = steps[state];
+}
+}
         return worst;
     }
 
@@ -75,14 +83,15 @@ public final class Distances implements Policy {
     private void spread(int[] stations, @Nullable IntList undo) {
         IntList layer = new IntList();
         IntList following = new IntList();
-        for (int station : stations) {
+        int visits = 0;
+for (int station : stations) {
+lattice.deadline().checkAt(visits++);
             for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
                 if (lattice.canDock(configuration)) {
                     lower(lattice.state(station, configuration), 0, layer, undo);
                 }
             }
         }
-        int visits = 0;
         for (int taken = 0; taken < limit && !layer.isEmpty(); taken++) {
             for (int i = 0; i < layer.size(); i++) {
                 lattice.deadline().checkAt(visits++);

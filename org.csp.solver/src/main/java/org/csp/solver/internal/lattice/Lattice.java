@@ -1,6 +1,5 @@
 package org.csp.solver.internal.lattice;
 
-import org.csp.solver.internal.util.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.csp.solver.Rules;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
 
 /**
  * A problem's states and moves, without a stored edge: each move has a bitmap of the cells where it is legal. A cell's
@@ -193,19 +193,19 @@ public final class Lattice {
     }
 
     /** About so many start states, evenly spaced. */
-public int[] someStarts(int count) {
-int stride = Math.max(1, startCount / count);
-IntList some = new IntList();
-int position = stride / 2;
-for (int state = nextStart(0); state >= 0; state = nextStart(state + 1)) {
-if (++position % stride == 0) {
-some.add(state);
-}
-}
-return some.toArray();
-}
+    public int[] someStarts(int count) {
+        int stride = Math.max(1, startCount / count);
+        IntList some = new IntList();
+        int position = stride / 2;
+        for (int state = nextStart(0); state >= 0; state = nextStart(state + 1)) {
+            if (++position % stride == 0) {
+                some.add(state);
+            }
+        }
+        return some.toArray();
+    }
 
-public int startCount() {
+    public int startCount() {
         return startCount;
     }
 

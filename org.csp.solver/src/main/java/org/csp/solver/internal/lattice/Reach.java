@@ -1,6 +1,7 @@
 package org.csp.solver.internal.lattice;
 
 import org.csp.solver.internal.util.IntList;
+
 /** Searches out from one state or one site, in time proportional to what it finds. Not for use by two threads. */
 public final class Reach {
     private final Lattice lattice;
@@ -22,7 +23,9 @@ public final class Reach {
         IntList sites = new IntList();
         for (int i = 0; i < queue.size(); i++) {
             int cell = lattice.cellOf(queue.get(i));
-            if (lattice.canDock(lattice.configurationOf(queue.get(i))) && lattice.isSite(cell) && markNew(seenCells, cell)) {
+            if (lattice.canDock(lattice.configurationOf(queue.get(i)))
+                    && lattice.isSite(cell)
+                    && markNew(seenCells, cell)) {
                 sites.add(cell);
             }
         }

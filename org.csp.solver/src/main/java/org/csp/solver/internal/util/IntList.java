@@ -8,25 +8,25 @@ public final class IntList {
     private int size;
 
     /** The values at some indexes. */
-public static int[] pick(int[] values, int[] indexes) {
-int[] picked = new int[indexes.length];
-for (int i = 0; i < picked.length; i++) {
-picked[i] = values[indexes[i]];
-}
-return picked;
-}
+    public static int[] pick(int[] values, int[] indexes) {
+        int[] picked = new int[indexes.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[indexes[i]];
+        }
+        return picked;
+    }
 
-/** The indexes of some values of 0 or more, the smallest value's first. */
-public static int[] indexesByValue(int[] values) {
-long[] keys = new long[values.length];
-Arrays.setAll(keys, i -> (long) values[i] << 32 | i);
-Arrays.sort(keys);
-int[] indexes = new int[keys.length];
-Arrays.setAll(indexes, i -> (int) keys[i]);
-return indexes;
-}
+    /** The indexes of some values of 0 or more, the smallest value's first. */
+    public static int[] indexesByValue(int[] values) {
+        long[] keys = new long[values.length];
+        Arrays.setAll(keys, i -> (long) values[i] << 32 | i);
+        Arrays.sort(keys);
+        int[] indexes = new int[keys.length];
+        Arrays.setAll(indexes, i -> (int) keys[i]);
+        return indexes;
+    }
 
-public int size() {
+    public int size() {
         return size;
     }
 

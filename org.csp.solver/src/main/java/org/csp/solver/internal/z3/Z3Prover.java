@@ -27,7 +27,7 @@ public final class Z3Prover implements Prover {
     public void close() {
         if (session != null) {
             session.close();
-session = null;
+            session = null;
         }
     }
 }

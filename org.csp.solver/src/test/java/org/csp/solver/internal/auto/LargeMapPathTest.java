@@ -46,18 +46,20 @@ class LargeMapPathTest {
     }
 
     @Property(seed = "19", tries = 10)
-void windowsLeaveEveryStateServedWithNoMoreStations(@ForAll long seed) {
-Problem problem = new Problem(Samples.scattered(new Random(seed), 40, 30, 0.1), Samples.rook(), new Objective.FewestStations(3));
-Lattice lattice = new Lattice(problem, Deadline.never());
-int[] first = Completion.of(lattice, 3).stations();
+    void windowsLeaveEveryStateServedWithNoMoreStations(@ForAll long seed) {
+        Problem problem = new Problem(
+                Samples.scattered(new Random(seed), 40, 30, 0.1), Samples.rook(), new Objective.FewestStations(3));
+        Lattice lattice = new Lattice(problem, Deadline.never());
+        int[] first = Completion.of(lattice, 3).stations();
 
-int[] better = new Windows(lattice, 3).advance(first);
+        int[] better = new Windows(lattice, 3).advance(first);
 
-assertThat(better).doesNotHaveDuplicates().hasSizeLessThan(first.length);
-assertThat(Placer.assess(problem, lattice.describeCells(better)).missed()).isEmpty();
-}
+        assertThat(better).doesNotHaveDuplicates().hasSizeLessThan(first.length);
+        assertThat(Placer.assess(problem, lattice.describeCells(better)).missed())
+                .isEmpty();
+    }
 
-private static Result placePartially(Problem problem) {
+    private static Result placePartially(Problem problem) {
         Run run = new Run(Deadline.never(), progress -> {});
         Lattice lattice = new Lattice(problem, run.deadline());
         Incumbent incumbent = run.begin(problem, lattice.startStates());

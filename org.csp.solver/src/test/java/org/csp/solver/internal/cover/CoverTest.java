@@ -1,16 +1,16 @@
 package org.csp.solver.internal.cover;
 
-import java.util.BitSet;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.csp.solver.internal.encode.Formula;
@@ -131,57 +131,65 @@ class CoverTest {
     }
 
     @Property(seed = "15", tries = 200)
-void neighbourDominanceKeepsEveryColumnThatNoSurvivorContains(@ForAll long seed) {
-Random random = new Random(seed);
-BitMatrix matrix = BitMatrix.stack(128, Stream.generate(() -> BitMatrix.of(128, random.ints(60, 0, 128).toArray())).limit(1 + random.nextInt(6)).toList());
-BitMatrix byColumn = Transposer.transpose(matrix, NEVER);
+    void neighbourDominanceKeepsEveryColumnThatNoSurvivorContains(@ForAll long seed) {
+        Random random = new Random(seed);
+        BitMatrix matrix = BitMatrix.stack(
+                128,
+                Stream.generate(() -> BitMatrix.of(128, random.ints(60, 0, 128).toArray()))
+                        .limit(1 + random.nextInt(6))
+                        .toList());
+        BitMatrix byColumn = Transposer.transpose(matrix, NEVER);
 
-BitSet survivors = BitSet.valueOf(NeighbourDominance.survivors(matrix, NEVER));
+        BitSet survivors = BitSet.valueOf(NeighbourDominance.survivors(matrix, NEVER));
 
-assertThat(survivors.cardinality()).isLessThan(128);
-for (int column = 0; column < 128; column++) {
-int dropped = column;
-assertThat(survivors.stream()).anyMatch(kept -> byColumn.missingFrom(kept, dropped) < 0);
-}
-}
+        assertThat(survivors.cardinality()).isLessThan(128);
+        for (int column = 0; column < 128; column++) {
+            int dropped = column;
+            assertThat(survivors.stream()).anyMatch(kept -> byColumn.missingFrom(kept, dropped) < 0);
+        }
+    }
 
-@Property(seed = "16", tries = 300)
-void branchingFindsACoverOfTheOptimalSizeAndNoneBelow(@ForAll long seed) {
-Instance instance = Instance.random(seed);
-Cover cover = Cover.of(instance.matrix(), NEVER);
-BranchAndBound below = new BranchAndBound(cover, new double[cover.rows()], instance.optimum() - 1, NEVER);
-BranchAndBound at = new BranchAndBound(cover, new double[cover.rows()], instance.optimum(), NEVER);
+    @Property(seed = "16", tries = 300)
+    void branchingFindsACoverOfTheOptimalSizeAndNoneBelow(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        Cover cover = Cover.of(instance.matrix(), NEVER);
+        BranchAndBound below = new BranchAndBound(cover, new double[cover.rows()], instance.optimum() - 1, NEVER);
+        BranchAndBound at = new BranchAndBound(cover, new double[cover.rows()], instance.optimum(), NEVER);
 
-below.advance(Integer.MAX_VALUE);
-at.advance(Integer.MAX_VALUE);
+        below.advance(Integer.MAX_VALUE);
+        at.advance(Integer.MAX_VALUE);
 
-assertThat(below.refuted()).isTrue();
-instance.assertOptimal(at.found().orElseThrow());
-}
+        assertThat(below.refuted()).isTrue();
+        instance.assertOptimal(at.found().orElseThrow());
+    }
 
-@Property(seed = "17", tries = 100)
-void aWarmStartFromAnOptimalCoverIsOptimalAtOnce(@ForAll long seed) {
-Instance instance = Instance.random(seed);
-int optimum = instance.optimum();
-int[] earlier = Instance.columns(instance.covers().filter(mask -> Integer.bitCount(mask) == optimum).findFirst().orElseThrow());
+    @Property(seed = "17", tries = 100)
+    void aWarmStartFromAnOptimalCoverIsOptimalAtOnce(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        int optimum = instance.optimum();
+        int[] earlier = Instance.columns(instance.covers()
+                .filter(mask -> Integer.bitCount(mask) == optimum)
+                .findFirst()
+                .orElseThrow());
 
-instance.assertOptimal(new CoverSearch(instance.matrix(), earlier, NEVER).best());
-}
+        instance.assertOptimal(new CoverSearch(instance.matrix(), earlier, NEVER).best());
+    }
 
-@Property(seed = "18", tries = 100)
-void theProverBeatsASizeExactlyWhenItIsAboveTheOptimum(@ForAll long seed, @ForAll boolean above) {
-Instance instance = Instance.random(seed);
-try (Prover prover = new Z3Prover(NEVER)) {
-SmallerCoverProof proof = new SmallerCoverProof(Cover.of(instance.matrix(), NEVER), instance.optimum() + (above ? 1 : 0), prover, NEVER);
-proof.advance(Integer.MAX_VALUE);
+    @Property(seed = "18", tries = 100)
+    void theProverBeatsASizeExactlyWhenItIsAboveTheOptimum(@ForAll long seed, @ForAll boolean above) {
+        Instance instance = Instance.random(seed);
+        try (Prover prover = new Z3Prover(NEVER)) {
+            SmallerCoverProof proof = new SmallerCoverProof(
+                    Cover.of(instance.matrix(), NEVER), instance.optimum() + (above ? 1 : 0), prover, NEVER);
+            proof.advance(Integer.MAX_VALUE);
 
-assertThat(proof.bound()).isEqualTo(instance.optimum());
-assertThat(proof.smallerCover().isPresent()).isEqualTo(above);
-proof.smallerCover().ifPresent(instance::assertOptimal);
-}
-}
+            assertThat(proof.bound()).isEqualTo(instance.optimum());
+            assertThat(proof.smallerCover().isPresent()).isEqualTo(above);
+            proof.smallerCover().ifPresent(instance::assertOptimal);
+        }
+    }
 
-@Property(seed = "14", tries = 150)
+    @Property(seed = "14", tries = 150)
     void z3FindsTheOptimumFromBelow(@ForAll long seed) {
         Instance instance = Instance.random(seed);
         try (Prover prover = new Z3Prover(NEVER)) {
