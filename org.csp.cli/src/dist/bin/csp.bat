@@ -3,5 +3,5 @@ rem Starts csp with the Java in JAVA_HOME or on the PATH. CSP_JAVA_OPTS adds JVM
 setlocal
 set "CSP_JAVA=java"
 if defined JAVA_HOME set "CSP_JAVA=%JAVA_HOME%\bin\java"
-"%CSP_JAVA%" -Xlog:disable -XX:+UseParallelGC -XX:MaxRAMPercentage=75 %CSP_JAVA_OPTS% -jar "%~dp0..\lib\csp.jar" %*
+"%CSP_JAVA%" "@%~dp0..\lib\jvm.options" %CSP_JAVA_OPTS% -jar "%~dp0..\lib\csp.jar" %*
 exit /b %ERRORLEVEL%
