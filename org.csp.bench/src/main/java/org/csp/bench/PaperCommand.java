@@ -44,6 +44,6 @@ final class PaperCommand implements Callable<Integer> {
             throws IOException, InterruptedException, FileException {
         return journal.recall(
                 row.question() + " " + algorithm + " limit=" + limit,
-                () -> Stopwatch.place(Files.writeString(Bench.WORK.resolve("case.csp"), row.model(paper)), limit, options));
+                () -> Stopwatch.place(Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(paper)), limit, options));
     }
 }

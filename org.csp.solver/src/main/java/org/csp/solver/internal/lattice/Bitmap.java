@@ -1,7 +1,6 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 
@@ -44,13 +43,13 @@ final class Bitmap {
 
     int[] cells() {
         int[] cells = new int[count()];
-int found = 0;
-for (int word = 0; word < words.length; word++) {
-for (long rest = words[word]; rest != 0; rest &= rest - 1) {
-cells[found++] = word << 6 | Long.numberOfTrailingZeros(rest);
-}
-}
-return cells;
+        int found = 0;
+        for (int word = 0; word < words.length; word++) {
+            for (long rest = words[word]; rest != 0; rest &= rest - 1) {
+                cells[found++] = word << 6 | Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return cells;
     }
 
     int count() {

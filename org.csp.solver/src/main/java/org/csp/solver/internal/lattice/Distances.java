@@ -12,7 +12,7 @@ public final class Distances implements Policy {
 
     private static final int FILLED_AT_ONCE = 1 << 22;
 
-private final Lattice lattice;
+    private final Lattice lattice;
     private final int limit;
     private final int[] steps;
 
@@ -22,9 +22,9 @@ private final Lattice lattice;
         this.limit = limit;
         steps = new int[lattice.stateRange()];
         for (int from = 0; from < steps.length; from += FILLED_AT_ONCE) {
-lattice.deadline().check();
-Arrays.fill(steps, from, Math.min(steps.length, from + FILLED_AT_ONCE), NO_PLAN);
-}
+            lattice.deadline().check();
+            Arrays.fill(steps, from, Math.min(steps.length, from + FILLED_AT_ONCE), NO_PLAN);
+        }
         spread(stations, null);
     }
 
@@ -36,11 +36,11 @@ Arrays.fill(steps, from, Math.min(steps.length, from + FILLED_AT_ONCE), NO_PLAN)
     public int worst() {
         int worst = 0;
         for (int state = 0; state < steps.length; state++) {
-lattice.deadline().checkAt(state);
-if (steps[state] > worst && lattice.isStart(state)) {
-worst = steps[state];
-}
-}
+            lattice.deadline().checkAt(state);
+            if (steps[state] > worst && lattice.isStart(state)) {
+                worst = steps[state];
+            }
+        }
         return worst;
     }
 
@@ -84,8 +84,8 @@ worst = steps[state];
         IntList layer = new IntList();
         IntList following = new IntList();
         int visits = 0;
-for (int station : stations) {
-lattice.deadline().checkAt(visits++);
+        for (int station : stations) {
+            lattice.deadline().checkAt(visits++);
             for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
                 if (lattice.canDock(configuration)) {
                     lower(lattice.state(station, configuration), 0, layer, undo);

@@ -1,0 +1,49 @@
+package org.csp.cli;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.csp.dsl.syntax.ValueConverters;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+/** The paper's questions, on its authors' own files and under their program's rules. */
+class PublishedOptimaTest {
+    private static final Path ORIGINALS = Path.of(System.getProperty("csp.data"), "paper", "original");
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "warehouse.12by12, 12, simple8, stations within 6 steps, 2",
+        "warehouse.17by17, 17, simple8, stations within 6 steps, 4",
+        "antlab2.17by17, 17, simple8, stations within 6 steps, 5",
+        "antlab2.12by12, 12, quad, stations within 6 steps, 3",
+        "warehouse.12by12, 12, simple8, steps with 5 stations, 4",
+        "warehouse.12by12, 12, dubin, stations within 6 steps, 7",
+        "antlab2.12by12, 12, dubin, stations within 6 steps, 7",
+        "warehouse.12by12, 12, dubin, steps with 9 stations, 5"
+    })
+    void autoProvesTheOptimum(String map, int side, String robot, String goal, int optimum) throws IOException {
+        assumeTrue(Files.isDirectory(ORIGINALS), "no folder " + ORIGINALS + "; set csp.data");
+        Path model = Files.writeString(
+                folder.resolve("paper.csp"),
+                "workspace W { size " + side + " by " + side + " obstacles " + quoted("obstacle.txt." + map) + " }"
+                        + " robot R { primitives " + quoted("2d_template_" + robot + ".txt") + " }"
+                        + " placement P { workspace W robot R minimize " + goal
+                        + " start at rest arrive at any speed sites along obstacles border open }");
+
+        JsonObject result = Invocation.of("place", model, "--json", "-").placement(0);
+
+        assertThat(result.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(result.get("bound").getAsInt()).isEqualTo(optimum);
+    }
+
+    private static String quoted(String file) {
+        return ValueConverters.quote(ORIGINALS.resolve(file).toAbsolutePath().toString());
+    }
+}
