@@ -103,7 +103,7 @@ final class ResultModel {
         }
     }
 
-    /** The longest plan to each station, the longest of those first, while there is room. */
+    /** The longest plan from each service area, the longest of those first, while there is room. */
     private void addTrajectories(Solution solution) {
         for (State start : farthestStarts(solution)) {
             List<Primitive> plan = solution.plan(start).orElse(List.of());

@@ -21,12 +21,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.csp.dsl.ui.ExamplesWizard;
 import org.csp.dsl.ui.WorkspaceFiles;
+import org.csp.dsl.ui.launch.Output;
 import org.csp.dsl.ui.launch.Settings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
@@ -153,7 +158,7 @@ class LaunchTest extends WorkbenchCase {
         act(() -> limit.setText("50"));
         press(dialog, "Constraints");
         press(dialog, "Every plan");
-        act(() -> dialog.setBounds(100, 60, 1020, 680));
+        act(() -> dialog.setBounds(100, 60, 1020, 730));
         screenshot("launch", dialog);
         press(dialog, "Run");
 
@@ -163,6 +168,33 @@ class LaunchTest extends WorkbenchCase {
         String stored = text(project.getFile("lab.launch"));
         assertTrue(stored.contains("value=\"core\"") && stored.contains("value=\"50\""), stored);
         assertFalse(stored.contains(Platform.getLocation().toString()), stored);
+    }
+
+    @Test
+    void theScannedExampleRunsWithEveryExport() throws Exception {
+        try (Stream<Path> files = Files.list(Path.of("../examples/workshop"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, WorkspaceFiles.path(project).resolve(file.getFileName()));
+            }
+        }
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        open(project.getFile("workshop.csp"));
+        ILaunchConfigurationWorkingCopy fresh =
+                launches.getLaunchConfigurationType(Settings.TYPE).newInstance(null, "workshop");
+        new Settings("my site/workshop.csp", "", "", "", "", "", EnumSet.range(Output.SVG, Output.POLICY))
+                .saveTo(fresh);
+        fresh.doSave();
+
+        runAs();
+
+        awaitWords(mapView(), "proven optimal");
+        awaitWords(mapView(), "Keepout");
+        awaitWords(mapView(), "Robot does not fit");
+        for (String suffix : List.of("svg", "html", "csv", "docks.yaml", "policy.json")) {
+            assertTrue(project.getFile("workshop." + suffix).exists(), suffix);
+        }
+        assertEquals(List.of(), problems(project.getFile("workshop.csp")));
+        screenshot("scanned", null);
     }
 
     @Test

@@ -6,7 +6,12 @@ import java.util.Locale;
 public enum Output {
     PLANS("Every plan, in the JSON result", "--plans", ""),
     DIAGRAM("Sirius diagram (.aird)", "--diagram", ".aird"),
-    CONSTRAINTS("Constraints (.smt2)", "", ".smt2");
+    CONSTRAINTS("Constraints (.smt2)", "", ".smt2"),
+    SVG("Picture (.svg)", "--svg", ".svg"),
+    HTML("Report (.html)", "--html", ".html"),
+    CSV("Table of stations (.csv)", "--csv", ".csv"),
+    DOCKS("Nav2 dock database (.docks.yaml)", "--docks", ".docks.yaml"),
+    POLICY("Policy for the robot (.policy.json)", "--policy", ".policy.json");
 
     /** How the launch tab lists it. */
     final String label;
@@ -21,6 +26,10 @@ public enum Output {
         this.label = label;
         this.option = option;
         this.suffix = suffix;
+    }
+
+    boolean holdsOnePlacement() {
+        return this == DOCKS || this == POLICY;
     }
 
     String key() {

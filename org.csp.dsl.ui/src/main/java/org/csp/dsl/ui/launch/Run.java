@@ -57,6 +57,10 @@ final class Run {
     }
 
     void place(ILaunch launch) throws CoreException {
+        if (placements.size() > 1 && settings.outputs().stream().anyMatch(Output::holdsOnePlacement)) {
+            throw CspPlugin.failure("A dock database or a policy holds one placement, but " + model.getName() + " has "
+                    + placements.size() + "; choose one in the launch configuration.");
+        }
         List<List<String>> commands =
                 new ArrayList<>(settings.outputs().contains(Output.CONSTRAINTS) ? constraintCommands() : List.of());
         commands.add(placeCommand());
