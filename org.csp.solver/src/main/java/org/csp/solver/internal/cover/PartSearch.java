@@ -12,10 +12,10 @@ final class PartSearch {
     private static final long PROVER_COST_PER_ENTRY = 2_000;
 
     /** Starting the prover at all takes about this much. */
-    private static final long PROVER_START_COST = 500_000_000;
+    private static final long PROVER_START_COST = 200_000_000;
 
-    /** Of this many turns, the prover gets one and branching the others. */
-    private static final int TURNS = 4;
+    /** Up to this size the prover is as strong as branching and gets every second turn; above it, every fourth. */
+private static final long SMALL_ENTRIES = 10_000;
 
     private final Cover cover;
     private final Deadline deadline;
@@ -75,7 +75,7 @@ final class PartSearch {
         }
         if (!prices.settled()) {
             prices.advance(budget, best.length, deadline);
-        } else if (++turn % TURNS != 0 || spent < PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
+        } else if (++turn % (entries <= SMALL_ENTRIES ? 2 : 4) != 0 || spent < PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
             if (branching == null || branching.size() < bound) {
                 branching = new BranchAndBound(usable(prices, bound), prices.prices(), bound, deadline);
             }
