@@ -15,7 +15,7 @@ final class PartSearch {
     private static final long PROVER_START_COST = 200_000_000;
 
     /** Up to this size the prover is as strong as branching and gets every second turn; above it, every fourth. */
-private static final long SMALL_ENTRIES = 10_000;
+    private static final long SMALL_ENTRIES = 10_000;
 
     private final Cover cover;
     private final Deadline deadline;
@@ -75,7 +75,8 @@ private static final long SMALL_ENTRIES = 10_000;
         }
         if (!prices.settled()) {
             prices.advance(budget, best.length, deadline);
-        } else if (++turn % (entries <= SMALL_ENTRIES ? 2 : 4) != 0 || spent < PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
+        } else if (++turn % (entries <= SMALL_ENTRIES ? 2 : 4) != 0
+                || spent < PROVER_START_COST + PROVER_COST_PER_ENTRY * entries) {
             if (branching == null || branching.size() < bound) {
                 branching = new BranchAndBound(usable(prices, bound), prices.prices(), bound, deadline);
             }

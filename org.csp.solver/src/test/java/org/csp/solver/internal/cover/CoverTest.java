@@ -190,23 +190,24 @@ class CoverTest {
     }
 
     @Property(seed = "20", tries = 60)
-void theProvingSideAloneSolvesAPart(@ForAll long seed) {
-Instance instance = Instance.random(seed);
-Cover cover = Cover.of(instance.matrix(), NEVER).withoutIdleSites(NEVER);
-PartSearch part = new PartSearch(cover, IntStream.range(0, cover.sites()).toArray(), NEVER);
+    void theProvingSideAloneSolvesAPart(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        Cover cover = Cover.of(instance.matrix(), NEVER).withoutIdleSites(NEVER);
+        PartSearch part =
+                new PartSearch(cover, IntStream.range(0, cover.sites()).toArray(), NEVER);
 
-try (Prover prover = new Z3Prover(NEVER)) {
-// Turns this short leave branching unfinished, so Z3 gets its share.
-while (!part.solved()) {
-part.prove(1_000, Long.MAX_VALUE, prover);
-part.settle();
-}
-}
+        try (Prover prover = new Z3Prover(NEVER)) {
+            // Turns this short leave branching unfinished, so Z3 gets its share.
+            while (!part.solved()) {
+                part.prove(1_000, Long.MAX_VALUE, prover);
+                part.settle();
+            }
+        }
 
-instance.assertOptimal(part.bestLabels());
-}
+        instance.assertOptimal(part.bestLabels());
+    }
 
-@Property(seed = "14", tries = 150)
+    @Property(seed = "14", tries = 150)
     void z3FindsTheOptimumFromBelow(@ForAll long seed) {
         Instance instance = Instance.random(seed);
         try (Prover prover = new Z3Prover(NEVER)) {
