@@ -191,6 +191,7 @@
         </property>
       </activation>
       <modules>
+        <module>org.csp.bench</module>
         <module>org.csp.target</module>
         <module>org.csp.dsl.ui</module>
         <module>org.csp.feature</module>
@@ -283,6 +284,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- ./bench adds its module to a quick build. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>org.csp.bench</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -11,7 +11,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         subcommands = {PaperCommand.class, PeersCommand.class},
-        description = "Each command keeps its rows under .bench and resumes from them; delete that folder to start again.")
+        description =
+                "Each command keeps its rows under .bench and resumes from them; delete that folder to start again.")
 public final class Bench {
     static final Path ROOT = Path.of(System.getProperty("csp.root", "."));
     static final Path WORK = ROOT.resolve(".bench");

@@ -1,15 +1,16 @@
 package org.csp.bench;
 
-import java.util.ArrayList;
-import org.csp.solver.Cell;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.csp.solver.Objective;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.csp.dsl.syntax.ValueConverters;
+import org.csp.solver.Cell;
+import org.csp.solver.Objective;
+
 /**
  * One model of the benchmark.
  *
@@ -79,8 +80,9 @@ record Case(String name, String model, int limit) {
     private static Case turtlebot(String site, String workspace, int steps, int limit) {
         return new Case(
                 site + ", Turtlebot, " + steps + " steps",
-                "workspace W { " + workspace + " }\nplacement P { workspace W  robot Turtlebot  minimize stations within "
-                        + steps + " steps }\n",
+                "workspace W { " + workspace
+                        + " }\nplacement P { workspace W  robot Turtlebot  minimize stations within " + steps
+                        + " steps }\n",
                 limit);
     }
 
@@ -93,7 +95,8 @@ record Case(String name, String model, int limit) {
                 boolean wide = random.nextBoolean();
                 int length = 6 + random.nextInt(11);
                 Cell size = new Cell(wide ? length : 2, wide ? 2 : length);
-                Cell corner = new Cell(left + 1 + random.nextInt(18 - size.x()), bottom + 1 + random.nextInt(18 - size.y()));
+                Cell corner =
+                        new Cell(left + 1 + random.nextInt(18 - size.x()), bottom + 1 + random.nextInt(18 - size.y()));
                 text.append("obstacle " + corner + " to " + corner.plus(size) + "\n");
             }
         }

@@ -1,13 +1,13 @@
 package org.csp.bench;
 
-import org.csp.formats.io.FileException;
-import java.nio.file.Files;
+import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.csp.formats.io.FileException;
 import org.csp.formats.io.OutputFile;
-import java.nio.file.Path;
-import com.google.gson.Gson;
 
 /** Keeps each measurement in a file of its own as soon as it is made, so that a stopped benchmark resumes. */
 record Journal(Path folder) {

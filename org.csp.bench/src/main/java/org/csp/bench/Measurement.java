@@ -1,6 +1,7 @@
 package org.csp.bench;
 
 import java.util.List;
+
 /**
  * One process's run on one case.
  *

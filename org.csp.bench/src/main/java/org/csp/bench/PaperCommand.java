@@ -1,12 +1,12 @@
 package org.csp.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.formats.io.FileException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,7 +34,8 @@ final class PaperCommand implements Callable<Integer> {
             for (PublishedRow row : rows) {
                 reruns.add(new PaperReport.Rerun(row, measure(paper, row, row.algorithm(), row.options())));
             }
-            questions.add(new PaperReport.Question(reruns, measure(paper, rows.get(rows.size() - 1), "auto", List.of())));
+            questions.add(
+                    new PaperReport.Question(reruns, measure(paper, rows.get(rows.size() - 1), "auto", List.of())));
         }
         System.out.print(new PaperReport(questions).markdown());
         return 0;
@@ -44,6 +45,9 @@ final class PaperCommand implements Callable<Integer> {
             throws IOException, InterruptedException, FileException {
         return journal.recall(
                 row.question() + " " + algorithm + " limit=" + limit,
-                () -> Stopwatch.place(Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(paper)), limit, options));
+                () -> Stopwatch.place(
+                        Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(paper)),
+                        limit,
+                        options));
     }
 }

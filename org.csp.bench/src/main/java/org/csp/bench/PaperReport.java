@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.csp.formats.io.Words;
+
 /** Sets the reruns beside the published rows, and counts how the paper's claims fare. */
 record PaperReport(List<Question> questions) {
     /** A published row and our run of it. */
@@ -55,18 +56,22 @@ record PaperReport(List<Question> questions) {
     private Map<String, String> summary() {
         List<Rerun> naive = questions.stream().map(Question::naive).toList();
         List<Rerun> cores = questions.stream().flatMap(q -> q.cores().stream()).toList();
-        List<Question> published =
-                questions.stream().filter(q -> q.naive().published().value().isPresent()).toList();
+        List<Question> published = questions.stream()
+                .filter(q -> q.naive().published().value().isPresent())
+                .toList();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Published optima that `auto` proves", share(published, q -> matches(q, q.auto())));
-        lines.put("Published optima that `naive` proves", share(published, q -> matches(q, q.naive().ours())));
+        lines.put(
+                "Published optima that `naive` proves",
+                share(published, q -> matches(q, q.naive().ours())));
         lines.put("`naive`: times faster than published", speedUps(naive, 20));
         lines.put("`core`: times faster than published", speedUps(cores, 5));
         lines.put(
                 "`core` rows faster than `naive` here",
                 questions.stream()
                                 .flatMap(q -> q.cores().stream()
-                                        .filter(core -> core.ours().seconds() < q.naive().ours().seconds()))
+                                        .filter(core -> core.ours().seconds()
+                                                < q.naive().ours().seconds()))
                                 .count()
                         + " of " + cores.size());
         lines.put("Raising delta by 1 here", deltaEffect());
@@ -77,14 +82,19 @@ record PaperReport(List<Question> questions) {
         int[] counts = new int[3];
         for (Question question : questions) {
             for (int i = 1; i < question.cores().size(); i++) {
-                counts[1 + Integer.compare(question.cores().get(i).ours().best(), question.cores().get(i - 1).ours().best())]++;
+                counts[
+                        1
+                                + Integer.compare(
+                                        question.cores().get(i).ours().best(),
+                                        question.cores().get(i - 1).ours().best())]++;
             }
         }
         return "better " + counts[0] + " times, the same " + counts[1] + ", worse " + counts[2];
     }
 
     private static boolean matches(Question question, Measurement ours) {
-        return ours.proven() && ours.best() == question.naive().published().value().orElseThrow();
+        return ours.proven()
+                && ours.best() == question.naive().published().value().orElseThrow();
     }
 
     private static String speedUps(List<Rerun> reruns, int target) {

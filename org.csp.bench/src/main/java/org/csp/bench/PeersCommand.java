@@ -1,17 +1,17 @@
 package org.csp.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.csp.formats.io.FileException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.csp.formats.io.OutputFile;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.csp.bench.peers.Peer;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.OutputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,10 @@ final class PeersCommand implements Callable<Integer> {
     @Option(names = "--only", paramLabel = "TEXT", description = "Run the cases whose name holds this text.")
     private String only = "";
 
-    @Option(names = "--svg", paramLabel = "FILE", description = "Plot answer and bound over time for the hardest cases.")
+    @Option(
+            names = "--svg",
+            paramLabel = "FILE",
+            description = "Plot answer and bound over time for the hardest cases.")
     private @Nullable Path svg;
 
     @Override
@@ -74,7 +77,8 @@ final class PeersCommand implements Callable<Integer> {
             for (String solver : Peer.SOLVERS) {
                 double allowed = patience;
                 Measurement run = journal.recall(
-                        each.name() + " " + solver + " " + matrix, () -> Stopwatch.run(peer(model, solver, matrix), allowed));
+                        each.name() + " " + solver + " " + matrix,
+                        () -> Stopwatch.run(peer(model, solver, matrix), allowed));
                 peers.put(solver + ", " + matrix, run);
                 patience = run.proven() ? Math.min(patience, run.seconds()) : patience;
             }

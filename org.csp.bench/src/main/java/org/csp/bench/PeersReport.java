@@ -1,18 +1,19 @@
 package org.csp.bench;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
-import org.csp.formats.chart.Chart;
 import java.util.Collections;
 import java.util.Comparator;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.csp.bench.peers.Peer;
 import java.util.function.ToIntFunction;
+import org.csp.bench.peers.Peer;
+import org.csp.formats.chart.Chart;
 import org.csp.formats.io.Words;
-import java.io.Writer;
+
 /** Sets our runs beside the best that any peer did. */
 record PeersReport(List<Contest> contests) {
     private static final int PLOTTED = 4;
@@ -23,10 +24,10 @@ record PeersReport(List<Contest> contests) {
         Map.Entry<String, Measurement> strongest() {
             return Collections.min(
                     peers.entrySet(),
-                    Map.Entry.comparingByValue(
-                            Comparator.<Measurement>comparingDouble(run -> run.proven() ? run.seconds() : Double.MAX_VALUE)
-                                    .thenComparingInt(Measurement::best)
-                                    .thenComparingDouble(run -> run.secondsTo(run.best()))));
+                    Map.Entry.comparingByValue(Comparator.<Measurement>comparingDouble(
+                                    run -> run.proven() ? run.seconds() : Double.MAX_VALUE)
+                            .thenComparingInt(Measurement::best)
+                            .thenComparingDouble(run -> run.secondsTo(run.best()))));
         }
 
         int peersBound() {
@@ -36,7 +37,17 @@ record PeersReport(List<Contest> contests) {
 
     String markdown() {
         StringBuilder text = new StringBuilder(Table.markdownHeading(
-                "Case", "Best / bound", "First", "Best at", "Ends", "MiB", "Best peer", "Best / bound", "Best at", "MiB", "Times sooner"));
+                "Case",
+                "Best / bound",
+                "First",
+                "Best at",
+                "Ends",
+                "MiB",
+                "Best peer",
+                "Best / bound",
+                "Best at",
+                "MiB",
+                "Times sooner"));
         for (Contest contest : contests) {
             Measurement ours = contest.ours();
             List<String> cells = new ArrayList<>(List.of(
@@ -94,7 +105,8 @@ record PeersReport(List<Contest> contests) {
             series.add(new Chart.Series(name, stairs(run, Measurement.Standing::best, centre), Chart.Line.SOLID));
             series.add(new Chart.Series(name, stairs(run, Measurement.Standing::bound, centre), Chart.Line.DASHED));
         });
-        return new Chart.Panel(contest.name(), "seconds", contest.name().endsWith("steps") ? "stations" : "steps", series);
+        return new Chart.Panel(
+                contest.name(), "seconds", contest.name().endsWith("steps") ? "stations" : "steps", series);
     }
 
     private static List<Chart.Point> stairs(Measurement run, ToIntFunction<Measurement.Standing> value, int centre) {

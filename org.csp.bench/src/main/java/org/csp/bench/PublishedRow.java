@@ -1,15 +1,15 @@
 package org.csp.bench;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.csp.solver.Objective;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.csp.dsl.syntax.ValueConverters;
+import org.csp.solver.Objective;
+
 /**
  * One entry of the paper's Tables I to IV, in steps and not in trajectory points.
  *
@@ -23,9 +23,15 @@ import org.csp.dsl.syntax.ValueConverters;
  * @param anySite whether its stations may stand away from obstacles
  */
 record PublishedRow(
-        String table, String workspace, String robot, OptionalInt delta, int given, OptionalInt value, int seconds, boolean anySite) {
+        String table,
+        String workspace,
+        String robot,
+        OptionalInt delta,
+        int given,
+        OptionalInt value,
+        int seconds,
+        boolean anySite) {
     private static final int GIVEN_UP_AFTER = 200 * 60;
-    
 
     /** The rows of each question, the naive one last. The data lists no row that was given up, so those are added. */
     static Collection<List<PublishedRow>> read(Path paper) throws IOException {
@@ -55,7 +61,9 @@ record PublishedRow(
                 line.text("table"),
                 line.text("workspace") + "-" + line.text("size"),
                 line.text("robot"),
-                algorithm.equals("naive") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(algorithm.split("=")[1])),
+                algorithm.equals("naive")
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(Integer.parseInt(algorithm.split("=")[1])),
                 fewestStations ? steps : stations,
                 OptionalInt.of(fewestStations ? stations : steps),
                 60 * Integer.parseInt(time[0]) + Integer.parseInt(time[1]),
@@ -81,8 +89,10 @@ record PublishedRow(
         Objective objective = List.of("I", "II").contains(table)
                 ? new Objective.FewestStations(given)
                 : new Objective.FewestSteps(given);
-        String rules = "  start at rest  arrive at any speed  border open  sites " + (anySite ? "anywhere" : "along obstacles");
-String map = "map " + Case.quoted(paper.resolve("maps/" + workspace + ".map"));
-return Case.of(question(), map, Case.paperRobot(paper, robot), objective + rules, 0).model();
-}
+        String rules = "  start at rest  arrive at any speed  border open  sites "
+                + (anySite ? "anywhere" : "along obstacles");
+        String map = "map " + Case.quoted(paper.resolve("maps/" + workspace + ".map"));
+        return Case.of(question(), map, Case.paperRobot(paper, robot), objective + rules, 0)
+                .model();
+    }
 }

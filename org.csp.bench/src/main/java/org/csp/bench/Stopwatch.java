@@ -1,19 +1,21 @@
 package org.csp.bench;
 
-import org.jspecify.annotations.Nullable;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonParser;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a process, and notes when it reports a best answer or a bound on standard error. */
 final class Stopwatch {
-    private static final Pattern REPORT = Pattern.compile("(?:best ([\\d,]+)[a-z ]*|no answer yet), bound ([\\d,]+),.*");
+    private static final Pattern REPORT =
+            Pattern.compile("(?:best ([\\d,]+)[a-z ]*|no answer yet), bound ([\\d,]+),.*");
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
     private static final long POLL_MILLISECONDS = 50;
 
@@ -22,13 +24,14 @@ final class Stopwatch {
 
     private volatile @Nullable String crash;
 
-private Stopwatch() {}
+    private Stopwatch() {}
 
     /** Runs {@code csp place} on a model's one placement. */
     static Measurement place(Path model, double limit, List<String> options) throws IOException, InterruptedException {
         Path json = Bench.WORK.resolve("result.json");
         Files.deleteIfExists(json);
-        List<String> command = new ArrayList<>(List.of(Bench.ROOT.resolve("csp").toString(), "place", model.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Bench.ROOT.resolve("csp").toString(), "place", model.toString()));
         command.addAll(List.of("--json", json.toString(), "--time-limit", String.valueOf(limit), "--trace"));
         command.addAll(options);
         Measurement run = run(command, limit + 30);
@@ -62,24 +65,25 @@ private Stopwatch() {}
         double seconds = watch.seconds();
         listener.join();
         if (watch.crash != null) {
-throw new IOException(String.join(" ", command.subList(command.size() - 4, command.size())) + " failed: " + watch.crash);
-}
-Measurement run = new Measurement("", seconds, peak, List.copyOf(watch.timeline));
+            throw new IOException(
+                    String.join(" ", command.subList(command.size() - 4, command.size())) + " failed: " + watch.crash);
+        }
+        Measurement run = new Measurement("", seconds, peak, List.copyOf(watch.timeline));
         String answered = run.best() == run.bound() ? "optimal" : "feasible";
         return new Measurement(run.best() == Measurement.NONE ? "unknown" : answered, seconds, peak, run.timeline());
     }
 
     private void listen(Process process) {
         process.errorReader().lines().forEach(line -> {
-Matcher report = REPORT.matcher(line);
-if (line.startsWith("Exception in") && !line.contains("OutOfMemoryError")) {
-// A peer that crashes must not pass for one that found nothing.
-crash = line;
-} else if (report.find()) {
-int best = report.group(1) == null ? Measurement.NONE : number(report.group(1));
-            timeline.add(new Measurement.Standing(seconds(), best, number(report.group(2))));
-}
-});
+            Matcher report = REPORT.matcher(line);
+            if (line.startsWith("Exception in") && !line.contains("OutOfMemoryError")) {
+                // A peer that crashes must not pass for one that found nothing.
+                crash = line;
+            } else if (report.find()) {
+                int best = report.group(1) == null ? Measurement.NONE : number(report.group(1));
+                timeline.add(new Measurement.Standing(seconds(), best, number(report.group(2))));
+            }
+        });
     }
 
     private double seconds() {

@@ -1,9 +1,10 @@
 package org.csp.bench.peers;
 
-import org.csp.solver.internal.cover.BitMatrix;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.csp.solver.internal.cover.BitMatrix;
+
 /** A general solver, set to find the fewest columns that hit every row. */
 interface GeneralSolver {
     /** Stands for no cover. */

@@ -1,14 +1,14 @@
 package org.csp.bench.peers;
 
-import java.util.Arrays;
-import org.csp.solver.internal.cover.BitMatrix;
-import java.time.Duration;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.csp.solver.internal.cover.BitMatrix;
 
 /** SCIP as OR-Tools packs it. Its Java interface has no callbacks, so it reports only at the end. */
 final class Scip implements GeneralSolver {
@@ -27,9 +27,8 @@ final class Scip implements GeneralSolver {
         solver.setTimeLimit(Math.max(1, timeLeft.get().toMillis()));
         MPSolver.ResultStatus status = solver.solve();
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-            listener.standing(
-                    (int) Math.round(solver.objective().value()),
-                    (int) Math.max(0, Math.ceil(solver.objective().bestBound() - 1e-6)));
+            listener.standing((int) Math.round(solver.objective().value()), (int)
+                    Math.max(0, Math.ceil(solver.objective().bestBound() - 1e-6)));
         } else {
             listener.standing(NONE, 0);
         }
