@@ -125,13 +125,6 @@
               <csp.root>${root}</csp.root>
               <csp.data>${csp.data}</csp.data>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = allow
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>

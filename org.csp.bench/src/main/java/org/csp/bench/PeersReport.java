@@ -17,6 +17,7 @@ import org.csp.formats.io.Words;
 /** Sets our runs beside the best that any peer did. */
 record PeersReport(List<Contest> contests) {
     private static final int PLOTTED = 4;
+    private static final double PLOTTED_UP_TO = 1.6;
 
     /** One case, with each peer's run by its name. */
     record Contest(String name, Measurement ours, Map<String, Measurement> peers) {
@@ -63,17 +64,18 @@ record PeersReport(List<Contest> contests) {
         return text.toString();
     }
 
-    /** Plots the first few cases that some peer answered and none proved. */
+    /** Plots the first few cases that some peer came close on and none proved. */
     void plot(Writer out) throws IOException {
         List<Chart.Panel> panels = contests.stream()
                 .filter(contest -> !contest.strongest().getValue().proven())
-                .filter(contest -> contest.strongest().getValue().best() != Measurement.NONE)
+                .filter(contest -> contest.strongest().getValue().best()
+                        <= PLOTTED_UP_TO * contest.ours().best())
                 .limit(PLOTTED)
                 .map(PeersReport::panel)
                 .toList();
         Chart.write(
                 "Answer and bound over time",
-                "Solid: the best answer. Dashed: the bound. Peers have the reduced matrix; values far from the optimum are off the plot.",
+                "Solid: the best answer. Dashed and hollow: the bound. Peers have the reduced matrix; far values are off the plot.",
                 panels,
                 out);
     }
@@ -102,23 +104,26 @@ record PeersReport(List<Contest> contests) {
         int centre = contest.ours().best();
         List<Chart.Series> series = new ArrayList<>();
         runs.forEach((name, run) -> {
-            series.add(new Chart.Series(name, stairs(run, Measurement.Standing::best, centre), Chart.Line.SOLID));
-            series.add(new Chart.Series(name, stairs(run, Measurement.Standing::bound, centre), Chart.Line.DASHED));
+            series.add(new Chart.Series(
+                    name, stairs(run, Measurement.Standing::best, centre, Chart.Mark.FULL), Chart.Line.SOLID));
+            series.add(new Chart.Series(
+                    name, stairs(run, Measurement.Standing::bound, centre, Chart.Mark.HOLLOW), Chart.Line.DASHED));
         });
         return new Chart.Panel(
                 contest.name(), "seconds", contest.name().endsWith("steps") ? "stations" : "steps", series);
     }
 
-    private static List<Chart.Point> stairs(Measurement run, ToIntFunction<Measurement.Standing> value, int centre) {
+    private static List<Chart.Point> stairs(
+            Measurement run, ToIntFunction<Measurement.Standing> value, int centre, Chart.Mark end) {
         List<Chart.Point> points = new ArrayList<>();
         for (Measurement.Standing standing : run.timeline()) {
             int level = value.applyAsInt(standing);
-            if (level >= 0.7 * centre && level <= 1.6 * centre) {
+            if (level >= 0.7 * centre && level <= PLOTTED_UP_TO * centre) {
                 extend(points, standing.seconds(), Chart.Mark.NONE);
                 points.add(new Chart.Point(standing.seconds(), level, level, Chart.Mark.NONE));
             }
         }
-        extend(points, run.seconds(), Chart.Mark.FULL);
+        extend(points, run.seconds(), end);
         return points;
     }
 
