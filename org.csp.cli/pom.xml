@@ -70,6 +70,8 @@
               <artifactSet>
                 <excludes>
                   <exclude>tools.aqua:*</exclude>
+                  <!-- org.csp.formats embeds it. -->
+                  <exclude>org.snakeyaml:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
