@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
+import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.util.Parallel;
 
@@ -48,31 +49,33 @@ public final class TileRows {
     public static Optional<BitMatrix> whole(Lattice lattice, int limit) {
         return lattice.stateRange() <= AFFORDABLE_STATES
                         && StateRows.estimateBlocks(lattice, limit) <= AFFORDABLE_BLOCKS
-                ? Optional.of(new TileRows(lattice, limit).all())
+                ? Optional.of(all(lattice, limit))
                 : Optional.empty();
     }
 
     /** The rows of all start states, on all cores. */
-    BitMatrix all() {
-        number(lattice.starts().toArray());
-        Hits[] hits = new Hits[tiling.tiles()];
+    static BitMatrix all(Lattice lattice, int limit) {
+        int[] rowOfState = new int[lattice.stateRange()];
+        number(lattice, lattice.starts().toArray(), rowOfState);
+        Hits[] hits = new Hits[new Tiling(lattice).tiles()];
         Parallel.forEach(hits.length, () -> {
             TileRows worker = new TileRows(lattice, limit, rowOfState);
             return tile -> hits[tile] = worker.search(tile);
         });
-        return assemble(lattice.startCount(), hits);
+        return assemble(lattice.startCount(), hits, lattice.deadline());
     }
 
     /** The rows of some states, over the sites of some tiles. Word i of the matrix is the i-th of those tiles. */
     BitMatrix of(int[] states, int[] tiles) {
-        number(states);
+        number(lattice, states, rowOfState);
         Hits[] hits = Arrays.stream(tiles).mapToObj(this::search).toArray(Hits[]::new);
         Arrays.stream(states).forEach(state -> rowOfState[state] = 0);
-        return assemble(states.length, hits);
+        return assemble(states.length, hits, lattice.deadline());
     }
 
     /** Rows go tile by tile as well, which keeps the transposed matrix compact. They count from 1 here. */
-    private void number(int[] states) {
+    private static void number(Lattice lattice, int[] states, int[] rowOfState) {
+        Tiling tiling = new Tiling(lattice);
         long[] byTile = new long[states.length];
         Arrays.setAll(byTile, i -> (long) tiling.column(lattice.cellOf(states[i])) >> 6 << 32 | states[i]);
         Arrays.sort(byTile);
@@ -81,7 +84,7 @@ public final class TileRows {
         }
     }
 
-    private BitMatrix assemble(int rows, Hits[] hits) {
+    private static BitMatrix assemble(int rows, Hits[] hits, Deadline deadline) {
         int[] firstBlock = new int[rows + 1];
         for (Hits tile : hits) {
             for (int row : tile.rows()) {
@@ -95,7 +98,7 @@ public final class TileRows {
         long[] bits = new long[words.length];
         int[] nextBlock = firstBlock.clone();
         for (int word = 0; word < hits.length; word++) {
-            lattice.deadline().check();
+            deadline.check();
             for (int i = 0; i < hits[word].rows().length; i++) {
                 int block = nextBlock[hits[word].rows()[i]]++;
                 words[block] = word;

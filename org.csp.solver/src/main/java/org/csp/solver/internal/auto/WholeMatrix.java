@@ -15,7 +15,7 @@ final class WholeMatrix implements Strategy {
     WholeMatrix(Lattice lattice, int limit) {
         tiling = new Tiling(lattice);
         prover = new Z3Prover(lattice.deadline());
-        search = new CoverSearch(new TileRows(lattice, limit).all(), new int[0], lattice.deadline());
+        search = new CoverSearch(TileRows.all(lattice, limit), new int[0], lattice.deadline());
     }
 
     /** The first round is the one that built the matrix. */
