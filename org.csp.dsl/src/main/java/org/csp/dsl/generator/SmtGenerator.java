@@ -3,16 +3,16 @@ package org.csp.dsl.generator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.formats.results.Outcome;
 import org.csp.solver.Cell;
-import org.csp.solver.Objective;
 import org.csp.solver.Options;
 import org.csp.solver.Placer;
 import org.csp.solver.Problem;
-import org.csp.solver.Result;
 import org.csp.solver.SmtLib;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
@@ -62,7 +62,7 @@ public class SmtGenerator extends AbstractGenerator {
                 Placements.compile(declared).ifPresent(placement -> {
                     Problem problem = placement.problem();
                     int delta = Objects.requireNonNullElse(request.delta, placement.delta());
-                    int value = request.value == null ? bestKnown(problem, request.encoding) : request.value;
+                    int value = request.value == null ? bestKnown(placement, request.encoding) : request.value;
                     files.generateFile(
                             fileName(declared.getName()),
                             SmtLib.keeping(problem, request.encoding, value, request.kept, delta));
@@ -71,15 +71,11 @@ public class SmtGenerator extends AbstractGenerator {
         }
     }
 
-    private static int bestKnown(Problem problem, SmtLib.Encoding encoding) {
+    private static int bestKnown(Placement placement, SmtLib.Encoding encoding) {
         // Even the smallest value may be too large to encode, which is better said before the search than after.
-        SmtLib.of(problem, encoding, 0);
-        Result result = Placer.place(problem, Options.DEFAULT.withTimeLimit(TIME_TO_FIND_A_VALUE));
-        if (result instanceof Result.Placed placed) {
-            return problem.objective() instanceof Objective.FewestStations
-                    ? placed.solution().stations().size()
-                    : placed.solution().steps();
-        }
-        return result instanceof Result.Unknown unknown ? unknown.bound() : 1;
+        SmtLib.of(placement.problem(), encoding, 0);
+        Outcome outcome = placement.outcome(
+                Placer.place(placement.problem(), Options.DEFAULT.withTimeLimit(TIME_TO_FIND_A_VALUE)));
+        return outcome.value().orElse(outcome.bound().orElse(1));
     }
 }

@@ -64,13 +64,13 @@ public final class Chart {
                         + " font-family='sans-serif' font-size='13' fill='#222'>",
                 2 * PANEL_WIDTH, height);
         chart.emit("<rect width='100%%' height='100%%' fill='white'/>");
-        chart.emit("<text x='20' y='26' font-size='17' font-weight='bold'>%s</text>", escape(title));
-        chart.emit("<text x='20' y='46' fill='#555'>%s</text>", escape(note));
+        chart.emit("<text x='20' y='26' font-size='17' font-weight='bold'>%s</text>", Words.markup(title));
+        chart.emit("<text x='20' y='46' fill='#555'>%s</text>", Words.markup(note));
         for (int i = 0; i < names.size(); i++) {
             int x = 20 + 180 * (i % LEGEND_COLUMNS);
             int y = 68 + 20 * (i / LEGEND_COLUMNS);
             chart.emit("<path d='M%d %dh22' stroke='%s' stroke-width='3'/>", x, y - 4, chart.colour(names.get(i)));
-            chart.emit("<text x='%d' y='%d'>%s</text>", x + 28, y, escape(names.get(i)));
+            chart.emit("<text x='%d' y='%d'>%s</text>", x + 28, y, Words.markup(names.get(i)));
         }
         for (int i = 0; i < panels.size(); i++) {
             chart.emit(
@@ -100,13 +100,13 @@ public final class Chart {
             emit("<text x='-9' y='%.1f' text-anchor='end'>%s</text>", y(up, tick) + 4, Scale.label(tick));
         }
         emit("<path d='M0 0v%dh%d' fill='none' stroke='#555'/>", PLOT_HEIGHT, PLOT_WIDTH);
-        emit("<text y='-10' font-weight='bold'>%s</text>", escape(panel.title()));
+        emit("<text y='-10' font-weight='bold'>%s</text>", Words.markup(panel.title()));
         emit(
                 "<text x='%d' y='%d' text-anchor='middle'>%s</text>",
-                PLOT_WIDTH / 2, PLOT_HEIGHT + 40, escape(panel.across()));
+                PLOT_WIDTH / 2, PLOT_HEIGHT + 40, Words.markup(panel.across()));
         emit(
                 "<text transform='translate(-50 %d) rotate(-90)' text-anchor='middle'>%s</text>",
-                PLOT_HEIGHT / 2, escape(panel.up()));
+                PLOT_HEIGHT / 2, Words.markup(panel.up()));
         for (Series series : panel.series()) {
             series(series, across, up);
         }
@@ -158,9 +158,5 @@ public final class Chart {
 
     private void emit(String format, Object... values) throws IOException {
         out.write(String.format(Locale.ROOT, format, values) + "\n");
-    }
-
-    private static String escape(String text) {
-        return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

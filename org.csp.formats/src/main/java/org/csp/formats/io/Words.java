@@ -32,6 +32,11 @@ public final class Words {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
+    /** A user's text as the content of an SVG element. */
+    public static String markup(String text) {
+        return printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
     /** "a, b or c". */
     public static String either(List<String> choices) {
         int last = choices.size() - 1;

@@ -56,7 +56,9 @@ public final class SvgPicture {
         double scale = Math.min(LARGEST_CELL, (double) MAP_SIDE / Math.max(window.width(), window.height()));
         width = Math.max(width, (int) Math.ceil(scale * window.width()));
         top += LINE - 6;
-        emit("<text x='%d' y='%.0f' font-size='18' font-weight='bold'>%s</text>", PADDING, top, escape(scene.name()));
+        emit(
+                "<text x='%d' y='%.0f' font-size='18' font-weight='bold'>%s</text>",
+                PADDING, top, Words.markup(scene.name()));
         paragraph(scene.verdict());
         top += LINE / 2.0;
 
@@ -198,7 +200,7 @@ public final class SvgPicture {
                 .matcher(Words.printable(text));
         while (lines.find()) {
             top += LINE;
-            emit("<text x='%d' y='%.0f'>%s</text>", PADDING, top, escape(lines.group()));
+            emit("<text x='%d' y='%.0f'>%s</text>", PADDING, top, Words.markup(lines.group()));
         }
     }
 
@@ -208,9 +210,5 @@ public final class SvgPicture {
 
     private static String swatch(String colour) {
         return "<rect y='-12' width='14' height='14' fill='" + colour + "' stroke='#8a94a0'/>";
-    }
-
-    private static String escape(String text) {
-        return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

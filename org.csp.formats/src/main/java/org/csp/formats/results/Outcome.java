@@ -43,6 +43,14 @@ public record Outcome(String name, Problem problem, Result result, Geometry geom
                 : solution().map(Solution::starts);
     }
 
+    /** The minimised quantity, if there is a solution. */
+    public OptionalInt value() {
+        boolean stations = problem.objective() instanceof Objective.FewestStations;
+        return solution()
+                .map(found -> OptionalInt.of(stations ? found.stations().size() : found.steps()))
+                .orElse(OptionalInt.empty());
+    }
+
     /** An infeasible placement has none. */
     public OptionalInt bound() {
         if (result instanceof Result.Placed placed) {

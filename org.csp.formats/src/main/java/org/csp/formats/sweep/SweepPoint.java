@@ -3,7 +3,6 @@ package org.csp.formats.sweep;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.csp.formats.results.Outcome;
-import org.csp.solver.Objective;
 
 /**
  * One solved point of a trade-off curve.
@@ -17,15 +16,11 @@ import org.csp.solver.Objective;
  */
 public record SweepPoint(String robot, int given, String status, OptionalInt value, OptionalInt bound, double seconds) {
     public static SweepPoint of(Outcome outcome, int given, Duration took) {
-        boolean stations = outcome.problem().objective() instanceof Objective.FewestStations;
-        OptionalInt value = outcome.solution()
-                .map(found -> OptionalInt.of(stations ? found.stations().size() : found.steps()))
-                .orElse(OptionalInt.empty());
         return new SweepPoint(
                 outcome.problem().robot().name(),
                 given,
                 outcome.status(),
-                value,
+                outcome.value(),
                 outcome.bound(),
                 took.toNanos() / 1e9);
     }
