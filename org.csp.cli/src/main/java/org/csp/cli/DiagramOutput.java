@@ -3,14 +3,13 @@ package org.csp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.csp.design.DiagramFiles;
-import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.results.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that writes a result's diagram. */
-final class DiagramOutput implements Output {
+final class DiagramOutput {
     @Option(
             names = "--diagram",
             paramLabel = "FILE.aird",
@@ -19,13 +18,11 @@ final class DiagramOutput implements Output {
 
     private @Nullable DiagramFiles reserved;
 
-    @Override
-    public void reserve(List<Placement> placements, List<Path> inputs) throws FileException {
+    void reserve(List<Path> inputs) throws FileException {
         reserved = file == null ? null : DiagramFiles.reserve(file, inputs);
     }
 
-    @Override
-    public void write(List<Outcome> outcomes) throws FileException {
+    void write(List<Outcome> outcomes) throws FileException {
         if (reserved != null) {
             reserved.write(outcomes);
         }

@@ -86,14 +86,12 @@ final class PlaceCommand implements Callable<Integer> {
             namedStates(placement);
         }
         List<State> named = namedStates(placements.get(0));
-        Targets targets = new Targets(model.inputs());
+        List<Path> inputs = model.inputs();
+        Targets targets = new Targets(inputs);
         targets.reserveJson(json);
         pictures.reserve(targets);
         exports.reserve(placements, named, targets);
-        List<Output> outputs = List.of(diagram);
-        for (Output output : outputs) {
-            output.reserve(placements, model.inputs());
-        }
+        diagram.reserve(inputs);
 
         int exit = Exit.OK;
         List<Outcome> outcomes = new ArrayList<>();
@@ -112,9 +110,7 @@ final class PlaceCommand implements Callable<Integer> {
             return exit;
         }
         targets.writeJson(json, console, out -> ResultJson.write(outcomes, details(plans), out));
-        for (Output output : outputs) {
-            output.write(outcomes);
-        }
+        diagram.write(outcomes);
         List<Scene> scenes = outcomes.stream().map(Scene::of).toList();
         pictures.write(scenes, targets);
         exports.write(scenes, named, targets, console);
