@@ -3,11 +3,11 @@ package org.csp.solver;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How well given stations serve a problem. Its plans are shortest ones, and may be longer than the objective allows. */
+/** How well given stations serve a problem. Its plans are shortest ones, and may take more than the threshold allows. */
 public interface Assessment extends Plans {
-    /** The start states that reach no station, or none within the steps that the objective gives. */
+    @Override
     Stream<State> missed();
 
-    /** The first start state with the longest plan, among those that have one. */
+    /** The {@link #furthest()} state, among those that reach enough stations. */
     Optional<State> worstStart();
 }

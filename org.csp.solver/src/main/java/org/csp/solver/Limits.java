@@ -1,5 +1,7 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
+
 /** The largest inputs that are accepted. A later version may raise them. */
 public final class Limits {
     /** A grid's width and height, and the reach of a primitive along each axis. */
@@ -11,7 +13,19 @@ public final class Limits {
     /** Primitives of one robot. */
     public static final int MAX_PRIMITIVES = 16_384;
 
-    /** Width times height times configurations. */
+    /** Robots in one fleet. */
+    public static final int MAX_FLEET = 64;
+
+    /** The stations that one state can be asked to reach. */
+    public static final int MAX_REDUNDANCY = 32;
+
+    /** The digits of a threshold or a battery's capacity, before the point and after it. */
+    public static final int MAX_DECIMALS = 40;
+
+    /** The digits of a plan's energy where that is measured, counted from the last decimal of the finest cost. */
+    public static final int MAX_ENERGY_DIGITS = 18;
+
+    /** Width times height times the fleet's configurations times the redundancy. */
     public static final int MAX_STATES = 1 << 29;
 
     private Limits() {}
@@ -20,5 +34,25 @@ public final class Limits {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);
         }
+    }
+
+    /** A number from 0 that is short enough to work with, in its plain form. */
+    static BigDecimal amount(BigDecimal value, String what) {
+        require(value.signum() >= 0, what + " must be 0 or more");
+        BigDecimal bare = value.stripTrailingZeros();
+        require(
+                bare.scale() <= MAX_DECIMALS && (long) bare.precision() - bare.scale() <= MAX_DECIMALS,
+                what + " may have " + MAX_DECIMALS + " digits on each side of the point");
+        return plain(bare);
+    }
+
+    /** Without trailing zeros or an exponent, so that equal numbers are equal objects. */
+    static BigDecimal plain(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        return bare.setScale(Math.max(0, bare.scale()));
+    }
+
+    static int roundedDown(BigDecimal value) {
+        return value.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
     }
 }

@@ -1,21 +1,100 @@
 package org.csp.solver;
 
-/** What to minimise, and what is given. Each prints as the language spells it. A later version may add kinds. */
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What to make best, and what is given. Each prints as the language spells it. A later version may add kinds. */
 public sealed interface Objective {
-    /**
-     * The fewest stations that every start state reaches in time.
-     *
-     * @param steps the longest plan allowed, from 0
-     */
-    record FewestStations(int steps) implements Objective {
-        /** Checks the range. */
-        public FewestStations {
-            Limits.require(steps >= 0, "steps must be 0 or more");
+    /** What an objective makes best. A later version may add quantities. */
+    enum Quantity {
+        /** The number of stations, existing ones included. */
+        STATIONS,
+        /** {@link Plans#steps()}. */
+        STEPS,
+        /** {@link Plans#energy()}. */
+        ENERGY,
+        /** {@link Plans#covered()}, which alone is maximised. */
+        COVERAGE;
+
+        /** Its value in some plans. */
+        public BigDecimal of(Plans plans) {
+            return switch (this) {
+                case STATIONS -> BigDecimal.valueOf(plans.stations().size());
+                case STEPS -> BigDecimal.valueOf(plans.steps());
+                case ENERGY -> plans.energy();
+                case COVERAGE -> BigDecimal.valueOf(plans.covered());
+            };
         }
 
         @Override
         public String toString() {
-            return "minimize stations within " + steps + (steps == 1 ? " step" : " steps");
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What it makes best. */
+    Quantity quantity();
+
+    /** What a robot without a threshold of its own may spend, if that is given. */
+    default Optional<Threshold> threshold() {
+        return Optional.empty();
+    }
+
+    /** The most stations allowed, existing ones included, if that is given. */
+    default OptionalInt budget() {
+        return OptionalInt.empty();
+    }
+
+    /** This objective with another threshold. One that gives none stays as it is. */
+    default Objective withThreshold(Threshold value) {
+        return this;
+    }
+
+    /** This objective with another number of stations. One that gives none stays as it is. */
+    default Objective withBudget(int value) {
+        return this;
+    }
+
+    private static String with(int stations) {
+        return " with " + stations + (stations == 1 ? " station" : " stations");
+    }
+
+    /**
+     * The fewest stations that every start state reaches in time.
+     *
+     * @param within the most that a plan may take
+     */
+    record FewestStations(Threshold within) implements Objective {
+        /** Within so many steps, from 0. */
+        public FewestStations(int steps) {
+            this(Threshold.steps(steps));
+        }
+
+        /** The longest plan allowed, which is the largest int unless the threshold counts steps. */
+        public int steps() {
+            return within.unit() == Threshold.Unit.STEPS ? within.amount().intValue() : Integer.MAX_VALUE;
+        }
+
+        @Override
+        public Quantity quantity() {
+            return Quantity.STATIONS;
+        }
+
+        @Override
+        public Optional<Threshold> threshold() {
+            return Optional.of(within);
+        }
+
+        @Override
+        public Objective withThreshold(Threshold value) {
+            return new FewestStations(value);
+        }
+
+        @Override
+        public String toString() {
+            return "minimize stations within " + within;
         }
     }
 
@@ -31,8 +110,98 @@ public sealed interface Objective {
         }
 
         @Override
+        public Quantity quantity() {
+            return Quantity.STEPS;
+        }
+
+        @Override
+        public OptionalInt budget() {
+            return OptionalInt.of(stations);
+        }
+
+        @Override
+        public Objective withBudget(int value) {
+            return new FewestSteps(value);
+        }
+
+        @Override
         public String toString() {
-            return "minimize steps with " + stations + (stations == 1 ? " station" : " stations");
+            return "minimize steps" + with(stations);
+        }
+    }
+
+    /**
+     * The stations that make the costliest plan cheapest.
+     *
+     * @param stations the most stations allowed, from 0
+     */
+    record LeastEnergy(int stations) implements Objective {
+        /** Checks the range. */
+        public LeastEnergy {
+            Limits.require(stations >= 0, "stations must be 0 or more");
+        }
+
+        @Override
+        public Quantity quantity() {
+            return Quantity.ENERGY;
+        }
+
+        @Override
+        public OptionalInt budget() {
+            return OptionalInt.of(stations);
+        }
+
+        @Override
+        public Objective withBudget(int value) {
+            return new LeastEnergy(value);
+        }
+
+        @Override
+        public String toString() {
+            return "minimize energy" + with(stations);
+        }
+    }
+
+    /**
+     * The stations that the most start states reach in time.
+     *
+     * @param stations the most stations allowed, from 0
+     * @param within the most that a plan may take
+     */
+    record MostCoverage(int stations, Threshold within) implements Objective {
+        /** Checks the range. */
+        public MostCoverage {
+            Limits.require(stations >= 0, "stations must be 0 or more");
+        }
+
+        @Override
+        public Quantity quantity() {
+            return Quantity.COVERAGE;
+        }
+
+        @Override
+        public Optional<Threshold> threshold() {
+            return Optional.of(within);
+        }
+
+        @Override
+        public OptionalInt budget() {
+            return OptionalInt.of(stations);
+        }
+
+        @Override
+        public Objective withThreshold(Threshold value) {
+            return new MostCoverage(stations, value);
+        }
+
+        @Override
+        public Objective withBudget(int value) {
+            return new MostCoverage(value, within);
+        }
+
+        @Override
+        public String toString() {
+            return "maximize coverage" + with(stations) + " within " + within;
         }
     }
 }

@@ -1,13 +1,19 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
-/** Stations and the plans that lead to them, checked by the verifier. */
+/**
+ * Stations and the plans that lead to them, checked by the verifier. A state's plan leads to its nearest station. With a
+ * redundancy of k it has plans to the k nearest, and what it <em>needs</em> is what the last of them takes. The default
+ * methods give the meaning for one station each and no threshold.
+ */
 public interface Plans {
-    /** The stations, sorted. */
+    /** The stations, existing ones included, sorted. */
     List<Cell> stations();
 
     /** The start states. */
@@ -31,5 +37,58 @@ public interface Plans {
             state = state.after(next.get());
         }
         return Optional.of(List.copyOf(plan));
+    }
+
+    /** A state's plans to different stations, the nearest first, and no more than the redundancy asks for. */
+    default List<List<Primitive>> plans(State from) {
+        return plan(from).stream().toList();
+    }
+
+    /** The steps that a state needs, if it reaches enough stations. */
+    default OptionalInt stepsNeeded(State from) {
+        return stepsFrom(from);
+    }
+
+    /** The energy that a state needs, if it reaches enough stations. */
+    default Optional<BigDecimal> energyNeeded(State from) {
+        return plan(from).map(plan -> plan.stream().map(Primitive::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    /** Whether a state reaches enough stations, within its robot's threshold if there is one. */
+    default boolean serves(State from) {
+        return stepsNeeded(from).isPresent();
+    }
+
+    /** How many start states are served. */
+    default int covered() {
+        return (int) starts().stream().filter(this::serves).count();
+    }
+
+    /** The start states that are not served. */
+    default Stream<State> missed() {
+        return starts().stream().filter(start -> !serves(start));
+    }
+
+    /** The most steps that a start state needs, or 0. A solution counts the served ones only. */
+    default int steps() {
+        return starts().stream()
+                .flatMapToInt(start -> stepsNeeded(start).stream())
+                .max()
+                .orElse(0);
+    }
+
+    /** The most energy that a start state needs, or 0. A solution counts the served ones only. */
+    default BigDecimal energy() {
+        return starts().stream()
+                .flatMap(start -> energyNeeded(start).stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    /** The first start state that needs {@link #energy()} where every robot measures that, or else {@link #steps()}. */
+    default Optional<State> furthest() {
+        OptionalInt most = OptionalInt.of(steps());
+        return starts().stream()
+                .filter(start -> stepsNeeded(start).equals(most))
+                .findFirst();
     }
 }

@@ -1,13 +1,30 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Where a run stands, in the minimised quantity.
+ * Where a run stands, in the objective's quantity.
  *
- * @param best the best checked solution's value, once there is one
- * @param bound a proven lower bound
+ * @param exactBest the best checked solution's value, once there is one
+ * @param exactBound a proven bound: an upper one for coverage, else a lower one
  * @param elapsed the time since the run began
  */
-public record Progress(OptionalInt best, int bound, Duration elapsed) {}
+public record Progress(Optional<BigDecimal> exactBest, BigDecimal exactBound, Duration elapsed) {
+    /** Progress in a quantity that is whole. */
+    public Progress(OptionalInt best, int bound, Duration elapsed) {
+        this(best.stream().mapToObj(BigDecimal::valueOf).findAny(), BigDecimal.valueOf(bound), elapsed);
+    }
+
+    /** {@link #exactBest()}, rounded down. Only energy has a fraction. */
+    public OptionalInt best() {
+        return exactBest.stream().mapToInt(Limits::roundedDown).findAny();
+    }
+
+    /** {@link #exactBound()}, rounded down. */
+    public int bound() {
+        return Limits.roundedDown(exactBound);
+    }
+}

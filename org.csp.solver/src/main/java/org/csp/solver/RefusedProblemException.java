@@ -10,8 +10,10 @@ public final class RefusedProblemException extends IllegalArgumentException {
     public enum Cause {
         /** The start rule leaves no state to serve. */
         NO_START_STATE,
-        /** The constraints would be too large to encode. */
-        TOO_LARGE
+        /** The constraints would be too large to encode, or a plan's energy has too many digits. */
+        TOO_LARGE,
+        /** The algorithm or the encoding does not cover this kind of question. */
+        UNSUPPORTED
     }
 
     /** Made by the solver. */

@@ -1,42 +1,73 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** How a run ended. */
+/** How a run ended. A bound is proven, and is an upper one for coverage and a lower one for any other quantity. */
 public sealed interface Result {
     /** A result that has stations. */
     sealed interface Placed extends Result {
         /** The stations and plans. */
         Solution solution();
 
-        /** A proven lower bound on the minimised quantity. */
-        int bound();
+        /** The bound on the objective's quantity. */
+        BigDecimal exactBound();
+
+        /** {@link #exactBound()}, rounded down. Only energy has a fraction. */
+        default int bound() {
+            return Limits.roundedDown(exactBound());
+        }
+
+        /** How short the trips are, if {@link Terms#shortTrips()} asks for that. */
+        Optional<Trips> trips();
     }
 
     /**
-     * A solution that is proven best.
+     * A solution whose objective is proven best.
      *
      * @param solution the stations and plans
-     * @param bound the minimised quantity
+     * @param exactBound the objective's quantity
+     * @param trips how short they are, with a bound of their own
      */
-    record Optimal(Solution solution, int bound) implements Placed {}
+    record Optimal(Solution solution, BigDecimal exactBound, Optional<Trips> trips) implements Placed {
+        /** For a quantity that is whole. */
+        public Optimal(Solution solution, int bound) {
+            this(solution, BigDecimal.valueOf(bound), Optional.empty());
+        }
+
+        @Override
+        public int bound() {
+            return Placed.super.bound();
+        }
+    }
 
     /**
      * A solution that is not proven best.
      *
      * @param solution the stations and plans
-     * @param bound a proven lower bound, below the solution's value
+     * @param exactBound a bound that the solution's value does not meet
      * @param reason why the run ended without a proof
+     * @param trips how short they are, with a bound of their own
      */
-    record Feasible(Solution solution, int bound, String reason) implements Placed {}
+    record Feasible(Solution solution, BigDecimal exactBound, String reason, Optional<Trips> trips) implements Placed {
+        /** For a quantity that is whole. */
+        public Feasible(Solution solution, int bound, String reason) {
+            this(solution, BigDecimal.valueOf(bound), reason, Optional.empty());
+        }
+
+        @Override
+        public int bound() {
+            return Placed.super.bound();
+        }
+    }
 
     /**
-     * A proof that no placement serves every start state.
+     * A proof that no placement does what is asked.
      *
      * @param starts the start states
-     * @param reason why they cannot all be served
-     * @param witnesses some start states that show it
+     * @param reason why none does
+     * @param witnesses some start states that show it; none if more stations exist than are allowed
      * @param suggestions the smallest changes that would work; empty if none was found in time
      */
     record Infeasible(StartStates starts, String reason, List<State> witnesses, List<Suggestion> suggestions)
@@ -52,21 +83,38 @@ public sealed interface Result {
      * A run that ended with neither a solution nor a proof that none exists.
      *
      * @param starts the start states, if the run got that far
-     * @param bound a proven lower bound on the minimised quantity
+     * @param exactBound the bound on the objective's quantity
      * @param reason why the run ended
      */
-    record Unknown(Optional<StartStates> starts, int bound, String reason) implements Result {}
+    record Unknown(Optional<StartStates> starts, BigDecimal exactBound, String reason) implements Result {
+        /** For a quantity that is whole. */
+        public Unknown(Optional<StartStates> starts, int bound, String reason) {
+            this(starts, BigDecimal.valueOf(bound), reason);
+        }
+
+        /** {@link #exactBound()}, rounded down. */
+        public int bound() {
+            return Limits.roundedDown(exactBound);
+        }
+    }
 
     /**
      * A change that makes an infeasible problem feasible.
      *
      * @param clauses what to write in the placement, in the language's words
+     * @param removed the keywords of the clauses to take out of it: {@code forbid} or {@code candidate}
      * @param problem the changed problem
      */
-    record Suggestion(List<String> clauses, Problem problem) {
-        /** Copies the list. */
+    record Suggestion(List<String> clauses, List<String> removed, Problem problem) {
+        /** Copies the lists. */
         public Suggestion {
             clauses = List.copyOf(clauses);
+            removed = List.copyOf(removed);
+        }
+
+        /** A change that takes nothing out. */
+        public Suggestion(List<String> clauses, Problem problem) {
+            this(clauses, List.of(), problem);
         }
     }
 }

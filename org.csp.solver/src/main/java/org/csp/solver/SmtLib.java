@@ -1,5 +1,6 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.csp.solver.internal.encode.Question;
 import org.csp.solver.internal.encode.Script;
@@ -25,6 +26,11 @@ public final class SmtLib {
      */
     public static CharSequence of(Problem problem, Encoding encoding, int value) {
         return keeping(problem, encoding, value, List.of(), 0);
+    }
+
+    /** As {@link #of(Problem, Encoding, int)}, for a value that may have a fraction, as energy does. */
+    public static CharSequence of(Problem problem, Encoding encoding, BigDecimal value) {
+        return of(problem, encoding, value.intValue());
     }
 
     /** As {@link #of}, for a round of {@link Algorithm#CORE}: a station stands within delta of each kept one. */

@@ -1,10 +1,10 @@
 package org.csp.solver;
 
-/** Stations that meet a problem's objective, with a plan from every start state. */
+/** Stations that meet a problem's objective. Unless that maximises coverage, they serve every start state. */
 public interface Solution extends Plans {
-    /** The length of the longest plan from a start state. */
+    @Override
     int steps();
 
-    /** The first start state whose plan takes {@link #steps()} steps. */
+    /** The {@link #furthest()} state. There is none, and this throws, only where a budget covers no state at all. */
     State worstStart();
 }

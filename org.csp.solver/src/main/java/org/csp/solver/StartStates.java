@@ -2,7 +2,7 @@ package org.csp.solver;
 
 import java.util.stream.Stream;
 
-/** The states that must reach a station, and the other states on free cells. Streams run by y, x, configuration. */
+/** The states that must reach a station, and the other states on free cells. Streams run by y, x, robot, configuration. */
 public interface StartStates {
     /** The number of start states. */
     int count();
