@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.csp.dsl.compile.Fault;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Workspaces;
@@ -72,9 +73,15 @@ public final class ModelFile {
 
     /** A placement with another robot of the model or the library, if there is one that fits. */
     public Optional<Placement> withRobot(Placement placement, String name) {
-        return robots().filter(robot -> robot.getName().equals(name))
-                .findFirst()
-                .flatMap(robot -> Placements.compile(placement.declaration(), robot));
+        return robot(name).flatMap(robot -> Placements.compile(placement.declaration(), robot));
+    }
+
+    /** Why a robot that is known cannot take the place of a placement's fleet, if it cannot. */
+    public Optional<String> misfit(Placement placement, String name) {
+        return robot(name)
+                .flatMap(robot -> Placements.attempt(placement.declaration(), robot).faults().stream()
+                        .findFirst())
+                .map(Fault::message);
     }
 
     public List<String> robotNames() {
@@ -112,6 +119,10 @@ public final class ModelFile {
                 .get(0);
         String message = "placement " + Words.quote(placement.name()) + ": " + cause;
         return diagnostic(model, true, code, message, name.getOffset(), name.getLength());
+    }
+
+    private Optional<RobotDecl> robot(String name) {
+        return robots().filter(robot -> robot.getName().equals(name)).findFirst();
     }
 
     private Stream<RobotDecl> robots() {

@@ -12,7 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the model's decimals as the whole numbers that most places need. */
 public final class Numbers {
+    public static final long HIGHEST_COST = 1_000_000_000;
+    public static final int COST_DECIMALS = 20;
+
     private Numbers() {}
+
+    /** A number of steps or stations. */
+    public static Optional<Integer> count(@Nullable BigDecimal value) {
+        return whole(value, 0, Integer.MAX_VALUE).stream().boxed().findAny();
+    }
+
+    /** A primitive's cost, or a factor of it, if it is in range. */
+    public static Optional<BigDecimal> cost(@Nullable BigDecimal value) {
+        return between(value, BigDecimal.ZERO, BigDecimal.valueOf(HIGHEST_COST))
+                .filter(given -> given.stripTrailingZeros().scale() <= COST_DECIMALS);
+    }
+
+    /** A threshold or a capacity from 0, if the solver takes its digits. */
+    public static Optional<BigDecimal> energy(@Nullable BigDecimal value) {
+        return Optional.ofNullable(value)
+                .filter(given -> given.signum() >= 0
+                        && given.compareTo(BigDecimal.TEN.pow(Limits.MAX_DECIMALS)) < 0
+                        && given.stripTrailingZeros().scale() <= Limits.MAX_DECIMALS);
+    }
 
     public static OptionalInt whole(@Nullable BigDecimal value, int least, int most) {
         boolean fits = value != null

@@ -1,5 +1,8 @@
 package org.csp.dsl.compile;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.Delta;
@@ -7,6 +10,7 @@ import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.results.Geometry;
 import org.csp.formats.results.Outcome;
 import org.csp.solver.Algorithm;
+import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
 
@@ -46,5 +50,26 @@ public record Placement(PlacementDecl declaration, Problem problem, Geometry geo
                         ? geometry.site().frame().orElseThrow().wholeCells(delta.getValue())
                         : delta.getValue().intValue())
                 .orElse(1);
+    }
+
+    /** What it asks that the paper's trajectories cannot express, in words; often nothing. */
+    public List<String> beyondThePaper() {
+        List<String> asked = new ArrayList<>();
+        if (IntStream.range(0, problem.fleet().size()).anyMatch(problem::measuresEnergy)) {
+            asked.add("energy");
+        }
+        if (problem.fleet().size() > 1) {
+            asked.add("a fleet");
+        }
+        if (!problem.terms().existing().isEmpty()) {
+            asked.add("existing stations");
+        }
+        if (problem.terms().redundancy() > 1) {
+            asked.add("redundancy");
+        }
+        if (problem.objective().quantity() == Objective.Quantity.COVERAGE) {
+            asked.add("'maximize coverage'");
+        }
+        return asked;
     }
 }

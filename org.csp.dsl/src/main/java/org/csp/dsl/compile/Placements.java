@@ -1,13 +1,16 @@
 package org.csp.dsl.compile;
 
-import java.math.BigDecimal;
+import static org.csp.dsl.files.Declarations.title;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Memo;
 import org.csp.dsl.model.ArriveRule;
+import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Goal;
-import org.csp.dsl.model.MinimizeStations;
-import org.csp.dsl.model.MinimizeSteps;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.RobotUse;
@@ -17,90 +20,55 @@ import org.csp.dsl.model.StartRule;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.model.WorkspaceUse;
 import org.csp.dsl.validation.IssueCodes;
-import org.csp.formats.io.Decimals;
-import org.csp.formats.io.Words;
-import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Site;
 import org.csp.formats.results.Geometry;
-import org.csp.formats.robots.Vehicle;
-import org.csp.solver.Grid;
-import org.csp.solver.Limits;
+import org.csp.formats.robots.Kinematics;
+import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
-import org.csp.solver.Robot;
 import org.csp.solver.Rules;
+import org.csp.solver.Terms;
 
-/** Compiles a placement to a problem. */
+/** Compiles a placement to a problem, and says where its parts do not go together. */
 public final class Placements {
     /**
-     * Why a robot and a workspace do not go together.
+     * What became of a placement.
      *
-     * @param code the diagnostic's
-     * @param problem the cause and the fix, worded to follow the robot's name
+     * @param placement empty if there is a fault, or if a part has an error of its own
+     * @param faults why parts that are sound by themselves do not go together
      */
-    public record Misfit(String code, String problem) {}
+    public record Compiled(Optional<Placement> placement, List<Fault> faults) {}
 
     private Placements() {}
 
     public static Optional<Placement> compile(PlacementDecl placement) {
-        return robotOf(placement).flatMap(robot -> compile(placement, robot));
+        return attempt(placement).placement();
     }
 
-    /** The placement with any robot in place of its own. */
-    public static Optional<Placement> compile(PlacementDecl placement, RobotDecl declaredRobot) {
-        Optional<Site> site = site(placement);
-        Optional<Vehicle> vehicle = Robots.vehicle(declaredRobot);
-        Optional<Objective> objective =
-                Declarations.first(placement.getClauses(), Goal.class).flatMap(Placements::objective);
-        if (site.isEmpty()
-                || vehicle.isEmpty()
-                || objective.isEmpty()
-                || misfit(site.get(), declaredRobot).isPresent()) {
-            return Optional.empty();
-        }
-        return Robots.unlessRefused(() -> {
-            Robot point = vehicle.get().robot();
-            Robot robot = new Robot(
-                    point.name(), point.configurations(), point.primitives(), radiusInCells(site.get(), declaredRobot));
-            Problem problem = new Problem(site.get().grid(), robot, objective.get(), rules(placement));
-            return new Placement(
-                    placement, problem, new Geometry(site.get(), vehicle.get().kinematics()));
-        });
+    /** The placement with any robot in place of its whole fleet. */
+    public static Optional<Placement> compile(PlacementDecl placement, RobotDecl robot) {
+        return attempt(placement, robot).placement();
     }
 
-    /** Why a robot cannot be used on a site's cells, if so. */
-    public static Optional<Misfit> misfit(Site site, RobotDecl robot) {
-        Optional<BigDecimal> cell = site.frame().map(MapFrame::cell);
-        Optional<BigDecimal> madeFor =
-                Robots.vehicle(robot).flatMap(vehicle -> vehicle.kinematics().cell());
-        if (cell.isPresent() && madeFor.isPresent() && !MapFrame.sameSize(cell.get(), madeFor.get())) {
-            String wanted = Decimals.metres(madeFor.get());
-            return Optional.of(new Misfit(
-                    IssueCodes.CELL_MISMATCH,
-                    "has primitives for cells of " + wanted + ", but the workspace's cells are "
-                            + Decimals.metres(cell.get()) + "; write 'cell " + wanted
-                            + "' in the workspace, or use primitives made for " + Decimals.metres(cell.get())));
-        }
-        if (cell.isEmpty() && Robots.radius(robot).isPresent()) {
-            return Optional.of(new Misfit(
-                    IssueCodes.NEEDS_SCALE,
-                    "has a radius in metres, but the workspace's cells have no size; add one to it, such as 'cell "
-                            + madeFor.map(Decimals::metres).orElse("0.25 m") + "'"));
-        }
-        return radiusInCells(site, robot) > Limits.MAX_SIDE
-                ? Optional.of(new Misfit(
-                        IssueCodes.TOO_LARGE,
-                        "has a radius of more than " + Words.count(Limits.MAX_SIDE, "cell")
-                                + "; check that it is in metres"))
-                : Optional.empty();
+    public static Compiled attempt(PlacementDecl placement) {
+        return Memo.of(
+                placement,
+                Placements.class,
+                () -> attempt(
+                        placement,
+                        fleet(placement).stream()
+                                .map(use ->
+                                        new Members.Entry(use, use.getRobot(), Optional.ofNullable(use.getWithin())))
+                                .toList()));
+    }
+
+    /** With any robot in place of the whole fleet; it keeps to the objective's threshold. */
+    public static Compiled attempt(PlacementDecl placement, RobotDecl robot) {
+        return attempt(placement, List.of(new Members.Entry(placement, robot, Optional.empty())));
     }
 
     public static Optional<Site> site(PlacementDecl placement) {
         return workspaceOf(placement).flatMap(Workspaces::site);
-    }
-
-    public static Optional<Grid> grid(PlacementDecl placement) {
-        return site(placement).map(Site::grid);
     }
 
     public static Optional<WorkspaceDecl> workspaceOf(PlacementDecl placement) {
@@ -109,32 +77,48 @@ public final class Placements {
                 .filter(workspace -> !workspace.eIsProxy());
     }
 
-    private static double radiusInCells(Site site, RobotDecl robot) {
-        return Robots.radius(robot)
-                .flatMap(metres -> site.frame()
-                        .map(frame -> metres.doubleValue() / frame.cell().doubleValue()))
-                .orElse(0.0);
+    /** The robots as they are listed, known or not. */
+    public static List<RobotUse> fleet(PlacementDecl placement) {
+        return Declarations.first(placement.getClauses(), Fleet.class)
+                .<List<RobotUse>>map(Fleet::getMembers)
+                .orElse(List.of());
     }
 
-    public static Optional<Robot> robot(PlacementDecl placement) {
-        return robotOf(placement).flatMap(Robots::compile);
-    }
-
-    public static Optional<RobotDecl> robotOf(PlacementDecl placement) {
-        return Declarations.first(placement.getClauses(), RobotUse.class)
-                .map(RobotUse::getRobot)
-                .filter(robot -> !robot.eIsProxy());
-    }
-
-    private static Optional<Objective> objective(Goal goal) {
-        if (goal instanceof MinimizeStations fewest) {
-            return count(fewest.getSteps()).map(Objective.FewestStations::new);
+    private static Compiled attempt(PlacementDecl placement, List<Members.Entry> fleet) {
+        List<Fault> faults = new ArrayList<>();
+        Optional<Placement> compiled = Optional.empty();
+        try {
+            compiled = workspaceOf(placement)
+                    .flatMap(workspace -> Setting.of(workspace, faults))
+                    .flatMap(setting -> assemble(placement, fleet, setting));
+        } catch (IllegalArgumentException refusal) {
+            // The solver's values have the last word on what goes together, even where no check here has foreseen it.
+            faults.add(new Fault(
+                    placement, IssueCodes.CONFLICT, title(placement) + " cannot be solved: " + refusal.getMessage()));
         }
-        return count(((MinimizeSteps) goal).getStations()).map(Objective.FewestSteps::new);
+        return new Compiled(compiled.filter(sound -> faults.isEmpty()), List.copyOf(faults));
     }
 
-    private static Optional<Integer> count(BigDecimal value) {
-        return Numbers.whole(value, 0, Integer.MAX_VALUE).stream().boxed().findAny();
+    private static Optional<Placement> assemble(PlacementDecl placement, List<Members.Entry> entries, Setting setting) {
+        Optional<Objective> objective =
+                Declarations.first(placement.getClauses(), Goal.class).flatMap(Goals::objective);
+        Optional<List<Member>> fleet = objective.flatMap(goal -> new Members(setting, goal).of(entries));
+        Optional<Terms> terms = Sitings.terms(placement, setting);
+        if (fleet.isEmpty() || terms.isEmpty()) {
+            return Optional.empty();
+        }
+        Combinations.check(placement, fleet.get(), objective.orElseThrow(), terms.get(), setting);
+        if (!setting.faults().isEmpty()) {
+            return Optional.empty();
+        }
+        Problem empty =
+                new Problem(setting.site().grid(), fleet.get(), objective.orElseThrow(), rules(placement), terms.get());
+        List<Kinematics> kinematics = entries.stream()
+                .map(entry -> Robots.vehicle(entry.robot()).orElseThrow().kinematics())
+                .toList();
+        return ExistingStations.addTo(empty, placement, setting)
+                .map(problem ->
+                        new Placement(placement, problem, new Geometry(setting.site(), kinematics, setting.zones())));
     }
 
     private static Rules rules(PlacementDecl placement) {

@@ -2,6 +2,8 @@ package org.csp.dsl.compile;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.csp.dsl.model.Patch;
 import org.csp.dsl.model.Point;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Overlap;
@@ -45,15 +47,17 @@ public final class Positions {
                 && (Numbers.cell(point).isPresent() || onGrid(site, point).isPresent());
     }
 
-    /** Blocks the rectangle between two points: in metres, every cell that it overlaps. False if they make none. */
-    static boolean block(Site site, Point from, Point to, Grid.Builder cells) {
+    /** Gives a patch as rectangles of cells: in metres, every cell that it overlaps. False if it is malformed or off the site. */
+    public static boolean cover(Site site, Patch patch, BiConsumer<Cell, Cell> rectangles) {
+        Point from = patch.getFrom();
+        Point to = patch.getTo() == null ? from : patch.getTo();
         Optional<Cell> first = cell(site, from);
         Optional<Cell> second = cell(site, to);
         if (first.isEmpty() || second.isEmpty() || from.isMetresAcross() != to.isMetresAcross()) {
             return false;
         }
         if (!from.isMetresAcross() || first.equals(second)) {
-            cells.block(first.get(), second.get());
+            rectangles.accept(first.get(), second.get());
             return true;
         }
         Pose a = metres(from).orElseThrow();
@@ -68,7 +72,7 @@ public final class Positions {
                         bottom,
                         left + Math.max(thinnest, Math.abs(a.x() - b.x())),
                         bottom + Math.max(thinnest, Math.abs(a.y() - b.y()))),
-                (y, begin, end) -> cells.block(new Cell(begin, y), new Cell(end, y)));
+                (y, begin, end) -> rectangles.accept(new Cell(begin, y), new Cell(end, y)));
         return true;
     }
 

@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Asymmetric;
+import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.Body;
 import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.ConfigurationDecl;
 import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.Confinement;
 import org.csp.dsl.model.Cost;
 import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Intermediate;
@@ -25,7 +29,9 @@ import org.csp.dsl.model.Pre;
 import org.csp.dsl.model.PrimitiveClause;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.PrimitiveFile;
+import org.csp.dsl.model.PrimitiveUse;
 import org.csp.dsl.model.Radius;
+import org.csp.dsl.model.Restriction;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.TurnCost;
 import org.csp.formats.io.FileException;
@@ -44,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 public final class Robots {
     private Robots() {}
 
-    /** The robot without its radius, which needs a workspace's cell size. */
+    /** The robot without its radius and its use per metre, which need a workspace's cell size. */
     public static Optional<Robot> compile(RobotDecl robot) {
         return vehicle(robot).map(Vehicle::robot);
     }
@@ -97,6 +103,34 @@ public final class Robots {
                 .flatMap(body -> Numbers.amount(((Radius) body).getMetres()));
     }
 
+    public static Optional<BigDecimal> capacity(Battery battery) {
+        return Numbers.energy(battery.getCapacity()).filter(capacity -> capacity.signum() > 0);
+    }
+
+    /** The name of the primitive that is meant, such as "straight.r90". */
+    public static String name(PrimitiveUse use) {
+        return Stream.concat(Stream.of(use.getPrimitive()), use.getSuffixes().stream())
+                .collect(Collectors.joining("."));
+    }
+
+    /** The names of the primitives that each of a robot's confinements holds for, inherited ones included. */
+    public static Map<Confinement, List<String>> confinements(RobotDecl robot) {
+        Map<Confinement, List<String>> confined = new LinkedHashMap<>();
+        for (RobotDecl owner : List.of(source(robot).orElse(robot), robot)) {
+            images(owner)
+                    .forEach((declared, images) -> Declarations.ofKind(declared.getClauses(), Confinement.class)
+                            .forEach(confinement -> confined.put(
+                                    confinement,
+                                    images.stream().map(Primitive::name).toList())));
+            for (Restriction restriction : Declarations.ofKind(owner.getClauses(), Restriction.class)) {
+                confined.put(
+                        restriction.getConfinement(),
+                        restriction.getPrimitives().stream().map(Robots::name).toList());
+            }
+        }
+        return confined;
+    }
+
     /** The corners in metres, if all are given so. */
     public static Optional<List<Pose>> outline(Footprint footprint) {
         List<Pose> corners = footprint.getCorners().stream()
@@ -108,7 +142,7 @@ public final class Robots {
     }
 
     /** A robot's own clause hides that of the robot that it is like. */
-    private static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
+    static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
         return Declarations.first(robot.getClauses(), kind)
                 .or(() -> source(robot).flatMap(source -> Declarations.first(source.getClauses(), kind)));
     }
@@ -169,7 +203,7 @@ public final class Robots {
     }
 
     /** The solver's values refuse what is inconsistent or too large. */
-    static <T> Optional<T> unlessRefused(Supplier<T> constructor) {
+    private static <T> Optional<T> unlessRefused(Supplier<T> constructor) {
         try {
             return Optional.of(constructor.get());
         } catch (IllegalArgumentException reportedByTheValidator) {

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
 import org.csp.dsl.files.Sources;
@@ -22,6 +25,7 @@ import org.csp.dsl.model.Obstacle;
 import org.csp.dsl.model.ObstacleFile;
 import org.csp.dsl.model.Size;
 import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.maps.MovingAiMap;
 import org.csp.formats.maps.PaperObstacles;
@@ -29,6 +33,7 @@ import org.csp.formats.maps.Scan;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Grid;
 import org.csp.solver.Limits;
+import org.csp.solver.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a workspace to a site: its floor, then its obstacles and keepouts, then its area. */
@@ -47,6 +52,24 @@ public final class Workspaces {
 
     public static Optional<Site> site(WorkspaceDecl workspace) {
         return Memo.of(workspace, Workspaces.class, () -> wholeSite(workspace).flatMap(site -> area(workspace, site)));
+    }
+
+    /** The named zones; empty unless all are well formed. */
+    public static Optional<SortedMap<String, Zone>> zones(WorkspaceDecl workspace) {
+        return Memo.of(
+                workspace,
+                Zone.class,
+                () -> bareSite(workspace).flatMap(site -> {
+                    SortedMap<String, Zone> zones = new TreeMap<>();
+                    for (ZoneDecl zone : workspace.getZones()) {
+                        Zone.Builder cells = Zone.builder();
+                        if (!zone.getPatches().stream().allMatch(patch -> Positions.cover(site, patch, cells::add))) {
+                            return Optional.empty();
+                        }
+                        zones.putIfAbsent(zone.getName(), cells.build());
+                    }
+                    return Optional.of(Collections.unmodifiableSortedMap(zones));
+                }));
     }
 
     /** The site before its area is chosen. */
@@ -138,11 +161,7 @@ public final class Workspaces {
         }
         Grid.Builder written = Grid.builder(site.grid().width(), site.grid().height());
         for (Obstacle obstacle : workspace.getObstacles()) {
-            if (!Positions.block(
-                    site,
-                    obstacle.getFrom(),
-                    obstacle.getTo() == null ? obstacle.getFrom() : obstacle.getTo(),
-                    written)) {
+            if (!Positions.cover(site, obstacle.getPatch(), written::block)) {
                 return Optional.empty();
             }
         }

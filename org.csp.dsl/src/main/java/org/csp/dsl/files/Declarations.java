@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.csp.dsl.model.ConfigurationDecl;
 import org.csp.dsl.model.Declaration;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.formats.io.Words;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -64,5 +66,19 @@ public final class Declarations {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Such as "robot 'Tug'". */
+    public static String title(EObject named) {
+        return kind(named) + " " + Words.quote(name(named));
+    }
+
+    /** Such as "robot". */
+    public static String kind(EObject named) {
+        return named.eClass().getName().replace("Decl", "").toLowerCase(Locale.ROOT);
+    }
+
+    public static String name(EObject named) {
+        return String.valueOf(named.eGet(named.eClass().getEStructuralFeature("name")));
     }
 }

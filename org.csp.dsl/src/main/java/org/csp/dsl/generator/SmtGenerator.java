@@ -1,5 +1,6 @@
 package org.csp.dsl.generator;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -8,11 +9,11 @@ import org.csp.dsl.compile.Placements;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.PlacementDecl;
-import org.csp.formats.results.Outcome;
 import org.csp.solver.Cell;
 import org.csp.solver.Options;
 import org.csp.solver.Placer;
 import org.csp.solver.Problem;
+import org.csp.solver.Result;
 import org.csp.solver.SmtLib;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
@@ -37,10 +38,20 @@ public class SmtGenerator extends AbstractGenerator {
     public record Request(
             @Nullable String placement,
             SmtLib.Encoding encoding,
-            @Nullable Integer value,
+            @Nullable BigDecimal value,
             List<Cell> kept,
             @Nullable Integer delta)
             implements IGeneratorContext {
+        /** For a quantity that is whole. */
+        public Request(
+                @Nullable String placement,
+                SmtLib.Encoding encoding,
+                int value,
+                List<Cell> kept,
+                @Nullable Integer delta) {
+            this(placement, encoding, BigDecimal.valueOf(value), kept, delta);
+        }
+
         @Override
         public CancelIndicator getCancelIndicator() {
             return CancelIndicator.NullImpl;
@@ -62,20 +73,24 @@ public class SmtGenerator extends AbstractGenerator {
                 Placements.compile(declared).ifPresent(placement -> {
                     Problem problem = placement.problem();
                     int delta = Objects.requireNonNullElse(request.delta, placement.delta());
-                    int value = request.value == null ? bestKnown(placement, request.encoding) : request.value;
+                    BigDecimal value = request.value == null ? bestKnown(placement, request.encoding) : request.value;
                     files.generateFile(
                             fileName(declared.getName()),
-                            SmtLib.keeping(problem, request.encoding, value, request.kept, delta));
+                            request.kept.isEmpty()
+                                    ? SmtLib.of(problem, request.encoding, value)
+                                    : SmtLib.keeping(problem, request.encoding, value.intValue(), request.kept, delta));
                 });
             }
         }
     }
 
-    private static int bestKnown(Placement placement, SmtLib.Encoding encoding) {
+    private static BigDecimal bestKnown(Placement placement, SmtLib.Encoding encoding) {
         // Even the smallest value may be too large to encode, which is better said before the search than after.
         SmtLib.of(placement.problem(), encoding, 0);
-        Outcome outcome = placement.outcome(
-                Placer.place(placement.problem(), Options.DEFAULT.withTimeLimit(TIME_TO_FIND_A_VALUE)));
-        return outcome.value().orElse(outcome.bound().orElse(1));
+        Result result = Placer.place(placement.problem(), Options.DEFAULT.withTimeLimit(TIME_TO_FIND_A_VALUE));
+        if (result instanceof Result.Placed placed) {
+            return placement.problem().objective().quantity().of(placed.solution());
+        }
+        return result instanceof Result.Unknown unknown ? unknown.exactBound() : BigDecimal.ONE;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.compile.Workspaces;
+import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveDecl;
@@ -36,7 +37,7 @@ public record Hover(Span span, String title, List<String> lines) {
     public static Optional<Hover> at(Snapshot snapshot, int cursor) {
         return Mention.at(snapshot.model(), cursor).map(mention -> {
             EObject element = mention.element();
-            String title = Mention.kind(element) + " " + Mention.name(element)
+            String title = Declarations.kind(element) + " " + Declarations.name(element)
                     + (Navigation.isBuiltIn(element) ? " (built in)" : "");
             List<String> lines = new ArrayList<>(comment(element));
             List<String> summary = summary(element);
@@ -88,7 +89,7 @@ public record Hover(Span span, String title, List<String> lines) {
         }
         if (element.eContainer() instanceof ConfigurationGroup group && group.eContainer() instanceof RobotDecl robot) {
             return Robots.compile(robot)
-                    .map(compiled -> configuration(compiled, Mention.name(element), group))
+                    .map(compiled -> configuration(compiled, Declarations.name(element), group))
                     .orElse(List.of());
         }
         return List.of();

@@ -3,7 +3,6 @@ package org.csp.dsl.ide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.csp.dsl.model.Model;
 import org.eclipse.emf.ecore.EObject;
@@ -46,15 +45,6 @@ record Mention(Span span, EObject element) {
                 : NodeModelUtils.findNodesForFeature(element, name).stream()
                         .findFirst()
                         .map(Span::of);
-    }
-
-    static String name(EObject named) {
-        return String.valueOf(named.eGet(named.eClass().getEStructuralFeature("name")));
-    }
-
-    /** Such as "robot". */
-    static String kind(EObject named) {
-        return named.eClass().getName().replace("Decl", "").toLowerCase(Locale.ROOT);
     }
 
     private static void collect(EObject element, List<Mention> mentions) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.csp.dsl.files.Declarations;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -25,8 +26,8 @@ public record Symbol(String kind, String name, Span whole, Span nameSpan, List<S
         for (EObject child : parent.eContents()) {
             Optional<Span> name = Mention.declaration(child);
             if (name.isPresent()) {
-                symbols.add(
-                        new Symbol(Mention.kind(child), Mention.name(child), Span.of(child), name.get(), below(child)));
+                symbols.add(new Symbol(
+                        Declarations.kind(child), Declarations.name(child), Span.of(child), name.get(), below(child)));
             } else {
                 symbols.addAll(below(child));
             }

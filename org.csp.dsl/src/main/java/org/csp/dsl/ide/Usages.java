@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Declaration;
@@ -54,7 +55,7 @@ public final class Usages {
     }
 
     public String name() {
-        return Mention.name(origin.element());
+        return Declarations.name(origin.element());
     }
 
     /** The name under the cursor. */
@@ -108,11 +109,11 @@ public final class Usages {
                 .map(Mention::element)
                 .anyMatch(other -> other != target
                         && other.eClass() == target.eClass()
-                        && Mention.name(other).equals(name)
+                        && Declarations.name(other).equals(name)
                         && owner(other).equals(owner(target)));
         if (taken) {
-            throw new Refusal(
-                    "there is already a " + Mention.kind(target) + " " + Words.quote(name) + "; choose another name");
+            throw new Refusal("there is already a " + Declarations.kind(target) + " " + Words.quote(name)
+                    + "; choose another name");
         }
     }
 

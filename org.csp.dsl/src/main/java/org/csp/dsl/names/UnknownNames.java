@@ -1,6 +1,7 @@
 package org.csp.dsl.names;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.csp.dsl.validation.IssueCodes;
@@ -26,20 +27,24 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 .getAllElements()
                 .forEach(element -> known.add(element.getName().toString()));
         String name = context.getLinkText();
-        String fix = Words.closest(name, known)
-                .map(closest -> "did you mean " + Words.quote(closest) + "?")
-                .orElse(declareOrUse(kind, known));
+        String declare =
+                kind.equals("configuration") ? "declare it after 'stationary' or 'moving'" : "declare or import it";
         return new DiagnosticMessage(
-                "there is no " + kind + " " + Words.quote(name) + "; " + fix,
+                "there is no " + kind + " " + Words.quote(name) + "; " + fix(name, known, declare),
                 Severity.ERROR,
                 IssueCodes.UNKNOWN_NAME,
                 kind,
                 name);
     }
 
-    private static String declareOrUse(String kind, List<String> known) {
-        String declare =
-                kind.equals("configuration") ? "declare it after 'stationary' or 'moving'" : "declare or import it";
+    /** The name that was most likely meant, or else how to declare one and which there are. */
+    public static String fix(String name, Collection<String> known, String declare) {
+        return Words.closest(name, known)
+                .map(closest -> "did you mean " + Words.quote(closest) + "?")
+                .orElse(declareOrUse(declare, known));
+    }
+
+    private static String declareOrUse(String declare, Collection<String> known) {
         return known.isEmpty() || known.size() > MOST_LISTED
                 ? declare
                 : declare + ", or use "

@@ -14,6 +14,8 @@ import org.eclipse.xtext.validation.ComposedChecks;
             SymmetryChecks.class,
             RobotChecks.class,
             BodyChecks.class,
-            PlacementChecks.class
+            ZoneChecks.class,
+            PlacementChecks.class,
+            QuestionChecks.class
         })
 public class AllChecks extends CspValidator {}

@@ -1,14 +1,18 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.compile.Positions;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.Body;
 import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.ConfigurationDecl;
+import org.csp.dsl.model.Consumption;
 import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Like;
 import org.csp.dsl.model.ModelPackage;
@@ -24,7 +28,7 @@ import org.csp.formats.robots.Outline;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 
-/** What a robot says of its size, its headings and its origin suits its primitives. */
+/** What a robot says of its size, its energy, its headings and its origin suits its primitives. */
 public class BodyChecks extends TopicChecks {
     private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
     private static final String AMOUNTS = "a number from 0 to " + Words.number(MapFrame.FURTHEST.longValue());
@@ -36,6 +40,24 @@ public class BodyChecks extends TopicChecks {
         allowOne(robot, Declarations.ofKind(clauses, Body.class), "radius or footprint");
         allowOne(robot, Declarations.ofKind(clauses, TurnCost.class), "cost per radian");
         allowOne(robot, Declarations.ofKind(clauses, CellSize.class), "cell size");
+        allowOne(robot, Declarations.ofKind(clauses, Battery.class), "battery");
+        allowOne(robot, Declarations.ofKind(clauses, Consumption.class), "use per metre");
+    }
+
+    @Check
+    public void batteryIsInRange(Battery battery) {
+        if (Robots.capacity(battery).isEmpty()) {
+            outOfRange(
+                    battery,
+                    ModelPackage.Literals.BATTERY__CAPACITY,
+                    "the battery's capacity",
+                    "a number above 0" + ENERGY_DIGITS);
+        }
+    }
+
+    @Check
+    public void useIsInRange(Consumption use) {
+        requireCost(use, ModelPackage.Literals.CONSUMPTION__VALUE, "the use per metre");
     }
 
     @Check

@@ -42,5 +42,13 @@ public final class IssueCodes {
     public static final String BAD_BODY = "bad-body";
     public static final String CELL_MISMATCH = "cell-mismatch";
 
+    public static final String CONFLICT = "conflict";
+    public static final String NEEDS_BATTERY = "needs-battery";
+    public static final String BAD_STATION = "bad-station";
+    public static final String DUPLICATE_STATION = "duplicate-station";
+    public static final String UNSUPPORTED = "unsupported";
+    public static final String FREE_MOVE = "free-move";
+    public static final String NO_EFFECT = "no-effect";
+
     private IssueCodes() {}
 }

@@ -1,10 +1,11 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.csp.dsl.compile.Numbers;
-import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Positions;
 import org.csp.dsl.compile.Scans;
 import org.csp.dsl.compile.Workspaces;
@@ -14,8 +15,7 @@ import org.csp.dsl.model.Delta;
 import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Keepout;
 import org.csp.dsl.model.ModelPackage;
-import org.csp.dsl.model.Obstacle;
-import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.Patch;
 import org.csp.dsl.model.Point;
 import org.csp.dsl.model.PrimitiveClause;
 import org.csp.dsl.model.Resolution;
@@ -65,18 +65,16 @@ public class MetreChecks extends TopicChecks {
                     outOfRange(point, axis, axis.getName(), "a number from -" + FURTHEST + " to " + FURTHEST);
                 }
             }
-            if (owner.eContainer() instanceof WorkspaceDecl workspace) {
-                requireScale(point, workspace);
-            }
+            workspaceAround(point).ifPresent(workspace -> requireScale(point, workspace));
         }
     }
 
     @Check
-    public void cornersHaveOneUnit(Obstacle obstacle) {
-        if (obstacle.getTo() != null
-                && obstacle.getFrom().isMetresAcross() != obstacle.getTo().isMetresAcross()) {
+    public void cornersHaveOneUnit(Patch patch) {
+        if (patch.getTo() != null
+                && patch.getFrom().isMetresAcross() != patch.getTo().isMetresAcross()) {
             errorAt(
-                    obstacle,
+                    patch,
                     IssueCodes.BAD_UNIT,
                     "one corner is in metres and the other in cells; write both the same way");
         }
@@ -117,8 +115,7 @@ public class MetreChecks extends TopicChecks {
             if (Numbers.amount(delta.getValue()).isEmpty()) {
                 outOfRange(delta, ModelPackage.Literals.DELTA__VALUE, "delta", "a length from 0 to " + FURTHEST);
             }
-            Placements.workspaceOf((PlacementDecl) delta.eContainer())
-                    .ifPresent(workspace -> requireScale(delta, workspace));
+            workspaceAround(delta).ifPresent(workspace -> requireScale(delta, workspace));
         }
     }
 

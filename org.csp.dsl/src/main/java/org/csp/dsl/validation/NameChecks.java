@@ -1,5 +1,7 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +32,11 @@ public class NameChecks extends TopicChecks {
         requireUnique((Model) robot.eContainer(), robot.getPrimitives());
     }
 
+    @Check
+    public void zonesAreUnique(WorkspaceDecl workspace) {
+        requireUnique((Model) workspace.eContainer(), workspace.getZones());
+    }
+
     private static List<? extends EObject> importedFirst(List<? extends Declaration> declarations, Model model) {
         return declarations.stream()
                 .sorted(Comparator.comparing(declaration -> declaration.eContainer() == model))
@@ -39,7 +46,7 @@ public class NameChecks extends TopicChecks {
     private void requireUnique(Model model, List<? extends EObject> elements) {
         Map<String, EObject> firstByName = new HashMap<>();
         for (EObject element : elements) {
-            EObject first = firstByName.putIfAbsent(name(element), element);
+            EObject first = firstByName.putIfAbsent(Declarations.name(element), element);
             if (first == null) {
                 continue;
             }

@@ -1,37 +1,49 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.util.List;
-import java.util.Optional;
+import org.csp.dsl.compile.Goals;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
+import org.csp.dsl.model.Allowance;
 import org.csp.dsl.model.ArriveRule;
 import org.csp.dsl.model.BorderRule;
+import org.csp.dsl.model.Budget;
 import org.csp.dsl.model.Delta;
+import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.Goal;
-import org.csp.dsl.model.MinimizeStations;
-import org.csp.dsl.model.MinimizeSteps;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.PlacementClause;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.Redundancy;
 import org.csp.dsl.model.RobotUse;
+import org.csp.dsl.model.ShortTrips;
 import org.csp.dsl.model.SitesRule;
 import org.csp.dsl.model.StartRule;
 import org.csp.dsl.model.WorkspaceUse;
-import org.csp.formats.io.Words;
-import org.csp.formats.maps.Site;
 import org.csp.solver.Limits;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.xtext.validation.Check;
 
-/** A placement asks one complete question, of a size that can be answered. */
+/** A placement asks one complete question, whose numbers are in range and whose parts go together. */
 public class PlacementChecks extends TopicChecks {
     @Check
     public void isComplete(PlacementDecl placement) {
         List<PlacementClause> clauses = placement.getClauses();
         requireOne(placement, Declarations.ofKind(clauses, WorkspaceUse.class), "workspace", "'workspace' and a name");
-        requireOne(placement, Declarations.ofKind(clauses, RobotUse.class), "robot", "one, such as 'robot Turtlebot'");
+        List<Fleet> fleets = Declarations.ofKind(clauses, Fleet.class);
+        requireOne(placement, fleets.stream().limit(1).toList(), "robot", "one, such as 'robot Turtlebot'");
+        fleets.stream()
+                .skip(1)
+                .forEach(repeat -> errorAt(
+                        repeat,
+                        IssueCodes.REPEATED_CLAUSE,
+                        title(placement) + " already has its robot, on line " + line(fleets.get(0))
+                                + "; remove one, or list a fleet in one clause, as in 'robot Tug, Van'"));
         requireOne(
                 placement,
                 Declarations.ofKind(clauses, Goal.class),
@@ -43,6 +55,8 @@ public class PlacementChecks extends TopicChecks {
         allowOne(placement, Declarations.ofKind(clauses, BorderRule.class), "'border' rule");
         allowOne(placement, Declarations.ofKind(clauses, AlgorithmChoice.class), "algorithm");
         allowOne(placement, Declarations.ofKind(clauses, Delta.class), "delta");
+        allowOne(placement, Declarations.ofKind(clauses, Redundancy.class), "redundancy");
+        allowOne(placement, Declarations.ofKind(clauses, ShortTrips.class), "'shorten trips'");
     }
 
     @Check
@@ -53,53 +67,48 @@ public class PlacementChecks extends TopicChecks {
     }
 
     @Check
-    public void stepsAreInRange(MinimizeStations goal) {
-        requireWhole(goal, ModelPackage.Literals.MINIMIZE_STATIONS__STEPS, "the number of steps", 0, Integer.MAX_VALUE);
-    }
-
-    @Check
-    public void stationsAreInRange(MinimizeSteps goal) {
-        requireWhole(
-                goal, ModelPackage.Literals.MINIMIZE_STEPS__STATIONS, "the number of stations", 0, Integer.MAX_VALUE);
-    }
-
-    @Check
-    public void robotFitsTheCells(RobotUse use) {
-        Optional<Site> site = Placements.site((PlacementDecl) use.eContainer());
-        if (site.isPresent() && use.getRobot() != null && !use.getRobot().eIsProxy()) {
-            Placements.misfit(site.get(), use.getRobot())
-                    .ifPresent(misfit -> errorAt(use, misfit.code(), title(use.getRobot()) + " " + misfit.problem()));
+    public void allowanceIsInRange(Allowance allowance) {
+        EAttribute amount = ModelPackage.Literals.ALLOWANCE__AMOUNT;
+        if (!allowance.isEnergy() && !allowance.isPercent()) {
+            requireWhole(allowance, amount, "the number of steps", 0, Integer.MAX_VALUE);
+        } else if (Goals.threshold(allowance).isEmpty()) {
+            outOfRange(
+                    allowance,
+                    amount,
+                    allowance.isEnergy() ? "the energy" : "the percentage",
+                    allowance.isEnergy()
+                            ? "a number from 0" + ENERGY_DIGITS
+                            : "a number from 0 to 100, with at most " + Limits.MAX_DECIMALS + " decimals");
         }
+    }
+
+    @Check
+    public void budgetIsInRange(Budget budget) {
+        requireWhole(budget, ModelPackage.Literals.BUDGET__STATIONS, "the number of stations", 0, Integer.MAX_VALUE);
+    }
+
+    @Check
+    public void redundancyIsInRange(Redundancy redundancy) {
+        requireWhole(redundancy, ModelPackage.Literals.REDUNDANCY__VALUE, "the redundancy", 1, Limits.MAX_REDUNDANCY);
+    }
+
+    @Check
+    public void partsGoTogether(PlacementDecl placement) {
+        Placements.attempt(placement).faults().forEach(fault -> errorAt(fault.at(), fault.code(), fault.message()));
     }
 
     @Check
     public void footprintLeavesSites(SitesRule rule) {
-        Placements.robotOf((PlacementDecl) rule.eContainer())
+        Placements.fleet((PlacementDecl) rule.eContainer()).stream()
+                .map(RobotUse::getRobot)
+                .filter(robot -> !robot.eIsProxy())
                 .filter(robot ->
                         Robots.body(robot).filter(Footprint.class::isInstance).isPresent())
                 .filter(robot -> !rule.getValue().equalsIgnoreCase("anywhere"))
-                .ifPresent(robot -> warningAt(
+                .forEach(robot -> warningAt(
                         rule,
                         IssueCodes.BAD_BODY,
                         "'along obstacles' puts the robot's centre next to an obstacle, where the footprint of "
                                 + title(robot) + " may never fit; give it a radius instead, or use 'sites anywhere'"));
-    }
-
-    @Check
-    public void staysWithinTheLimit(PlacementDecl placement) {
-        long cells = Placements.grid(placement)
-                .map(grid -> grid.width() * grid.height())
-                .orElse(0);
-        int configurations = Placements.robot(placement)
-                .map(robot -> robot.configurations().size())
-                .orElse(0);
-        if (cells * configurations > Limits.MAX_STATES) {
-            errorAt(
-                    placement,
-                    IssueCodes.TOO_LARGE,
-                    title(placement) + " has " + Words.count(cells * configurations, "state") + " ("
-                            + Words.count(cells, "cell") + " in " + Words.count(configurations, "configuration")
-                            + "), but the limit is " + Words.number(Limits.MAX_STATES) + "; use coarser cells");
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.csp.dsl.validation;
 
-import java.math.BigDecimal;
+import static org.csp.dsl.files.Declarations.title;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,15 +17,11 @@ import org.csp.dsl.model.Post;
 import org.csp.dsl.model.Pre;
 import org.csp.dsl.model.PrimitiveClause;
 import org.csp.dsl.model.PrimitiveDecl;
-import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
 import org.eclipse.xtext.validation.Check;
 
 /** A primitive is complete, and its swept cells lead from its start to its end. */
 public class PrimitiveChecks extends TopicChecks {
-    private static final BigDecimal HIGHEST_COST = BigDecimal.valueOf(1_000_000_000);
-    private static final int COST_DECIMALS = 20;
-
     @Check
     public void isComplete(PrimitiveDecl primitive) {
         List<PrimitiveClause> clauses = primitive.getClauses();
@@ -45,17 +42,7 @@ public class PrimitiveChecks extends TopicChecks {
 
     @Check
     public void costIsInRange(Cost cost) {
-        BigDecimal value = cost.getValue();
-        if (value.signum() < 0
-                || value.compareTo(HIGHEST_COST) > 0
-                || value.stripTrailingZeros().scale() > COST_DECIMALS) {
-            outOfRange(
-                    cost,
-                    ModelPackage.Literals.COST__VALUE,
-                    "the cost",
-                    "a number from 0 to " + Words.number(HIGHEST_COST.longValue()) + " with at most " + COST_DECIMALS
-                            + " decimals");
-        }
+        requireCost(cost, ModelPackage.Literals.COST__VALUE, "the cost");
     }
 
     @Check

@@ -1,5 +1,7 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

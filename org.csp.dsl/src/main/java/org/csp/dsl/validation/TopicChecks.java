@@ -1,18 +1,28 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.csp.dsl.compile.Numbers;
+import org.csp.dsl.compile.Placements;
+import org.csp.dsl.model.Declaration;
+import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.formats.io.Words;
+import org.csp.solver.Limits;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
 
 /** What the validators share: the checks that every kind of declaration needs, each worded once. */
 abstract class TopicChecks extends AbstractDeclarativeValidator {
+    static final String ENERGY_DIGITS = ", with at most " + Limits.MAX_DECIMALS + " digits on each side of the point";
+
     /** {@link AllChecks} is registered in place of its parts. */
     @Override
     public void register(EValidatorRegistrar registrar) {}
@@ -49,6 +59,25 @@ abstract class TopicChecks extends AbstractDeclarativeValidator {
         }
     }
 
+    final void requireCost(EObject element, EStructuralFeature feature, String what) {
+        if (Numbers.cost((BigDecimal) element.eGet(feature)).isEmpty()) {
+            outOfRange(
+                    element,
+                    feature,
+                    what,
+                    "a number from 0 to " + Words.number(Numbers.HIGHEST_COST) + " with at most "
+                            + Numbers.COST_DECIMALS + " decimals");
+        }
+    }
+
+    /** The workspace whose cells an element of a workspace or a placement refers to. */
+    static Optional<WorkspaceDecl> workspaceAround(EObject element) {
+        Declaration owner = EcoreUtil2.getContainerOfType(element, Declaration.class);
+        return owner instanceof PlacementDecl placement
+                ? Placements.workspaceOf(placement)
+                : Optional.of(owner).filter(WorkspaceDecl.class::isInstance).map(WorkspaceDecl.class::cast);
+    }
+
     final void outOfRange(EObject element, EStructuralFeature feature, String what, String allowed) {
         String written =
                 NodeModelUtils.findNodesForFeature(element, feature).get(0).getText();
@@ -57,16 +86,6 @@ abstract class TopicChecks extends AbstractDeclarativeValidator {
                 element,
                 feature,
                 IssueCodes.OUT_OF_RANGE);
-    }
-
-    /** Such as "robot 'Tug'". */
-    static String title(EObject named) {
-        String kind = named.eClass().getName().replace("Decl", "").toLowerCase(Locale.ROOT);
-        return kind + " " + Words.quote(name(named));
-    }
-
-    static String name(EObject named) {
-        return String.valueOf(named.eGet(named.eClass().getEStructuralFeature("name")));
     }
 
     static int line(EObject element) {

@@ -1,5 +1,7 @@
 package org.csp.dsl.validation;
 
+import static org.csp.dsl.files.Declarations.title;
+
 import java.util.List;
 import java.util.Optional;
 import org.csp.dsl.compile.Picture;
@@ -10,17 +12,20 @@ import org.csp.dsl.model.Area;
 import org.csp.dsl.model.AreaAround;
 import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.Drawing;
+import org.csp.dsl.model.Existing;
 import org.csp.dsl.model.Footprint;
 import org.csp.dsl.model.FreeBelow;
 import org.csp.dsl.model.MapFile;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.Obstacle;
 import org.csp.dsl.model.ObstacleFile;
+import org.csp.dsl.model.Patch;
 import org.csp.dsl.model.Point;
 import org.csp.dsl.model.Resolution;
 import org.csp.dsl.model.Size;
 import org.csp.dsl.model.WorkspaceClause;
 import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Regions;
@@ -29,7 +34,7 @@ import org.csp.solver.Limits;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 
-/** A workspace has one readable floor, its obstacles lie on it, and it hangs together. */
+/** A workspace has one readable floor, every place that is named lies on it, and it hangs together. */
 public class WorkspaceChecks extends TopicChecks {
     @Check
     public void hasOneFloor(WorkspaceDecl workspace) {
@@ -103,33 +108,25 @@ public class WorkspaceChecks extends TopicChecks {
     }
 
     @Check
-    public void obstacleIsOnTheMap(Obstacle obstacle) {
-        WorkspaceDecl workspace = (WorkspaceDecl) obstacle.eContainer();
-        Workspaces.bareSite(workspace).ifPresent(site -> {
-            for (Point corner : Declarations.ofKind(obstacle.eContents(), Point.class)) {
-                if (Positions.isOff(site, corner)) {
-                    errorAt(
-                            corner,
-                            IssueCodes.OFF_MAP,
-                            "the obstacle reaches " + Positions.text(corner) + ", but " + title(workspace) + " runs "
-                                    + site.extent(corner.isMetresAcross()) + "; move it inside");
-                }
-            }
-        });
+    public void patchIsOnTheMap(Patch patch) {
+        String what = patch.eContainer() instanceof Obstacle
+                ? "the obstacle"
+                : patch.eContainer() instanceof ZoneDecl zone ? title(zone) : "this place";
+        Declarations.ofKind(patch.eContents(), Point.class).forEach(corner -> requireOnMap(corner, what + " reaches "));
+    }
+
+    @Check
+    public void stationsAreOnTheMap(Existing existing) {
+        existing.getStations().forEach(station -> requireOnMap(station, "the existing station is at "));
     }
 
     @Check
     public void areaStartsOnAFreeCell(AreaAround area) {
         WorkspaceDecl workspace = (WorkspaceDecl) area.eContainer();
         Point point = area.getPoint();
+        requireOnMap(point, "the area is around ");
         Workspaces.wholeSite(workspace).ifPresent(site -> {
-            if (Positions.isOff(site, point)) {
-                errorAt(
-                        point,
-                        IssueCodes.OFF_MAP,
-                        "the area is around " + Positions.text(point) + ", but " + title(workspace) + " runs "
-                                + site.extent(point.isMetresAcross()) + "; move it inside");
-            } else if (Positions.cell(site, point)
+            if (Positions.cell(site, point)
                     .filter(cell -> !site.grid().isFree(cell.x(), cell.y()))
                     .isPresent()) {
                 errorAt(
@@ -157,5 +154,16 @@ public class WorkspaceChecks extends TopicChecks {
                             + Words.count(smallest.cells(), "cell") + " at " + smallest.first()
                             + "; open a way to it, or block it");
         }
+    }
+
+    private void requireOnMap(Point point, String lead) {
+        workspaceAround(point)
+                .ifPresent(workspace -> Workspaces.bareSite(workspace)
+                        .filter(site -> Positions.isOff(site, point))
+                        .ifPresent(site -> errorAt(
+                                point,
+                                IssueCodes.OFF_MAP,
+                                lead + Positions.text(point) + ", but " + title(workspace) + " runs "
+                                        + site.extent(point.isMetresAcross()) + "; move it inside")));
     }
 }

@@ -1,0 +1,101 @@
+package org.csp.dsl.compile;
+
+import java.util.List;
+import java.util.Optional;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.Existing;
+import org.csp.dsl.model.Goal;
+import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.Point;
+import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.Words;
+import org.csp.formats.maps.Site;
+import org.csp.formats.results.Footing;
+import org.csp.solver.Cell;
+import org.csp.solver.Problem;
+import org.csp.solver.Terms;
+
+/** Finds the cells of a placement's existing stations. */
+public final class ExistingStations {
+    private final Problem problem;
+    private final Site site;
+    private final Footing footing;
+
+    public ExistingStations(Problem problem, Site site) {
+        this.problem = problem;
+        this.site = site;
+        footing = new Footing(problem);
+    }
+
+    public static List<Point> written(PlacementDecl placement) {
+        return Declarations.ofKind(placement.getClauses(), Existing.class).stream()
+                .flatMap(clause -> clause.getStations().stream())
+                .toList();
+    }
+
+    /** The cell that a point names, if a robot fits there; for a position in metres, the nearest that a robot can reach. */
+    public Optional<Cell> cell(Point point) {
+        return Positions.metres(point)
+                .flatMap(pose -> site.frame().flatMap(frame -> footing.nearest(pose, frame)))
+                .or(() -> Numbers.cell(point).filter(footing::fits));
+    }
+
+    /** Empty if a station has an error. */
+    static Optional<Problem> addTo(Problem empty, PlacementDecl placement, Setting setting) {
+        List<Point> points = written(placement);
+        if (points.isEmpty()) {
+            return Optional.of(empty);
+        }
+        ExistingStations stations = new ExistingStations(empty, setting.site());
+        List<Cell> cells = points.stream()
+                .flatMap(point -> stations.checked(point, setting).stream())
+                .toList();
+        Terms terms = empty.terms().withExisting(cells);
+        int count = terms.existing().size();
+        if (count > empty.objective().budget().orElse(count)) {
+            setting.fault(
+                    Declarations.first(placement.getClauses(), Goal.class).orElseThrow(),
+                    IssueCodes.CONFLICT,
+                    "this allows " + Words.count(empty.objective().budget().orElseThrow(), "station")
+                            + ", but existing ones count, and there "
+                            + (count == 1 ? "is 1" : "are " + Words.number(count)) + "; allow " + count
+                            + " and as many as you will add");
+        }
+        return cells.size() == points.size() ? Optional.of(empty.with(terms)) : Optional.empty();
+    }
+
+    private Optional<Cell> checked(Point point, Setting setting) {
+        Optional<Cell> under = Positions.cell(site, point);
+        if (under.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Cell> cell = cell(point);
+        String station = "the existing station at " + Positions.text(point);
+        if (cell.isEmpty()) {
+            setting.fault(point, IssueCodes.BAD_STATION, station + " " + whyNoRobotFits(point, under.get()));
+        } else if (problem.terms()
+                .forbidden()
+                .contains(cell.get().x(), cell.get().y())) {
+            setting.fault(
+                    point,
+                    IssueCodes.CONFLICT,
+                    station + (point.isMetresAcross() ? ", on cell " + cell.get() + "," : "")
+                            + " stands where 'forbid' allows none; leave its cell out of 'forbid', or the station out of 'existing'");
+            return Optional.empty();
+        }
+        return cell;
+    }
+
+    private String whyNoRobotFits(Point point, Cell under) {
+        if (point.isMetresAcross()) {
+            return "has no cell near it that a robot can reach; give the place where a robot stands when it is docked";
+        }
+        return (site.grid().isFree(under.x(), under.y())
+                        ? "is too close to an obstacle for any robot to fit there"
+                        : "is on a blocked cell")
+                + "; name the cell where a robot stands when it is docked"
+                + (site.frame().isPresent()
+                        ? ", or give the position in metres, which moves to the nearest such cell"
+                        : "");
+    }
+}

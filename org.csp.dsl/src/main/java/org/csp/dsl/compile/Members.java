@@ -1,0 +1,200 @@
+package org.csp.dsl.compile;
+
+import static org.csp.dsl.files.Declarations.title;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.csp.dsl.model.Allowance;
+import org.csp.dsl.model.Battery;
+import org.csp.dsl.model.Consumption;
+import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.Decimals;
+import org.csp.formats.io.Words;
+import org.csp.formats.maps.MapFrame;
+import org.csp.formats.robots.Vehicle;
+import org.csp.solver.Limits;
+import org.csp.solver.Member;
+import org.csp.solver.Objective;
+import org.csp.solver.Precondition;
+import org.csp.solver.Primitive;
+import org.csp.solver.Robot;
+import org.csp.solver.Threshold;
+import org.csp.solver.Zone;
+import org.eclipse.emf.ecore.EObject;
+
+/** Compiles a fleet: each robot scaled to a workspace's cells, with its threshold, battery and preconditions. */
+final class Members {
+    private final Setting setting;
+    private final Objective objective;
+
+    /**
+     * One robot of a fleet.
+     *
+     * @param at what to blame if it does not fit
+     * @param robot known or not
+     * @param within its own threshold
+     */
+    record Entry(EObject at, RobotDecl robot, Optional<Allowance> within) {}
+
+    Members(Setting setting, Objective objective) {
+        this.setting = setting;
+        this.objective = objective;
+    }
+
+    /** Empty unless there are robots, and each has compiled. */
+    Optional<List<Member>> of(List<Entry> entries) {
+        Set<RobotDecl> seen = new HashSet<>();
+        List<Member> members = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.robot().eIsProxy()) {
+                continue;
+            }
+            if (seen.add(entry.robot())) {
+                Robots.vehicle(entry.robot())
+                        .flatMap(vehicle -> member(entry, vehicle))
+                        .ifPresent(members::add);
+            } else {
+                fault(
+                        entry,
+                        IssueCodes.DUPLICATE_NAME,
+                        "is listed twice; robots of one kind need the same stations however many they are, so list it once");
+            }
+        }
+        return members.isEmpty() || members.size() < entries.size() ? Optional.empty() : Optional.of(members);
+    }
+
+    private Optional<Member> member(Entry entry, Vehicle vehicle) {
+        Optional<Threshold> own = entry.within().flatMap(Goals::threshold);
+        Optional<Battery> battery = Robots.clause(entry.robot(), Battery.class);
+        Optional<BigDecimal> capacity = battery.flatMap(Robots::capacity);
+        Optional<Robot> robot = scaled(entry, vehicle);
+        Optional<List<Precondition>> preconditions = preconditions(entry, vehicle.robot());
+        if (own.isPresent() != entry.within().isPresent() || capacity.isPresent() != battery.isPresent()) {
+            return Optional.empty();
+        }
+        if (own.isPresent() && objective.threshold().isEmpty()) {
+            fault(
+                    entry,
+                    IssueCodes.CONFLICT,
+                    "has a threshold of its own, but 'minimize " + objective.quantity()
+                            + "' seeks one for all robots; remove 'within " + own.get() + "', or minimize stations");
+        } else if (battery.isEmpty()
+                && own.or(objective::threshold)
+                        .filter(given -> given.unit() == Threshold.Unit.PERCENT)
+                        .isPresent()) {
+            fault(
+                    entry,
+                    IssueCodes.NEEDS_BATTERY,
+                    "has no battery, so a threshold in percent means nothing for it; "
+                            + (entry.robot().eResource().getURI().isFile()
+                                    ? "add one to it, such as 'battery 100'"
+                                    : "declare one that has, as in 'robot Mine { like "
+                                            + entry.robot().getName() + "  battery 100 }'")
+                            + ", or give the threshold in energy");
+        }
+        return robot.flatMap(sized -> preconditions.map(all -> new Member(sized, own, capacity, all)));
+    }
+
+    /** The robot with its radius in cells, and its costs in energy. */
+    private Optional<Robot> scaled(Entry entry, Vehicle vehicle) {
+        Robot point = vehicle.robot();
+        Optional<BigDecimal> madeFor = vehicle.kinematics().cell();
+        Optional<BigDecimal> cell = setting.cell();
+        Optional<BigDecimal> metres = Robots.radius(entry.robot());
+        double radius = metres.flatMap(length -> cell.map(side -> length.doubleValue() / side.doubleValue()))
+                .orElse(0.0);
+        if (cell.isPresent() && madeFor.isPresent() && !MapFrame.sameSize(cell.get(), madeFor.get())) {
+            String wanted = Decimals.metres(madeFor.get());
+            fault(
+                    entry,
+                    IssueCodes.CELL_MISMATCH,
+                    "has primitives for cells of " + wanted + ", but the workspace's cells are "
+                            + Decimals.metres(cell.get()) + "; write 'cell " + wanted
+                            + "' in the workspace, or use primitives made for " + Decimals.metres(cell.get()));
+        } else if (cell.isEmpty() && metres.isPresent()) {
+            needsScale(entry, "has a radius in metres", madeFor);
+        } else if (radius > Limits.MAX_SIDE) {
+            fault(
+                    entry,
+                    IssueCodes.TOO_LARGE,
+                    "has a radius of more than " + Words.count(Limits.MAX_SIDE, "cell")
+                            + "; check that it is in metres");
+        } else {
+            return energyPerCost(entry, vehicle)
+                    .map(factor -> new Robot(
+                            point.name(),
+                            point.configurations(),
+                            factor.equals(BigDecimal.ONE)
+                                    ? point.primitives()
+                                    : point.primitives().stream()
+                                            .map(primitive -> costing(primitive, factor))
+                                            .toList(),
+                            radius));
+        }
+        return Optional.empty();
+    }
+
+    /** A planner file's costs are in metres, and any others count cells. */
+    private Optional<BigDecimal> energyPerCost(Entry entry, Vehicle vehicle) {
+        Optional<Consumption> use = Robots.clause(entry.robot(), Consumption.class);
+        if (use.isEmpty()) {
+            return Optional.of(BigDecimal.ONE);
+        }
+        Optional<BigDecimal> metresPerCost = vehicle.kinematics().curves().isEmpty()
+                ? setting.cell().or(vehicle.kinematics()::cell)
+                : Optional.of(BigDecimal.ONE);
+        if (metresPerCost.isEmpty()) {
+            needsScale(entry, "has a use per metre", Optional.empty());
+        }
+        return metresPerCost.flatMap(
+                metres -> Numbers.cost(use.get().getValue()).map(metres::multiply));
+    }
+
+    private static Primitive costing(Primitive primitive, BigDecimal factor) {
+        return new Primitive(
+                primitive.name(),
+                primitive.pre(),
+                primitive.offset(),
+                primitive.post(),
+                primitive.swept(),
+                primitive.cost().multiply(factor));
+    }
+
+    private Optional<List<Precondition>> preconditions(Entry entry, Robot robot) {
+        Map<String, Optional<Zone>> zones = new HashMap<>();
+        List<Precondition> all = new ArrayList<>();
+        Robots.confinements(entry.robot())
+                .forEach((confinement, primitives) -> zones.computeIfAbsent(
+                                confinement.getZone().getZone(),
+                                name -> setting.zone(
+                                        name,
+                                        entry.at(),
+                                        title(entry.robot()) + " has a primitive that depends on a zone, but "))
+                        .ifPresent(zone -> primitives.forEach(
+                                name -> all.add(new Precondition(name, zone, confinement.isInside())))));
+        Set<String> known = robot.primitives().stream().map(Primitive::name).collect(Collectors.toSet());
+        return all.stream().map(Precondition::primitive).allMatch(known::contains)
+                ? Optional.of(all)
+                : Optional.empty();
+    }
+
+    private void needsScale(Entry entry, String cause, Optional<BigDecimal> madeFor) {
+        fault(
+                entry,
+                IssueCodes.NEEDS_SCALE,
+                cause + ", but the workspace's cells have no size; add one to it, such as 'cell "
+                        + madeFor.map(Decimals::metres).orElse("0.25 m") + "'");
+    }
+
+    private void fault(Entry entry, String code, String problem) {
+        setting.fault(entry.at(), code, title(entry.robot()) + " " + problem);
+    }
+}
