@@ -34,6 +34,11 @@ class SyntaxTest {
             robot A { primitive p { pre } }           | 29 | found '}' where a name must come
             placement P { minimize station within 1 } | 24 | did you mean 'stations'?
             placement P { start at speed }            | 24 | found 'speed' where 'rest' must come
+            placement P { robot A within 6 m }        | 32 | 'energy', 'percent', 'step' or 'steps' must come
+            placement P { maximise coverage }         | 15 | did you mean 'maximize'?
+            robot A { restrict p. }                   | 23 | found '}' where a name must come
+            robot A { restrict p }                    | 22 | 'inside' or 'outside' must come
+            placement P { forbid }                    | 22 | found '}' where a name or '(' must come
             placement P { border ajar }               | 22 | found 'ajar' where 'closed' or 'open' must come
             """)
     void wordsTheFirstErrorOnly(String text, int column, String message) throws FileException {
@@ -50,9 +55,11 @@ class SyntaxTest {
         var grammar = CspStandaloneSetup.injector()
                 .getInstance(CspGrammarAccess.class)
                 .getGrammar();
-        String model = "workspace @ { size 2 by 2 } robot @ { stationary @ rotate (@)"
-                + " primitive @ { pre @ post (1, 0) @ intermediate (0, 0), (1, 0) } }"
-                + " placement @ { robot @ workspace @ minimize steps with 1 station }";
+        String model =
+                "workspace @ { zone @ (1, 1) size 2 by 2 } robot @ { stationary @ rotate (@) restrict @, @.r90 outside @"
+                        + " primitive @ { pre @ post (1, 0) @ intermediate (0, 0), (1, 0) } }"
+                        + " placement @ { robot @ workspace @ minimize steps with 1 station }"
+                        + " placement Fleet { workspace @ robot @ within 1 step, Dubins candidate @ exempt @, @ minimize stations within 2 energy }";
 
         for (String keyword : GrammarUtil.getAllKeywords(grammar)) {
             if (keyword.matches("\\w+")) {

@@ -142,7 +142,7 @@ public final class Robots {
     }
 
     /** A robot's own clause hides that of the robot that it is like. */
-    static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
+    public static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
         return Declarations.first(robot.getClauses(), kind)
                 .or(() -> source(robot).flatMap(source -> Declarations.first(source.getClauses(), kind)));
     }

@@ -27,17 +27,17 @@ public class SmtGenerator extends AbstractGenerator {
     private static final Duration TIME_TO_FIND_A_VALUE = Duration.ofSeconds(10);
 
     /**
-     * What to generate. With any other context, it is every placement as trajectories.
+     * What to generate. With any other context, it is every placement, as trajectories where they can express it.
      *
      * @param placement the only one to generate, if not all
-     * @param encoding the form of the constraints
+     * @param encoding the form of the constraints, unless that is left to the placement
      * @param value what they ask for; without one, the best that {@code auto} finds in ten seconds
      * @param kept stations as an earlier round of {@code core} would leave them
      * @param delta how far those may move; without one, the placement's
      */
     public record Request(
             @Nullable String placement,
-            SmtLib.Encoding encoding,
+            SmtLib.@Nullable Encoding encoding,
             @Nullable BigDecimal value,
             List<Cell> kept,
             @Nullable Integer delta)
@@ -46,10 +46,10 @@ public class SmtGenerator extends AbstractGenerator {
         public Request(
                 @Nullable String placement,
                 SmtLib.Encoding encoding,
-                int value,
+                @Nullable Integer value,
                 List<Cell> kept,
                 @Nullable Integer delta) {
-            this(placement, encoding, BigDecimal.valueOf(value), kept, delta);
+            this(placement, encoding, value == null ? null : BigDecimal.valueOf(value), kept, delta);
         }
 
         @Override
@@ -64,21 +64,23 @@ public class SmtGenerator extends AbstractGenerator {
 
     @Override
     public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
-        Request request = context instanceof Request given
-                ? given
-                : new Request(null, SmtLib.Encoding.TRAJECTORY, null, List.of(), null);
+        Request request =
+                context instanceof Request given ? given : new Request(null, null, (BigDecimal) null, List.of(), null);
         for (PlacementDecl declared :
                 Declarations.in((Model) resource.getContents().get(0), PlacementDecl.class)) {
             if (request.placement == null || request.placement.equals(declared.getName())) {
                 Placements.compile(declared).ifPresent(placement -> {
                     Problem problem = placement.problem();
                     int delta = Objects.requireNonNullElse(request.delta, placement.delta());
-                    BigDecimal value = request.value == null ? bestKnown(placement, request.encoding) : request.value;
+                    SmtLib.Encoding encoding = Objects.requireNonNullElse(
+                            request.encoding,
+                            placement.beyondThePaper().isEmpty() ? SmtLib.Encoding.TRAJECTORY : SmtLib.Encoding.COVER);
+                    BigDecimal value = request.value == null ? bestKnown(placement, encoding) : request.value;
                     files.generateFile(
                             fileName(declared.getName()),
                             request.kept.isEmpty()
-                                    ? SmtLib.of(problem, request.encoding, value)
-                                    : SmtLib.keeping(problem, request.encoding, value.intValue(), request.kept, delta));
+                                    ? SmtLib.of(problem, encoding, value)
+                                    : SmtLib.keeping(problem, encoding, value.intValue(), request.kept, delta));
                 });
             }
         }

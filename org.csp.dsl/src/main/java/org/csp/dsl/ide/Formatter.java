@@ -124,8 +124,12 @@ public final class Formatter {
     }
 
     private static String space(String previous, String written, String next) {
-        boolean tight =
-                previous.equals("(") || next.equals(")") || next.equals(",") || next.equals("%") && written.isEmpty();
+        boolean tight = previous.equals("(")
+                || previous.equals(".")
+                || next.equals(".")
+                || next.equals(")")
+                || next.equals(",")
+                || next.equals("%") && written.isEmpty();
         return tight || previous.equals("{") && next.equals("}") ? "" : " ";
     }
 

@@ -1,7 +1,11 @@
 package org.csp.dsl.ide;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.csp.dsl.files.Declarations;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
@@ -32,6 +36,8 @@ public class GrammarProposals extends IdeContentProposalProvider {
         } else if (element instanceof Assignment assignment) {
             if (assignment.getTerminal() instanceof CrossReference reference) {
                 super.createProposals(reference, context, acceptor);
+            } else if (isIn(assignment, "ZoneUse") || isIn(assignment, "PrimitiveUse")) {
+                offerLateNames(isIn(assignment, "ZoneUse"), context, acceptor);
             } else if (assignment.getTerminal() instanceof RuleCall call && isPhrases(call.getRule())) {
                 phrases(call.getRule().getAlternatives())
                         .forEach(words -> offer(words, ContentAssistEntry.KIND_KEYWORD, context, acceptor));
@@ -43,6 +49,43 @@ public class GrammarProposals extends IdeContentProposalProvider {
                 }
             }
         }
+    }
+
+    private static boolean isIn(AbstractElement element, String rule) {
+        return GrammarUtil.containingRule(element).getName().equals(rule);
+    }
+
+    /** An image's name is several tokens, so what is typed of it is more than the context's prefix. */
+    private static void offerLateNames(
+            boolean zones, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        EObject place = context.getCurrentModel();
+        if (place == null) {
+            return;
+        }
+        Map<String, String> details = new LinkedHashMap<>();
+        if (zones) {
+            LateNames.zones(place)
+                    .forEach(zone -> details.putIfAbsent(zone.getName(), "in " + Declarations.name(zone.eContainer())));
+        } else {
+            LateNames.primitives(place)
+                    .forEach(each -> details.put(each.name(), each.pre() + " to " + each.offset() + " " + each.post()));
+        }
+        String text = context.getRootNode().getText();
+        int begin = context.getOffset();
+        while (begin > 0 && (text.charAt(begin - 1) == '.' || Character.isJavaIdentifierPart(text.charAt(begin - 1)))) {
+            begin--;
+        }
+        String typed = text.substring(begin, context.getOffset());
+        details.forEach((name, detail) -> {
+            if (name.regionMatches(true, 0, typed, 0, typed.length())) {
+                ContentAssistEntry entry = new ContentAssistEntry();
+                entry.setKind(ContentAssistEntry.KIND_REFERENCE);
+                entry.setPrefix(typed);
+                entry.setProposal(name);
+                entry.setDescription(detail);
+                acceptor.accept(entry, 0);
+            }
+        });
     }
 
     /** Whether a word inserted here would run into the word or number before it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
@@ -74,9 +75,12 @@ public record Highlight(Span span, Style style) {
         }
         EObject grammar = token.getGrammarElement();
         if (grammar != null && GrammarUtil.containingRule(grammar).getName().equals("Name")) {
-            boolean used =
-                    GrammarUtil.containingCrossReference(token.getParent().getGrammarElement()) != null;
-            return Optional.of(used ? Style.USED_NAME : Style.DECLARED_NAME);
+            Assignment assignment =
+                    GrammarUtil.containingAssignment(token.getParent().getGrammarElement());
+            return Optional.of(
+                    assignment != null && assignment.getFeature().equals("name")
+                            ? Style.DECLARED_NAME
+                            : Style.USED_NAME);
         }
         return grammar instanceof Keyword || keywords.contains(text.toLowerCase(Locale.ROOT))
                 ? Optional.of(Style.KEYWORD)

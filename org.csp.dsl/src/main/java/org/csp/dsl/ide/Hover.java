@@ -10,17 +10,23 @@ import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.Consumption;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.dsl.model.ZoneDecl;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Robot;
+import org.csp.solver.Zone;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -77,7 +83,14 @@ public record Hover(Span span, String title, List<String> lines) {
             return Workspaces.compile(workspace).map(Hover::workspace).orElse(List.of());
         }
         if (element instanceof RobotDecl robot) {
-            return Robots.compile(robot).map(Hover::robot).orElse(List.of());
+            return Robots.compile(robot).map(compiled -> robot(compiled, robot)).orElse(List.of());
+        }
+        if (element instanceof ZoneDecl zone && zone.eContainer() instanceof WorkspaceDecl workspace) {
+            return Workspaces.compile(workspace)
+                    .flatMap(grid -> Workspaces.zones(workspace)
+                            .map(zones -> zones.get(zone.getName()))
+                            .map(cells -> zone(cells, grid)))
+                    .orElse(List.of());
         }
         if (element instanceof PrimitiveDecl primitive && primitive.eContainer() instanceof RobotDecl robot) {
             return primitive(Robots.images(robot).getOrDefault(primitive, List.of()));
@@ -97,11 +110,18 @@ public record Hover(Span span, String title, List<String> lines) {
 
     private static List<String> workspace(Grid grid) {
         List<String> lines = new ArrayList<>(List.of(grid.toString(), ""));
-        lines.addAll(Sketches.of(grid));
+        lines.addAll(Sketches.of(grid, Zone.EMPTY));
         return lines;
     }
 
-    private static List<String> robot(Robot robot) {
+    private static List<String> zone(Zone zone, Grid grid) {
+        long free = zone.cells().filter(cell -> grid.isFree(cell.x(), cell.y())).count();
+        List<String> lines = new ArrayList<>(List.of(Words.count(free, "free cell") + ", shown as o", ""));
+        lines.addAll(Sketches.of(grid, zone));
+        return lines;
+    }
+
+    private static List<String> robot(Robot robot, RobotDecl declared) {
         List<String> lines = new ArrayList<>();
         long moves = robot.primitives().stream()
                 .filter(primitive -> !primitive.isRest())
@@ -119,6 +139,16 @@ public record Hover(Span span, String title, List<String> lines) {
                 robot.configurations().stream()
                         .filter(each -> !each.stationary())
                         .map(Configuration::name));
+        Robots.clause(declared, Battery.class)
+                .ifPresent(battery -> lines.add("battery " + Decimals.plain(battery.getCapacity())));
+        Robots.clause(declared, Consumption.class)
+                .ifPresent(use -> lines.add("use " + Decimals.plain(use.getValue()) + " per m"));
+        Robots.confinements(declared)
+                .forEach((where, names) -> list(
+                        lines,
+                        "only " + (where.isInside() ? "inside " : "outside ")
+                                + where.getZone().getZone(),
+                        names.stream()));
         return lines;
     }
 
@@ -131,8 +161,12 @@ public record Hover(Span span, String title, List<String> lines) {
         lines.add("from " + primitive.pre() + " to " + primitive.offset() + " " + primitive.post() + ", cost "
                 + primitive.cost().toPlainString());
         if (images.size() > 1) {
-            lines.add("symmetry adds " + Words.count(images.size() - 1L, "image"));
+            lines.add("symmetry adds " + Words.count(images.size() - 1L, "image") + ":");
         }
+        images.stream()
+                .skip(1)
+                .forEach(image -> lines.add(
+                        "  " + image.name() + " from " + image.pre() + " to " + image.offset() + " " + image.post()));
         lines.add("");
         lines.addAll(Sketches.of(primitive));
         return lines;
@@ -156,10 +190,17 @@ public record Hover(Span span, String title, List<String> lines) {
     }
 
     private static List<String> placement(Problem problem) {
-        return List.of(
-                problem.objective().toString(),
-                "robot " + problem.robot().name() + ", " + problem.grid(),
-                problem.rules().toString());
+        List<String> lines = new ArrayList<>(List.of(problem.objective().toString()));
+        for (int member = 0; member < problem.fleet().size(); member++) {
+            lines.add("robot " + problem.robot(member).name()
+                    + problem.threshold(member)
+                            .map(threshold -> " within " + threshold)
+                            .orElse(""));
+        }
+        lines.add(problem.grid().toString());
+        lines.add(problem.rules().toString());
+        list(lines, "existing", problem.terms().existing().stream().map(Cell::toString));
+        return lines;
     }
 
     private static void list(List<String> lines, String heading, Stream<String> names) {

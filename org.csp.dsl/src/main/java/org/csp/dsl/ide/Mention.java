@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.csp.dsl.model.Model;
+import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.PrimitiveUse;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -49,6 +51,14 @@ record Mention(Span span, EObject element) {
 
     private static void collect(EObject element, List<Mention> mentions) {
         declaration(element).ifPresent(span -> mentions.add(new Mention(span, element)));
+        LateNames.target(element)
+                .ifPresent(target -> mentions.add(new Mention(
+                        element instanceof PrimitiveUse
+                                ? Span.of(NodeModelUtils.findNodesForFeature(
+                                                element, ModelPackage.Literals.PRIMITIVE_USE__PRIMITIVE)
+                                        .get(0))
+                                : Span.of(element),
+                        target)));
         for (EReference reference : element.eClass().getEAllReferences()) {
             if (!reference.isContainment() && element.eIsSet(reference)) {
                 List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);

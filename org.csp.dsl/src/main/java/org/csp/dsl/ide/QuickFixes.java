@@ -7,15 +7,21 @@ import java.util.stream.Collectors;
 import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Intermediate;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.Post;
 import org.csp.dsl.model.PrimitiveDecl;
+import org.csp.dsl.model.PrimitiveUse;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.RobotUse;
+import org.csp.dsl.model.ZoneDecl;
+import org.csp.dsl.model.ZoneUse;
 import org.csp.dsl.names.NameScopes;
 import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
+import org.csp.solver.Primitive;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -48,7 +54,10 @@ final class QuickFixes {
                 fixes.sweep(issue.getCode());
             case IssueCodes.MISSING_CLAUSE -> fixes.addSweep(issue.getMessage());
             case IssueCodes.UNKNOWN_NAME -> fixes.unknownName();
-            case IssueCodes.REPEATED_CLAUSE -> List.of(fixes.remove("Remove this clause"));
+            case IssueCodes.REPEATED_CLAUSE -> fixes.repeated();
+            case IssueCodes.UNSUPPORTED -> List.of(new Fix("Use algorithm auto", new Edit(span, "algorithm auto")));
+            case IssueCodes.NEEDS_BATTERY -> fixes.addBattery();
+            case IssueCodes.CONFLICT -> fixes.removeOwnThreshold();
             case IssueCodes.DUPLICATE_PRIMITIVE -> List.of(fixes.remove("Remove this primitive"));
             default -> List.of();
         };
@@ -97,11 +106,61 @@ final class QuickFixes {
                 .toList();
     }
 
+    private List<Fix> repeated() {
+        Fix remove = remove("Remove this clause");
+        if (!(element instanceof Fleet repeat)) {
+            return List.of(remove);
+        }
+        int end = Span.of(Declarations.first(repeat.eContainer().eContents(), Fleet.class)
+                        .orElseThrow())
+                .end();
+        Span gone = remove.edit().span();
+        String members = text.substring(
+                Span.of(repeat.getMembers().get(0)).offset(), Span.of(repeat).end());
+        return List.of(
+                new Fix(
+                        "Join the robots in one fleet",
+                        new Edit(new Span(end, gone.end() - end), ", " + members + text.substring(end, gone.offset()))),
+                remove);
+    }
+
+    private List<Fix> addBattery() {
+        if (!(element instanceof RobotUse use) || use.getRobot().eResource() != use.eResource()) {
+            return List.of();
+        }
+        return List.of(new Fix(
+                "Give " + Declarations.title(use.getRobot()) + " a battery", prepend(use.getRobot(), "battery 100")));
+    }
+
+    private List<Fix> removeOwnThreshold() {
+        return element instanceof RobotUse use
+                ? List.of(new Fix(
+                        "Remove this robot's threshold",
+                        new Edit(span, use.getRobot().getName())))
+                : List.of();
+    }
+
+    private List<Fix> changeToClosest(List<String> known) {
+        return Words.closest(span.in(text), known)
+                .map(closest -> new Fix("Change to " + Words.quote(closest), new Edit(span, closest)))
+                .stream()
+                .toList();
+    }
+
     private List<Fix> unknownName() {
+        if (element instanceof ZoneUse) {
+            return changeToClosest(
+                    LateNames.zones(element).stream().map(ZoneDecl::getName).toList());
+        }
+        if (element instanceof PrimitiveUse) {
+            return changeToClosest(
+                    LateNames.primitives(element).stream().map(Primitive::name).toList());
+        }
         String name = span.in(text);
         List<Fix> fixes = new ArrayList<>();
         for (EReference reference : element.eClass().getEAllReferences()) {
             boolean here = !reference.isContainment()
+                    && !(element.eGet(reference) instanceof EObject target && !target.eIsProxy())
                     && NodeModelUtils.findNodesForFeature(element, reference).stream()
                             .anyMatch(node -> Span.of(node).equals(span));
             if (here) {
@@ -110,9 +169,7 @@ final class QuickFixes {
                         .getScope(element, reference)
                         .getAllElements()
                         .forEach(each -> known.add(each.getName().toString()));
-                Words.closest(name, known)
-                        .ifPresent(closest ->
-                                fixes.add(new Fix("Change to " + Words.quote(closest), new Edit(span, closest))));
+                fixes.addAll(changeToClosest(known));
                 fixes.addAll(declare(reference.getEReferenceType(), name));
             }
         }
@@ -141,11 +198,15 @@ final class QuickFixes {
                 return new Fix(title, Edit.insert(Span.of(group).end(), ", " + name));
             }
         }
+        return new Fix(title, prepend(robot, keyword + " " + name));
+    }
+
+    private Edit prepend(RobotDecl robot, String clause) {
         int first = robot.eContents().stream()
-                .mapToInt(clause -> Span.of(clause).offset())
+                .mapToInt(each -> Span.of(each).offset())
                 .min()
                 .orElseThrow();
-        return new Fix(title, Edit.insert(first, keyword + " " + name + Lines.gapBeside(text, first)));
+        return Edit.insert(first, clause + Lines.gapBeside(text, first));
     }
 
     /** Takes the blanks before the element too, and its line if nothing else is on it. */

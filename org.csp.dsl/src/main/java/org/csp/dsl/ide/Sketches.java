@@ -8,6 +8,7 @@ import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
+import org.csp.solver.Zone;
 
 /** Small pictures in text, with y running up. */
 final class Sketches {
@@ -17,13 +18,13 @@ final class Sketches {
     private Sketches() {}
 
     /** A large grid is shrunk: a character then stands for a square of cells, and '+' for one that is partly blocked. */
-    static List<String> of(Grid grid) {
+    static List<String> of(Grid grid, Zone marked) {
         int scale = Math.max((grid.width() - 1) / WIDEST, (grid.height() - 1) / TALLEST) + 1;
         List<String> lines = new ArrayList<>();
         for (int y = (grid.height() - 1) / scale * scale; y >= 0; y -= scale) {
             StringBuilder row = new StringBuilder();
             for (int x = 0; x < grid.width(); x += scale) {
-                row.append(symbol(grid, x, y, scale));
+                row.append(symbol(grid, marked, x, y, scale));
             }
             lines.add(row.toString());
         }
@@ -54,12 +55,17 @@ final class Sketches {
         return lines;
     }
 
-    private static char symbol(Grid grid, int left, int bottom, int scale) {
+    private static char symbol(Grid grid, Zone marked, int left, int bottom, int scale) {
         boolean free = false;
         boolean blocked = false;
-        for (int i = 0; i < scale * scale && !(free && blocked); i++) {
-            free |= grid.isFree(left + i % scale, bottom + i / scale);
-            blocked |= grid.isBlocked(left + i % scale, bottom + i / scale);
+        for (int i = 0; i < scale * scale && !(free && blocked && marked.isEmpty()); i++) {
+            int x = left + i % scale;
+            int y = bottom + i / scale;
+            if (marked.contains(x, y) && grid.isFree(x, y)) {
+                return 'o';
+            }
+            free |= grid.isFree(x, y);
+            blocked |= grid.isBlocked(x, y);
         }
         if (free && blocked) {
             return '+';

@@ -21,8 +21,17 @@ final class Templates {
                                     ........
                                 \"""
                             }""")),
+            "ZoneDecl",
+            List.of(new Template("a named rectangle", "zone ${Aisle} (${0}, ${1}) to (${2}, ${3})")),
             "RobotDecl",
-            List.of(new Template("that starts, cruises and brakes", """
+            List.of(
+                    new Template("like another, with a battery", """
+                    robot ${Van} {
+                        like ${GridRobot}
+                        battery ${120}
+                        use ${2} per m
+                    }"""),
+                    new Template("that starts, cruises and brakes", """
                     robot ${Rover} {
                         stationary ${parked}
                         moving east, north, west, south
@@ -40,17 +49,31 @@ final class Templates {
                         intermediate (0, 0), (${1}, ${0})
                     }""")),
             "PlacementDecl",
-            List.of(new Template("fewest stations", """
+            List.of(
+                    new Template("fewest stations", """
                             placement ${Fewest} {
                                 workspace ${Site}
                                 robot ${Turtlebot}
                                 minimize stations within ${6} steps
-                            }"""), new Template("fewest steps", """
+                            }"""),
+                    new Template("fewest steps", """
                             placement ${Nearest} {
                                 workspace ${Site}
                                 robot ${Turtlebot}
                                 minimize steps with ${3} stations
-                            }""")));
+                    }"""),
+                    new Template("least energy", """
+                    placement ${Cheapest} {
+                        workspace ${Site}
+                        robot ${GridRobot}
+                        minimize energy with ${3} stations
+                    }"""),
+                    new Template("most coverage on a budget", """
+                    placement ${Budget} {
+                        workspace ${Site}
+                        robot ${Turtlebot}
+                        maximize coverage with ${3} stations within ${6} steps
+                    }""")));
 
     private Templates() {}
 

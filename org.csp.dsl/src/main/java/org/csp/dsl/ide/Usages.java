@@ -8,11 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Declaration;
 import org.csp.dsl.model.Model;
+import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.eclipse.emf.ecore.EObject;
@@ -22,7 +24,10 @@ import org.eclipse.xtext.resource.XtextResource;
 /** Everywhere that one name is declared or used, in the files that can see it. */
 public final class Usages {
     private final Mention origin;
-    private final Set<Model> files = new LinkedHashSet<>();
+    private final Set<Model> files;
+
+    /** A zone that a robot names is that of any workspace, so every zone of the name must keep one name. */
+    private final boolean sharedZone;
 
     /**
      * The mentions in one file.
@@ -37,20 +42,27 @@ public final class Usages {
         }
     }
 
-    private Usages(Mention origin) {
+    private Usages(Mention origin, Set<Model> files, boolean sharedZone) {
         this.origin = origin;
+        this.files = files;
+        this.sharedZone = sharedZone;
     }
 
     /** Looks in the snapshot's file, in the declaring one, and in those candidates that import that one. */
     public static Optional<Usages> at(Snapshot snapshot, int cursor, Collection<Path> candidates) {
         return Mention.at(snapshot.model(), cursor).map(mention -> {
-            Usages usages = new Usages(mention);
             Model home = EcoreUtil2.getContainerOfType(mention.element(), Model.class);
-            boolean builtIn = Navigation.isBuiltIn(home);
-            usages.files.addAll(Imports.closure(snapshot.model()));
-            candidates.forEach(candidate -> load(snapshot, candidate).ifPresent(usages.files::add));
-            usages.files.removeIf(file -> !builtIn && !Imports.closure(file).contains(home));
-            return usages;
+            Set<Model> files = new LinkedHashSet<>(Imports.closure(snapshot.model()));
+            candidates.forEach(candidate -> load(snapshot, candidate).ifPresent(files::add));
+            if (mention.element() instanceof ZoneDecl zone) {
+                Set<Model> linked = linkedBy(zone.getName(), home, files);
+                if (linked.stream().anyMatch(file -> LateNames.isNamedByARobot(zone.getName(), file))) {
+                    return new Usages(mention, linked, true);
+                }
+            }
+            files.removeIf(file ->
+                    !Navigation.isBuiltIn(home) && !Imports.closure(file).contains(home));
+            return new Usages(mention, files, false);
         });
     }
 
@@ -66,11 +78,13 @@ public final class Usages {
     public List<InFile> all() {
         List<InFile> all = new ArrayList<>();
         for (Model file : files) {
-            List<Span> spans = Mention.in(file).stream()
-                    .filter(mention -> mention.element() == origin.element())
-                    .map(Mention::span)
-                    .sorted(Comparator.comparingInt(Span::offset))
-                    .toList();
+            Stream<Span> found = sharedZone
+                    ? LateNames.zonesNamed(name(), file).stream()
+                    : Mention.in(file).stream()
+                            .filter(mention -> mention.element() == origin.element())
+                            .map(Mention::span);
+            List<Span> spans =
+                    found.sorted(Comparator.comparingInt(Span::offset)).toList();
             if (!spans.isEmpty()) {
                 all.add(new InFile(Sources.path(file), Snapshot.text(file), spans));
             }
@@ -111,10 +125,32 @@ public final class Usages {
                         && other.eClass() == target.eClass()
                         && Declarations.name(other).equals(name)
                         && owner(other).equals(owner(target)));
-        if (taken) {
+        if (taken
+                || sharedZone
+                        && files.stream()
+                                .anyMatch(file ->
+                                        !LateNames.zonesNamed(name, file).isEmpty())) {
             throw new Refusal("there is already a " + Declarations.kind(target) + " " + Words.quote(name)
                     + "; choose another name");
         }
+    }
+
+    /** The files that can meet in one model with a zone's, or with another that has its name, and so on. */
+    private static Set<Model> linkedBy(String zone, Model home, Set<Model> known) {
+        Set<Model> linked = new LinkedHashSet<>(List.of(home));
+        int before = 0;
+        while (linked.size() > before) {
+            before = linked.size();
+            for (Model file : known) {
+                Collection<Model> together = Imports.closure(file);
+                if (together.stream()
+                        .anyMatch(other -> linked.contains(other)
+                                && !LateNames.zonesNamed(zone, other).isEmpty())) {
+                    linked.addAll(together);
+                }
+            }
+        }
+        return linked;
     }
 
     /** The declaration within which a name must be unique; none for a declaration's own name. */

@@ -52,12 +52,6 @@ public class ZoneChecks extends TopicChecks {
                             IssueCodes.UNKNOWN_NAME,
                             title(robot) + " has no primitive " + Words.quote(Robots.name(use)) + "; "
                                     + fix(use, known));
-                } else if (primitive.isRest()) {
-                    warningAt(
-                            use,
-                            IssueCodes.NO_EFFECT,
-                            Words.quote(primitive.name())
-                                    + " changes nothing, so no plan uses it anywhere; to keep stations out of a zone, write 'forbid' in the placement");
                 }
             }
         });
@@ -72,13 +66,26 @@ public class ZoneChecks extends TopicChecks {
                     .filter(name -> sides.computeIfAbsent(List.of(name, zone), key -> confinement.isInside())
                             != confinement.isInside())
                     .toList();
-            if (!torn.isEmpty() && EcoreUtil.isAncestor(robot, confinement)) {
+            if (!EcoreUtil.isAncestor(robot, confinement)) {
+                return;
+            }
+            if (!torn.isEmpty()) {
                 errorAt(
                         confinement,
                         IssueCodes.CONFLICT,
                         Words.quote(torn.get(0)) + " must begin both inside and outside zone " + Words.quote(zone)
                                 + ", so it never applies; remove one of the two");
             }
+            Robots.compile(robot).stream()
+                    .flatMap(compiled -> compiled.primitives().stream())
+                    .filter(each -> each.isRest() && primitives.contains(each.name()))
+                    .findFirst()
+                    .ifPresent(
+                            rest -> warningAt(
+                                    confinement,
+                                    IssueCodes.NO_EFFECT,
+                                    Words.quote(rest.name())
+                                            + " changes nothing, so no plan uses it anywhere; to keep stations out of a zone, write 'forbid' in the placement"));
         });
     }
 

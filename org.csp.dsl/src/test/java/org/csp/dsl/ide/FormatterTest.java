@@ -101,4 +101,10 @@ class FormatterTest {
     private static String format(String text) throws Refusal {
         return Edit.apply(text, Formatter.edits(text));
     }
+
+    @Test
+    void keepsImageNamesAndPercentagesTogether() throws Refusal {
+        assertThat(format(Samples.EVERY_CLAUSE.replace(".r", " . r").replace(", ", " ,")))
+                .isEqualTo(Samples.EVERY_CLAUSE);
+    }
 }

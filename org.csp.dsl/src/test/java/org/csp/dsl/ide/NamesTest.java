@@ -116,6 +116,8 @@ class NamesTest {
             robot |A {} robot B {}; B; already a robot 'B'
             robot |A {} placement P { robot Dubins }; Dubins; already a robot 'Dubins'
             robot A { stationary |a moving b }; b; already a configuration 'b'
+            workspace W { zone |A (0, 0) zone B (0, 0) }; B; already a zone 'B'
+            workspace W { zone |A (0, 0) } robot R { restrict p inside A restrict q inside B }; B; already a zone 'B'
             robot |A {}; two words; is not a name
             robot |A {}; B {} robot C; is not a name
             placement P { robot |Dubins }; Car; is built in
@@ -141,5 +143,55 @@ class NamesTest {
         Editing editing = Editing.of(folder, text);
         return Usages.at(editing.snapshot(), editing.cursor(), ModelFiles.under(folder))
                 .orElseThrow();
+    }
+
+    @Test
+    void zonesAndRestrictedPrimitivesAreNamesLikeAnyOther() throws IOException {
+        String zones =
+                "workspace Other { size 1 by 1 zone Slow (0, 0) } workspace W { size 3 by 2 obstacle (2, 1) zone Slow (1, 1) to (2, 0) }";
+        String text = zones
+                + " robot R { like Turtlebot battery 9 restrict straight.r90 outside Slow } placement P { workspace W robot R minimize stations within 50% }";
+
+        assertThat(definition(text.replace("outside Slow", "outside Sl|ow"))
+                        .to()
+                        .offset())
+                .isEqualTo(zones.lastIndexOf("Slow"));
+        assertThat(hover(text.replace("outside Slow", "outside |Slow")))
+                .containsExactly("3 free cells, shown as o", "", ".o#", ".oo");
+        assertThat(hover(text.replace("straight", "str|aight"))).contains("  straight.r90 from still to (0, 1) still");
+        assertThat(hover(text.replace("robot R {", "robot |R {")))
+                .contains("battery 9", "only outside Slow: straight.r90");
+        assertThat(hover(text.replace("placement P", "placement |P"))).contains("robot R within 4.5 energy");
+        assertThat(Symbol.in(Snapshot.of(text)).get(1).children())
+                .map(Symbol::kind)
+                .containsExactly("zone");
+        assertThat(Highlight.in(Snapshot.of(text)))
+                .map(highlight -> highlight.span().in(text) + " " + highlight.style())
+                .contains("Slow DECLARED_NAME", "Slow USED_NAME", "r90 USED_NAME", "outside KEYWORD");
+    }
+
+    @Test
+    void aZoneIsRenamedAloneUnlessARobotNamesIt() throws IOException {
+        String text =
+                "workspace A { zone |Z (0, 0) } workspace B { zone Z (0, 0) } placement P { workspace A forbid Z } placement Q { workspace B exempt Z }";
+        Files.writeString(folder.resolve("cart.csp"), "robot Cart { like Dubins restrict turn inside Z }");
+        Files.writeString(folder.resolve("yard.csp"), "import \"cart.csp\" workspace Yard { zone Z (0, 0) }");
+        Files.writeString(folder.resolve("apart.csp"), "workspace Apart { zone Z (0, 0) }");
+
+        assertThat(usages(text).all())
+                .singleElement()
+                .satisfies(file -> assertThat(file.spans()).hasSize(2));
+        assertThat(usages("import \"cart.csp\" " + text).all())
+                .map(file -> file.file().getFileName() + " " + file.spans().size())
+                .containsExactlyInAnyOrder("main.csp 4", "cart.csp 1", "yard.csp 1");
+    }
+
+    @Test
+    void renamingAPrimitiveKeepsTheSuffixesOfItsImages() {
+        String text = FLEET + "robot Cart { like Tug restrict tu|rn.r90, turn outside Z }";
+
+        assertThat(usages(text).all())
+                .map(file -> Edit.apply(file.text(), file.replacedBy("bend")))
+                .containsExactly(text.replace("|", "").replace("turn", "bend"));
     }
 }

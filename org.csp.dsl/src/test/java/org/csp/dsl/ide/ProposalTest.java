@@ -46,6 +46,30 @@ class ProposalTest {
     }
 
     @Test
+    void zonesComeFromTheWorkspaceAndPrimitivesFromTheRobot() {
+        String zones = "workspace A { zone Aisle (0, 0) } workspace B { zone Bay (0, 0) zone Back (1, 1) } ";
+        Editing image = Editing.of(folder, "robot R { like Turtlebot restrict straight.r1| }");
+
+        assertThat(labels(zones + "placement P { workspace B forbid | }", Proposal.Kind.NAME))
+                .containsExactly("Back", "Bay");
+        assertThat(labels(zones + "robot R { primitive p { outside | } }", Proposal.Kind.NAME))
+                .containsExactly("Aisle", "Back", "Bay");
+        assertThat(labels("robot R { like Turtlebot restrict di| }", Proposal.Kind.NAME))
+                .containsExactly("diagonal", "diagonal.r180", "diagonal.r270", "diagonal.r90");
+        assertThat(labels("robot R { like Turtlebot restrict diagonal.| }", Proposal.Kind.NAME))
+                .hasSize(3);
+        assertThat(image.proposals()).singleElement().satisfies(proposal -> {
+            assertThat(proposal.detail()).isEqualTo("still to (-1, 0) still");
+            assertThat(Edit.apply(image.snapshot().text(), List.of(proposal.edit())))
+                    .endsWith("restrict straight.r180 }");
+        });
+        assertThat(labels("placement P { minimize stations within 6 | }", Proposal.Kind.KEYWORD))
+                .contains("steps", "energy", "percent");
+        assertThat(labels("placement P { | }", Proposal.Kind.KEYWORD))
+                .contains("maximize coverage with", "shorten trips", "existing");
+    }
+
+    @Test
     void pathsSuitTheirKeyword() throws IOException {
         Files.createDirectory(folder.resolve("maps"));
         for (String name : List.of("maps/hall.map", "maps/yard.map", "maps/notes.doc", "fleet.csp")) {
@@ -98,8 +122,8 @@ class ProposalTest {
                 .# \""" obstacle (0, 0) to (1, 0) }
                 robot R { stationary a, b rotate (a, b) primitive p { pre a post (1, 0) b intermediate (0, 0) cost 2 } }
                 placement P { workspace W robot R minimize steps with 2 stations start at rest }
-                """;
-        for (int cut = 0; cut <= whole.length(); cut += 2) {
+                """ + Samples.EVERY_CLAUSE;
+        for (int cut = 0; cut <= whole.length(); cut += 3) {
             for (String text : List.of(
                     whole.substring(0, cut),
                     whole.substring(0, cut) + whole.substring(Math.min(whole.length(), cut + 3)))) {

@@ -51,4 +51,24 @@ class QuickFixesTest {
 
         assertThat(Editing.of(folder, fixed).codes()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            forbid Bay; forbid Bya; Change to 'Bay'; forbid Bay
+            straight.r90; straight.r09; Change to 'straight.r90'; straight.r90
+            forbid Bay; algorithm core; Use algorithm auto; algorithm auto
+            battery 100  like; like; Give robot 'Van' a battery; battery 100  like
+            robot Van, Dubins within 3 steps; robot Van  robot Dubins within 3 steps; Join the robots in one fleet; robot Van, Dubins within 3 steps
+            stations within 9%; energy with 2 stations; Remove this robot's threshold; Dubins  minimize energy
+            """)
+    void aQuestionIsMended(String good, String bad, String title, String after) {
+        String text =
+                "workspace W { size 3 by 3  zone Bay (1, 1) } robot Van { battery 100  like Turtlebot  restrict straight.r90 outside Bay }"
+                        + " placement P { workspace W  robot Van, Dubins within 3 steps  minimize stations within 9%  forbid Bay }";
+
+        String fixed = Editing.of(folder, text.replace(good, bad)).fixed(title);
+
+        assertThat(fixed).contains(after);
+        assertThat(Editing.of(folder, fixed).codes()).isEmpty();
+    }
 }

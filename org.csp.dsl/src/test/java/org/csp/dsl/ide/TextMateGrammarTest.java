@@ -24,7 +24,8 @@ class TextMateGrammarTest {
     @ParameterizedTest
     @ValueSource(strings = {"org.csp.dsl/src/main/resources/org/csp/dsl/robots.csp", "examples/warehouse.csp"})
     void coloursTheSameWordsAsKeywordsAsTheParserDoes(String model) throws IOException {
-        String text = Files.readString(ROOT.resolve(model)) + "placement start { robot map /* robot */ START at rest }";
+        String text = Files.readString(ROOT.resolve(model)) + "placement start { robot map /* robot */ START at rest }"
+                + Samples.EVERY_CLAUSE;
 
         assertThat(keywords(text))
                 .isNotEmpty()

@@ -32,11 +32,18 @@ final class Messages {
             List.of("keyword", "comment", "string", "number", "type", "variable", "regexp", "operator");
 
     private static final Map<String, SymbolKind> SYMBOL_KINDS = Map.of(
-            "workspace", SymbolKind.Struct,
-            "robot", SymbolKind.Class,
-            "primitive", SymbolKind.Method,
-            "configuration", SymbolKind.EnumMember,
-            "placement", SymbolKind.Function);
+            "workspace",
+            SymbolKind.Struct,
+            "robot",
+            SymbolKind.Class,
+            "zone",
+            SymbolKind.Field,
+            "primitive",
+            SymbolKind.Method,
+            "configuration",
+            SymbolKind.EnumMember,
+            "placement",
+            SymbolKind.Function);
 
     private final Positions positions;
 
