@@ -17,7 +17,7 @@ public final class DockDatabase {
         out.write(docks.isEmpty() ? "docks: {}\n" : "docks:\n");
         for (Dock dock : docks) {
             Pose pose = dock.pose().orElseThrow();
-            out.write("  " + dock.name() + ":\n");
+            out.write("  " + dock.name() + (dock.existing() ? ":  # existing\n" : ":\n"));
             out.write("    type: " + quoted(type) + "\n");
             out.write("    frame: \"map\"\n");
             out.write("    pose: [" + Decimals.real(pose.x()) + ", " + Decimals.real(pose.y()) + ", "

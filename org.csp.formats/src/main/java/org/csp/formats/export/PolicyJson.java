@@ -3,6 +3,8 @@ package org.csp.formats.export;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +12,18 @@ import java.util.Optional;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
+import org.csp.formats.results.Demand;
 import org.csp.formats.results.Dock;
+import org.csp.formats.results.Route;
 import org.csp.formats.results.Scene;
+import org.csp.formats.results.StateTable;
 import org.csp.formats.robots.Kinematics;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
+import org.csp.solver.Robot;
 import org.csp.solver.State;
 
 /** Writes the policy file, format 1: the next primitive for every state, and all that a robot needs to use it. */
@@ -28,38 +34,57 @@ public final class PolicyJson {
     private static final int FIRST_PRIMITIVE = 2;
 
     private final Scene scene;
+    private final int member;
+    private final Robot robot;
+    private final StateTable table;
     private final JsonWriter json;
-    private final List<Configuration> configurations;
+    private final Map<String, Integer> codes = new HashMap<>();
 
-    private PolicyJson(Scene scene, JsonWriter json) {
+    private PolicyJson(Scene scene, int member, JsonWriter json) {
         this.scene = scene;
+        this.member = member;
         this.json = json;
-        configurations = scene.problem().robot().configurations();
+        robot = scene.problem().robot(member);
+        table = new StateTable(scene.problem(), member);
+        robot.primitives().forEach(primitive -> codes.put(primitive.name(), FIRST_PRIMITIVE + codes.size()));
     }
 
-    public static void write(Scene scene, Writer out) throws IOException {
-        write(scene, new JsonWriter(out));
+    /** For the robot at an index of the fleet. */
+    public static void write(Scene scene, int member, Writer out) throws IOException {
+        write(scene, member, new JsonWriter(out));
         out.write('\n');
     }
 
     /** As a value inside another file. */
-    public static void write(Scene scene, JsonWriter json) throws IOException {
-        new PolicyJson(scene, json).policy();
+    public static void write(Scene scene, int member, JsonWriter json) throws IOException {
+        new PolicyJson(scene, member, json).policy();
     }
 
     private void policy() throws IOException {
         Grid grid = scene.problem().grid();
         json.beginObject().name("format").value(FORMAT).name("name").value(scene.name());
+        if (scene.wording().isFleet()) {
+            json.name("robot").value(robot.name());
+        }
         json.name("width").value(grid.width()).name("height").value(grid.height());
         Optional<MapFrame> frame = scene.site().frame();
         if (frame.isPresent()) {
             json.name("cell").jsonValue(Decimals.plain(frame.get().cell())).name("origin");
             pose(frame.get().origin());
         }
-        json.name("steps").value(scene.longest());
+        Optional<Demand> demand = scene.demand(member);
+        json.name("steps").value(demand.map(Demand::steps).orElse(0));
+        if (scene.problem().measuresEnergy(member)) {
+            json.name("energy")
+                    .jsonValue(Decimals.plain(demand.map(Demand::most).orElse(BigDecimal.ZERO)));
+        }
         stations();
         robot();
-        json.name("next").value(table(grid)).endObject();
+        json.name("next").value(Packed.of(table.size(), Short.BYTES, this::next));
+        if (scene.problem().terms().redundancy() > 1) {
+            backups(scene.problem().terms().redundancy() - 1);
+        }
+        json.endObject();
     }
 
     private void stations() throws IOException {
@@ -67,13 +92,18 @@ public final class PolicyJson {
         for (Dock dock : scene.docks()) {
             json.beginObject().name("name").value(dock.name());
             json.name("x").value(dock.cell().x()).name("y").value(dock.cell().y());
-            json.name("yaw").jsonValue(Decimals.real(dock.yaw())).endObject();
+            json.name("yaw").jsonValue(Decimals.real(dock.yaw()));
+            if (dock.existing()) {
+                json.name("existing").value(true);
+            }
+            json.endObject();
         }
         json.endArray();
     }
 
     private void robot() throws IOException {
-        Kinematics kinematics = scene.geometry().kinematics();
+        Kinematics kinematics = scene.geometry().fleet().get(member);
+        List<Configuration> configurations = robot.configurations();
         json.name("configurations").beginArray();
         for (Configuration configuration : configurations) {
             json.beginObject()
@@ -88,12 +118,15 @@ public final class PolicyJson {
             json.endObject();
         }
         json.endArray().name("primitives").beginArray();
-        for (Primitive primitive : scene.problem().robot().primitives()) {
+        for (Primitive primitive : robot.primitives()) {
             json.beginObject().name("name").value(primitive.name());
             json.name("dx")
                     .value(primitive.offset().x())
                     .name("dy")
                     .value(primitive.offset().y());
+            if (scene.problem().measuresEnergy(member)) {
+                json.name("cost").jsonValue(Decimals.plain(primitive.cost()));
+            }
             json.name("post")
                     .value(configurations.indexOf(primitive.post()))
                     .name("poses")
@@ -106,26 +139,48 @@ public final class PolicyJson {
         json.endArray();
     }
 
-    /** Each configuration is a plane of its own, as neighbours in a plane mostly agree and so pack well. */
-    private String table(Grid grid) throws IOException {
-        Map<String, Integer> codes = new HashMap<>();
-        scene.problem()
-                .robot()
-                .primitives()
-                .forEach(primitive -> codes.put(primitive.name(), FIRST_PRIMITIVE + codes.size()));
-        int cells = grid.width() * grid.height();
+    private int next(int number) {
+        State state = table.state(number);
         Plans plans = scene.plans().orElse(null);
-        return Packed.of(cells * configurations.size(), Short.BYTES, index -> {
-            int x = index % grid.width();
-            int y = index % cells / grid.width();
-            if (plans == null || !grid.isFree(x, y)) {
-                return NO_PLAN;
+        if (plans == null || !isFree(state) || plans.stepsFrom(state).isEmpty()) {
+            return NO_PLAN;
+        }
+        return code(plans.next(state));
+    }
+
+    /** Two tables for each further station: which one it is, and the next primitive toward it. */
+    private void backups(int count) throws IOException {
+        int[][] stations = new int[count][table.size()];
+        char[][] next = new char[count][table.size()];
+        List<Cell> all = scene.plans().map(Plans::stations).orElse(List.of());
+        for (int number = 0; number < table.size(); number++) {
+            State state = table.state(number);
+            List<Route> routes = isFree(state) ? scene.routes(state) : List.of();
+            for (int rank = 1; rank < routes.size(); rank++) {
+                stations[rank - 1][number] =
+                        Collections.binarySearch(all, routes.get(rank).station());
+                next[rank - 1][number] =
+                        (char) code(routes.get(rank).moves().stream().findFirst());
             }
-            State state = new State(new Cell(x, y), configurations.get(index / cells));
-            return plans.next(state)
-                    .map(next -> codes.get(next.name()))
-                    .orElseGet(() -> plans.stepsFrom(state).isPresent() ? ARRIVED : NO_PLAN);
-        });
+        }
+        json.name("backups").beginArray();
+        for (int rank = 0; rank < count; rank++) {
+            int[] ends = stations[rank];
+            char[] moves = next[rank];
+            json.beginObject().name("station").value(Packed.of(table.size(), Integer.BYTES, number -> ends[number]));
+            json.name("next")
+                    .value(Packed.of(table.size(), Short.BYTES, number -> moves[number]))
+                    .endObject();
+        }
+        json.endArray();
+    }
+
+    private int code(Optional<Primitive> next) {
+        return next.map(move -> codes.get(move.name())).orElse(ARRIVED);
+    }
+
+    private boolean isFree(State state) {
+        return scene.problem().grid().isFree(state.cell().x(), state.cell().y());
     }
 
     private void pose(Pose pose) throws IOException {

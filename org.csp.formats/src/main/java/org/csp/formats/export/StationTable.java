@@ -12,16 +12,19 @@ import org.csp.formats.results.Scene;
 public final class StationTable {
     private StationTable() {}
 
-    /** The pose columns are empty where cells have no size. */
+    /** The pose columns are empty where cells have no size. The last column is there only if a station exists already. */
     public static void write(List<Scene> scenes, Writer out) throws IOException {
-        out.write("placement,station,x,y,pose_x,pose_y,pose_yaw\n");
+        boolean anyExisting = scenes.stream()
+                .anyMatch(scene -> !scene.problem().terms().existing().isEmpty());
+        out.write("placement,station,x,y,pose_x,pose_y,pose_yaw" + (anyExisting ? ",existing\n" : "\n"));
         for (Scene scene : scenes) {
             for (Dock dock : scene.docks()) {
                 String pose = dock.pose()
                         .map(at -> Decimals.real(at.x()) + "," + Decimals.real(at.y()) + "," + Decimals.real(at.yaw()))
                         .orElse(",,");
                 out.write(text(scene.name()) + "," + dock.name() + ","
-                        + dock.cell().x() + "," + dock.cell().y() + "," + pose + "\n");
+                        + dock.cell().x() + "," + dock.cell().y() + "," + pose
+                        + (anyExisting ? "," + dock.existing() : "") + "\n");
             }
         }
     }

@@ -58,6 +58,15 @@ public final class OutputFile {
         return named;
     }
 
+    /** Where the file is once links are followed, which is the same for all its names. */
+    public Path place() throws FileException {
+        try {
+            return target.toAbsolutePath().resolveSibling(".").toRealPath().resolve(target.getFileName());
+        } catch (IOException failure) {
+            throw unwritable(named, failure);
+        }
+    }
+
     public void write(Content content) throws FileException {
         Path draft = isDevice() ? target : temporary();
         try {
@@ -78,7 +87,7 @@ public final class OutputFile {
     }
 
     /** A pipe or a device must be written to, never replaced. */
-    private boolean isDevice() {
+    public boolean isDevice() {
         return Files.exists(target) && !Files.isRegularFile(target);
     }
 

@@ -1,5 +1,6 @@
 package org.csp.formats.io;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,18 @@ public final class Words {
     /** With commas between the thousands. */
     public static String number(long value) {
         return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Likewise, with every decimal that is not a trailing zero. */
+    public static String number(BigDecimal value) {
+        return String.format(
+                Locale.ROOT, "%,." + Math.max(0, value.stripTrailingZeros().scale()) + "f", value);
+    }
+
+    /** "2nd", "11th" or "23rd". */
+    public static String ordinal(int rank) {
+        int last = rank / 10 % 10 == 1 ? 0 : rank % 10;
+        return rank + (last > 3 ? "th" : List.of("th", "st", "nd", "rd").get(last));
     }
 
     /** A number with a noun whose plural ends in s. */

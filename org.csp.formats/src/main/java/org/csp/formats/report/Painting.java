@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.csp.formats.results.CellSummary;
 import org.csp.formats.results.Scene;
 import org.csp.solver.Grid;
 
-/** A scene as a colour for each cell. Service areas that touch get different colours, as far as those go round. */
+/** One robot's view of a scene, as a colour for each cell. Service areas that touch get different colours, as far as those go round. */
 final class Painting {
     private static final List<String> AREA_COLOURS =
             List.of("#a8d3f0", "#fbd9a0", "#b5e2b8", "#f6c3d0", "#f3eea6", "#a5e0dc", "#d5c9f2", "#e0cdb8");
@@ -39,9 +40,9 @@ final class Painting {
      */
     record Window(int left, int bottom, int width, int height) {}
 
-    Painting(Scene scene) {
+    Painting(Scene scene, int member) {
         this.scene = scene;
-        cells = scene.cells().get();
+        cells = scene.cells().apply(member);
         areaColours = colourAreas();
         Grid grid = scene.problem().grid();
         BitSet columns = new BitSet();
@@ -86,9 +87,18 @@ final class Painting {
         return window;
     }
 
-    /** The paints that appear. */
-    Set<Paint> legend() {
-        return used;
+    /** The colours that appear outside service areas, with their meanings. */
+    Map<String, String> legend() {
+        Map<String, String> legend = new LinkedHashMap<>();
+        used.forEach(paint -> legend.put(paint.colour(), label(paint)));
+        return legend;
+    }
+
+    private String label(Paint paint) {
+        if (paint == Paint.NO_START && scene.plans().isEmpty()) {
+            return "free";
+        }
+        return paint == Paint.MISSED && scene.wording().isBudget() ? "not covered" : paint.label();
     }
 
     private Optional<Paint> paint(int x, int y) {

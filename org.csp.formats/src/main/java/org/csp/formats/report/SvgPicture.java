@@ -4,100 +4,97 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
-import org.csp.formats.maps.Site;
+import org.csp.formats.results.Demand;
 import org.csp.formats.results.Dock;
+import org.csp.formats.results.Route;
 import org.csp.formats.results.Scene;
+import org.csp.formats.results.Wording;
 
-/** Draws scenes one below the other: the map, the service areas, the stations and the longest plan. */
+/** Draws scenes one below the other, with a map for each robot: its service areas, the stations and its worst case. */
 public final class SvgPicture {
     private static final int MAP_SIDE = 960;
     private static final int LARGEST_CELL = 36;
-    private static final int NARROWEST = 640;
-    private static final int PADDING = 20;
-    private static final int LINE = 22;
-
-    /** A little more than the font's average, since text cannot be measured here. */
-    private static final double LETTER = 7.4;
-
-    private static final String INK = "#1c2430";
     private static final String STATION = "#0b5cad";
+    private static final String EXISTING = "#3d4754";
     private static final String PLAN = "#c2410c";
+    private static final String DASHED = " stroke-dasharray='6 5'";
 
-    private final StringBuilder svg = new StringBuilder();
-    private int width = NARROWEST;
-    private double top = PADDING;
+    private final SvgPage page;
+    private final Scene scene;
+    private final int member;
+    private final Painting painting;
+    private final Painting.Window window;
+    private final double scale;
+    private double bottom;
 
-    private SvgPicture() {}
-
-    public static void write(List<Scene> scenes, Writer out) throws IOException {
-        SvgPicture picture = new SvgPicture();
-        scenes.forEach(picture::scene);
-        out.write(String.format(
-                Locale.ROOT,
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='Helvetica, Arial, sans-serif' font-size='14' fill='%3$s'>\n"
-                        + "<title>Charging stations</title>\n<rect width='%1$d' height='%2$d' fill='#fff'/>\n",
-                picture.width + 2 * PADDING,
-                (int) picture.top,
-                INK));
-        out.append(picture.svg).write("</svg>\n");
+    private SvgPicture(SvgPage page, Scene scene, int member) {
+        this.page = page;
+        this.scene = scene;
+        this.member = member;
+        painting = new Painting(scene, member);
+        window = painting.window();
+        scale = Math.min(LARGEST_CELL, (double) MAP_SIDE / Math.max(window.width(), window.height()));
     }
 
-    private void scene(Scene scene) {
-        Painting painting = new Painting(scene);
-        Painting.Window window = painting.window();
-        double scale = Math.min(LARGEST_CELL, (double) MAP_SIDE / Math.max(window.width(), window.height()));
-        width = Math.max(width, (int) Math.ceil(scale * window.width()));
-        top += LINE - 6;
-        emit(
-                "<text x='%d' y='%.0f' font-size='18' font-weight='bold'>%s</text>",
-                PADDING, top, Words.markup(scene.name()));
-        paragraph(scene.verdict());
-        top += LINE / 2.0;
-
-        emit(
-                "<g transform='translate(%d %.0f) scale(%.6f %.6f) translate(%d %d)'>",
-                PADDING, top, scale, -scale, -window.left(), -window.bottom() - window.height());
-        cells(painting, scale);
-        emit("</g>");
-        double bottom = top + scale * window.height();
-        UnaryOperator<Pose> onPage = pose -> new Pose(
-                PADDING + scale * (pose.x() - window.left()),
-                bottom - scale * (pose.y() - window.bottom()),
-                -pose.yaw());
-        scene.worst()
-                .flatMap(scene::trajectory)
-                .ifPresent(poses -> plan(poses.stream().map(onPage).toList()));
-        List<Dock> docks = scene.docks();
-        double radius = Math.max(
-                2,
-                Math.min(
-                        10,
-                        0.2
-                                * scale
-                                * Math.sqrt((double) scene.problem().grid().freeCells() / Math.max(1, docks.size()))));
-        for (Dock dock : docks) {
-            station(
-                    dock,
-                    scene.site(),
-                    onPage.apply(new Pose(dock.cell().x() + 0.5, dock.cell().y() + 0.5, dock.yaw())),
-                    radius);
+    public static void write(List<Scene> scenes, Writer out) throws IOException {
+        SvgPage page = new SvgPage();
+        for (Scene scene : scenes) {
+            List<Dock> docks = scene.docks();
+            List<Overlay> overlays = Overlay.all(scene);
+            for (int member = 0; member < scene.problem().fleet().size(); member++) {
+                new SvgPicture(page, scene, member).draw(docks, overlays);
+            }
         }
-        top = bottom + LINE;
-        legend(scene, painting, scale);
-        top += PADDING;
+        page.writeTo(out);
+    }
+
+    private void draw(List<Dock> docks, List<Overlay> overlays) {
+        Optional<Demand> demand = scene.demand(member);
+        List<Route> routes = demand.flatMap(Demand::worst).map(scene::routes).orElse(List.of());
+        page.widen(scale * window.width());
+        headings(demand);
+        double top = page.advance(SvgPage.LINE / 2.0);
+        bottom = page.advance(scale * window.height());
+        page.emit(
+                "<g transform='translate(%d %.0f) scale(%.6f %.6f) translate(%d %d)'>",
+                SvgPage.PADDING, top, scale, -scale, -window.left(), -window.bottom() - window.height());
+        cells();
+        overlays.forEach(this::overlay);
+        page.emit("</g>");
+        overlays.stream().filter(overlay -> !overlay.name().isEmpty()).forEach(this::name);
+        routes(routes);
+        double spacing = scale * Math.sqrt((double) scene.problem().grid().freeCells() / Math.max(1, docks.size()));
+        docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
+        page.advance(SvgPage.LINE);
+        legend(docks, routes.size(), overlays);
+        page.advance(SvgPage.PADDING);
+    }
+
+    private void headings(Optional<Demand> demand) {
+        Wording wording = scene.wording();
+        if (member == 0) {
+            page.heading(scene.name(), 18);
+            page.paragraph(scene.verdict());
+        }
+        if (wording.isFleet()) {
+            page.advance(SvgPage.LINE / 2.0);
+            page.heading(scene.problem().robot(member).name(), 15);
+            demand.filter(known -> known.covered() < known.starts())
+                    .ifPresent(known -> page.paragraph("Covered: " + wording.covered(known)));
+            demand.flatMap(known -> wording.worst(known, scene.site()))
+                    .ifPresent(text -> page.paragraph("Worst case: " + text));
+        }
     }
 
     /** One path for each colour, made of horizontal runs. */
-    private void cells(Painting painting, double scale) {
-        Painting.Window window = painting.window();
+    private void cells() {
         List<String> palette = Painting.palette();
         List<StringBuilder> paths =
                 Stream.generate(StringBuilder::new).limit(palette.size()).toList();
@@ -116,96 +113,146 @@ public final class SvgPicture {
         String rendering = scale >= 1 ? "crispEdges" : "auto";
         for (int colour = 0; colour < palette.size(); colour++) {
             if (!paths.get(colour).isEmpty()) {
-                emit(
+                page.emit(
                         "<path fill='%s' shape-rendering='%s' d='%s'/>",
                         palette.get(colour), rendering, paths.get(colour));
             }
         }
-        emit(
+        page.emit(
                 "<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#8a94a0' stroke-width='%.6f'/>",
                 window.left(), window.bottom(), window.width(), window.height(), 1 / scale);
     }
 
-    private void plan(List<Pose> poses) {
-        String points = poses.stream()
-                .map(pose -> Decimals.of(pose.x(), 1) + "," + Decimals.of(pose.y(), 1))
-                .collect(Collectors.joining(" "));
-        emit(
-                "<polyline points='%s' fill='none' stroke='%s' stroke-width='2.5' stroke-linejoin='round'/>",
-                points, PLAN);
-        emit(
-                "<circle cx='%.1f' cy='%.1f' r='4' fill='#fff' stroke='%s' stroke-width='2.5'/>",
-                poses.get(0).x(), poses.get(0).y(), PLAN);
+    private void overlay(Overlay overlay) {
+        page.emit("%s", zone(overlay.kind(), overlay.area(), overlay.outline(), scale));
     }
 
-    private void station(Dock dock, Site site, Pose at, double radius) {
-        emit(
-                "<g class='station' transform='translate(%.1f %.1f) scale(%.2f)'><title>%s</title>",
-                at.x(), at.y(), radius / 10, dock.name() + ": " + site.describe(dock.cell()));
-        if (dock.pose().isPresent()) {
-            emit(
-                    "<path transform='rotate(%.0f)' d='M6 -7L18 0L6 7z' fill='%s' stroke='#fff' stroke-width='1.5'/>",
-                    Math.toDegrees(at.yaw()), STATION);
+    /** Hatching and lines keep their size on the page at any scale. */
+    private String zone(Overlay.Kind kind, String area, String outline, double pixelsPerUnit) {
+        double pixel = 1 / pixelsPerUnit;
+        String edge = String.format(
+                Locale.ROOT,
+                "<path d='%s' fill='none' stroke='%s' stroke-width='%.6f'",
+                outline,
+                kind.colour(),
+                1.5 * pixel);
+        if (kind.hatching().isEmpty()) {
+            return edge + String.format(Locale.ROOT, " stroke-dasharray='%.6f %.6f'/>", 5 * pixel, 3 * pixel);
         }
-        emit("<circle r='10' fill='%s' stroke='#fff' stroke-width='1.5'/>", STATION);
+        return String.format(
+                        Locale.ROOT,
+                        "<pattern id='%1$s' width='%2$d' height='%2$d' patternUnits='userSpaceOnUse' patternTransform='scale(%3$.6f %4$.6f)'>"
+                                + "<path d='%5$s' stroke='%6$s' opacity='0.6'/></pattern><path d='%7$s' fill='url(#%1$s)'/>",
+                        page.newId(),
+                        Overlay.TILE,
+                        pixel,
+                        -pixel,
+                        kind.hatching(),
+                        kind.colour(),
+                        area)
+                + edge + "/>";
+    }
+
+    private void name(Overlay overlay) {
+        Pose corner = onPage(Pose.at(overlay.corner().x(), overlay.corner().y() + 1));
+        page.emit(
+                "<text x='%.0f' y='%.0f' font-size='12' font-weight='bold' fill='%s' stroke='#fff' stroke-width='3' paint-order='stroke'>%s</text>",
+                corner.x() + 4, corner.y() + 13, overlay.kind().colour(), Words.markup(overlay.name()));
+    }
+
+    private void routes(List<Route> routes) {
+        for (int rank = routes.size() - 1; rank >= 0; rank--) {
+            List<Pose> poses = routes.get(rank).poses(scene.geometry()).stream()
+                    .map(this::onPage)
+                    .toList();
+            page.emit(
+                    "<polyline points='%s' fill='none' stroke='%s' stroke-width='2.5' stroke-linejoin='round'%s/>",
+                    poses.stream()
+                            .map(pose -> Decimals.of(pose.x(), 1) + "," + Decimals.of(pose.y(), 1))
+                            .collect(Collectors.joining(" ")),
+                    PLAN,
+                    rank == 0 ? "" : DASHED);
+            if (rank == 0) {
+                page.emit(
+                        "<circle cx='%.1f' cy='%.1f' r='4' fill='#fff' stroke='%s' stroke-width='2.5'/>",
+                        poses.get(0).x(), poses.get(0).y(), PLAN);
+            }
+        }
+    }
+
+    private void station(Dock dock, double radius) {
+        Pose at = onPage(new Pose(dock.cell().x() + 0.5, dock.cell().y() + 0.5, dock.yaw()));
+        String colour = dock.existing() ? EXISTING : STATION;
+        page.emit(
+                "<g class='station' transform='translate(%.1f %.1f) scale(%.2f)'><title>%s</title>",
+                at.x(),
+                at.y(),
+                radius / 10,
+                dock.name() + ": " + scene.site().describe(dock.cell()) + (dock.existing() ? ", existing" : ""));
+        if (dock.pose().isPresent()) {
+            page.emit(
+                    "<path transform='rotate(%.0f)' d='M6 -7L18 0L6 7z' fill='%s' stroke='#fff' stroke-width='1.5'/>",
+                    Math.toDegrees(at.yaw()), colour);
+        }
+        page.emit(
+                "<%s fill='%s' stroke='#fff' stroke-width='1.5'/>",
+                dock.existing() ? "rect x='-10' y='-10' width='20' height='20'" : "circle r='10'", colour);
         if (radius > 7) {
-            emit(
+            page.emit(
                     "<text y='4' text-anchor='middle' font-size='%d' font-weight='bold' fill='#fff'>%d</text>",
                     dock.number() < 100 ? 11 : 9, dock.number());
         }
-        emit("</g>");
+        page.emit("</g>");
     }
 
-    private void legend(Scene scene, Painting painting, double scale) {
-        double x = PADDING;
-        if (scene.plans().isPresent()) {
-            x = entry(x, 14, "<circle cx='7' cy='-5' r='7' fill='" + STATION + "'/>", "station");
-            x = entry(x, 14, swatch(Painting.palette().get(Paint.values().length)), "its service area");
-            x = entry(x, 18, "<path d='M0 -5h18' stroke='" + PLAN + "' stroke-width='2.5'/>", "longest plan");
+    private void legend(List<Dock> docks, int routes, List<Overlay> overlays) {
+        boolean anyExisting = docks.stream().anyMatch(Dock::existing);
+        if (anyExisting) {
+            page.legend(14, "<rect y='-12' width='14' height='14' fill='" + EXISTING + "'/>", "existing station");
         }
-        for (Paint paint : painting.legend()) {
-            x = entry(
-                    x,
+        if (!docks.isEmpty()) {
+            page.legend(
                     14,
-                    swatch(paint.colour()),
-                    paint == Paint.NO_START && scene.plans().isEmpty() ? "free" : paint.label());
+                    "<circle cx='7' cy='-5' r='7' fill='" + STATION + "'/>",
+                    anyExisting ? "new station" : "station");
+            page.legend(14, swatch(Painting.palette().get(Paint.values().length)), "its service area");
         }
-        double perUnit = scale
-                / scene.site().frame().map(frame -> frame.cell().doubleValue()).orElse(1.0);
+        String line = "<path d='M0 -5h18' stroke='" + PLAN + "' stroke-width='2.5'";
+        if (routes > 1) {
+            page.legend(18, line + "/>", "plan in the worst case");
+            page.legend(18, line + DASHED + "/>", routes == 2 ? "its backup" : "its backups");
+        } else if (routes == 1) {
+            page.legend(18, line + "/>", scene.problem().measuresEnergy(member) ? "costliest plan" : "longest plan");
+        }
+        painting.legend().forEach((colour, label) -> page.legend(14, swatch(colour), label));
+        String square = "M0 -12h14v14h-14z";
+        overlays.stream()
+                .map(Overlay::kind)
+                .distinct()
+                .forEach(kind -> page.legend(
+                        14,
+                        "<g transform='translate(0 -10) scale(1 -1)'>" + zone(kind, square, square, 1) + "</g>",
+                        kind.label()));
+        scaleBar();
+    }
+
+    private void scaleBar() {
+        Optional<MapFrame> frame = scene.site().frame();
+        double perUnit = scale / frame.map(known -> known.cell().doubleValue()).orElse(1.0);
         double power = Math.pow(10, Math.floor(Math.log10(100 / perUnit)));
         double units = power * (5 * power * perUnit <= 100 ? 5 : 2 * power * perUnit <= 100 ? 2 : 1);
-        entry(
-                x,
+        page.legend(
                 units * perUnit,
-                "<path d='M0 -9v5h" + Decimals.of(units * perUnit, 1) + "v-5' fill='none' stroke='" + INK + "'/>",
-                scene.site().frame().isPresent() ? Decimals.of(units) + " m" : Words.count(Math.round(units), "cell"));
+                "<path d='M0 -9v5h" + Decimals.of(units * perUnit, 1) + "v-5' fill='none' stroke='" + SvgPage.INK
+                        + "'/>",
+                frame.isPresent() ? Decimals.of(units) + " m" : Words.count(Math.round(units), "cell"));
     }
 
-    /** Returns where the next entry begins. */
-    private double entry(double from, double symbolWidth, String symbol, String label) {
-        double length = symbolWidth + 6 + 0.85 * LETTER * label.length() + 8;
-        double x = from;
-        if (x + length > PADDING + width) {
-            x = PADDING;
-            top += LINE;
-        }
-        emit(
-                "<g transform='translate(%.0f %.0f)'>%s<text x='%.0f' font-size='13'>%s</text></g>",
-                x, top, symbol, symbolWidth + 6, label);
-        return x + length + 12;
-    }
-
-    private void paragraph(String text) {
-        Matcher lines = Pattern.compile("\\S.{0," + (int) (width / LETTER) + "}(?=\\s|$)|\\S+")
-                .matcher(Words.printable(text));
-        while (lines.find()) {
-            top += LINE;
-            emit("<text x='%d' y='%.0f'>%s</text>", PADDING, top, Words.markup(lines.group()));
-        }
-    }
-
-    private void emit(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+    private Pose onPage(Pose pose) {
+        return new Pose(
+                SvgPage.PADDING + scale * (pose.x() - window.left()),
+                bottom - scale * (pose.y() - window.bottom()),
+                -pose.yaw());
     }
 
     private static String swatch(String colour) {

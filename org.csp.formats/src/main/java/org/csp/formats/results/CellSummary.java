@@ -1,47 +1,58 @@
 package org.csp.formats.results;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.csp.solver.Assessment;
-import org.csp.solver.Cell;
-import org.csp.solver.Configuration;
-import org.csp.solver.Grid;
 import org.csp.solver.Placer;
 import org.csp.solver.Plans;
-import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
+import org.csp.solver.Solution;
 import org.csp.solver.State;
 
-/** What a picture shows of each cell: its service area, its worst plan, and whether states there go without. */
+/**
+ * What a picture shows of each cell: its service area, its worst need, and whether states there go without. It is
+ * about one robot, or about the whole fleet.
+ */
 public final class CellSummary {
-    /** What {@link #station} and {@link #steps} give for a cell without a served start state. */
+    /** What {@link #station}, {@link #steps} and {@link #need} give for a cell without a served start state. */
     public static final int NONE = -1;
 
-    private final int width;
+    /** In place of a member's index: every robot. */
+    public static final int WHOLE_FLEET = -1;
+
+    private final Problem problem;
+    private final int member;
+    private final Measure measure;
     private final int[] steps;
+    private final double[] energy;
     private final int[] station;
     private final BitSet leftOut = new BitSet();
     private final BitSet missed = new BitSet();
 
-    private CellSummary(Grid grid) {
-        width = grid.width();
-        steps = new int[width * grid.height()];
+    private CellSummary(Problem problem, int member) {
+        this.problem = problem;
+        this.member = member;
+        measure = member == WHOLE_FLEET ? Measure.of(problem) : Measure.of(problem, member);
+        steps = new int[problem.grid().width() * problem.grid().height()];
+        energy = new double[measure == Measure.ENERGY ? steps.length : 0];
         station = new int[steps.length];
         Arrays.fill(steps, NONE);
+        Arrays.fill(energy, NONE);
         Arrays.fill(station, NONE);
     }
 
     public static CellSummary of(Outcome outcome) {
+        return of(outcome, WHOLE_FLEET);
+    }
+
+    public static CellSummary of(Outcome outcome, int member) {
         Problem problem = outcome.problem();
-        CellSummary cells = new CellSummary(problem.grid());
+        if (outcome.solution().isPresent()) {
+            return of(problem, outcome.solution().get(), member);
+        }
+        CellSummary cells = new CellSummary(problem, member);
         outcome.starts().ifPresent(starts -> cells.mark(starts.leftOut(), cells.leftOut));
-        outcome.solution().ifPresent(solution -> cells.measure(problem, solution));
         if (outcome.result() instanceof Result.Infeasible infeasible) {
             cells.mark(infeasible.witnesses().stream(), cells.missed);
             cells.mark(Placer.assess(problem, Placer.sites(problem)).missed(), cells.missed);
@@ -49,49 +60,76 @@ public final class CellSummary {
         return cells;
     }
 
-    public static CellSummary of(Problem problem, Assessment assessment) {
-        CellSummary cells = new CellSummary(problem.grid());
-        cells.mark(assessment.starts().leftOut(), cells.leftOut);
-        cells.mark(assessment.missed(), cells.missed);
-        cells.measure(problem, assessment);
+    public static CellSummary of(Problem problem, Plans plans) {
+        return of(problem, plans, WHOLE_FLEET);
+    }
+
+    /** An assessment's needs include those beyond the threshold; a solution's do not. */
+    public static CellSummary of(Problem problem, Plans plans, int member) {
+        CellSummary cells = new CellSummary(problem, member);
+        cells.mark(plans.starts().leftOut(), cells.leftOut);
+        if (plans.covered() < plans.starts().count()) {
+            cells.mark(plans.missed(), cells.missed);
+        }
+        cells.survey(plans);
         return cells;
     }
 
-    /** The longest plan from a start state on the cell. */
+    /** The unit of {@link #need}. */
+    public Measure measure() {
+        return measure;
+    }
+
+    /** The most that a start state on the cell needs. Energy is rounded, so this is for drawing only. */
+    public double need(int x, int y) {
+        return measure == Measure.ENERGY ? energy[index(x, y)] : steps(x, y);
+    }
+
+    /** The most steps that a start state on the cell needs. */
     public int steps(int x, int y) {
-        return steps[y * width + x];
+        return steps[index(x, y)];
     }
 
-    /** The index of the station where most plans from the cell end. */
+    /** The index of the station that is nearest to most start states on the cell. */
     public int station(int x, int y) {
-        return station[y * width + x];
+        return station[index(x, y)];
     }
 
-    /** Whether the start rule left out a state on the cell. */
+    /** Whether a state on the cell is no start state. */
     public boolean hasLeftOut(int x, int y) {
-        return leftOut.get(y * width + x);
+        return leftOut.get(index(x, y));
     }
 
     /** Whether a start state on the cell is not served. */
     public boolean hasMissed(int x, int y) {
-        return missed.get(y * width + x);
+        return missed.get(index(x, y));
+    }
+
+    private Stream<State> own(Stream<State> states) {
+        return member == WHOLE_FLEET ? states : states.filter(state -> state.member() == member);
     }
 
     private void mark(Stream<State> states, BitSet cells) {
-        states.forEach(state -> cells.set(index(state.cell())));
+        own(states)
+                .forEach(state -> cells.set(index(state.cell().x(), state.cell().y())));
     }
 
-    private void measure(Problem problem, Plans plans) {
-        List<Configuration> configurations = problem.robot().configurations();
-        // Plans merge, so each is followed only until it meets a state whose station is known.
-        int[] stationAfter = new int[steps.length * configurations.size()];
+    private void survey(Plans plans) {
+        Destinations destinations = new Destinations(problem, plans);
+        boolean servedOnly = plans instanceof Solution && !missed.isEmpty();
         int[] votes = new int[plans.stations().size()];
         int[] votedIn = new int[votes.length];
-        plans.starts().stream()
-                .forEachOrdered(start -> plans.stepsFrom(start).ifPresent(length -> {
-                    int cell = index(start.cell());
-                    int end = follow(plans, start, configurations, stationAfter);
+        own(plans.starts().stream())
+                .filter(start -> !servedOnly || plans.serves(start))
+                .forEachOrdered(start -> plans.stepsNeeded(start).ifPresent(length -> {
+                    int cell = index(start.cell().x(), start.cell().y());
+                    int end = destinations.of(start);
                     steps[cell] = Math.max(steps[cell], length);
+                    if (measure == Measure.ENERGY) {
+                        energy[cell] = Math.max(
+                                energy[cell],
+                                plans.energyNeeded(start).orElseThrow().doubleValue());
+                    }
                     // A cell's start states come in a row, so a count from another cell is stale.
                     votes[end] = votedIn[end] == cell ? votes[end] + 1 : 1;
                     votedIn[end] = cell;
@@ -101,29 +139,7 @@ public final class CellSummary {
                 }));
     }
 
-    /** {@code known} holds each state's station, plus 1. */
-    private int follow(Plans plans, State start, List<Configuration> configurations, int[] known) {
-        List<Integer> passed = new ArrayList<>();
-        State state = start;
-        int found = 0;
-        while (found == 0) {
-            int number = index(state.cell()) * configurations.size() + configurations.indexOf(state.configuration());
-            passed.add(number);
-            found = known[number];
-            Optional<Primitive> next = found == 0 ? plans.next(state) : Optional.empty();
-            if (next.isPresent()) {
-                state = state.after(next.get());
-            } else if (found == 0) {
-                found = Collections.binarySearch(plans.stations(), state.cell()) + 1;
-            }
-        }
-        for (int number : passed) {
-            known[number] = found;
-        }
-        return found - 1;
-    }
-
-    private int index(Cell cell) {
-        return cell.y() * width + cell.x();
+    private int index(int x, int y) {
+        return y * problem.grid().width() + x;
     }
 }

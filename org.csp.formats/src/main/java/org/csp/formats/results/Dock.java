@@ -2,8 +2,13 @@ package org.csp.formats.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.csp.formats.maps.Ground;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
@@ -21,29 +26,37 @@ import org.csp.solver.StartStates;
  * @param cell where it stands
  * @param yaw relative to the grid
  * @param pose in the map frame, if the cells have a size
+ * @param existing whether it is built already
  */
-public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose) {
+public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boolean existing) {
     /** In cells, beyond the robot's radius: how far a wall counts as being there. */
     private static final int SIGHT = 40;
 
     private static final double STRIDE = 0.05;
 
+    /** Yaws that agree to a thousandth of a turn are one. */
+    private static final int YAWS_IN_A_TURN = 1000;
+
     /**
-     * Of the yaws at which the robot can arrive, each dock takes the one that meets a wall soonest, and then the one
+     * Of the yaws at which most robots can arrive, each dock takes the one that meets a wall soonest, and then the one
      * with the most room behind it.
      */
     public static List<Dock> all(Problem problem, Geometry geometry, Plans plans) {
         Footing footing = new Footing(problem);
         Site site = geometry.site();
-        double sight = problem.robot().radius() + SIGHT;
+        double sight = footing.radius() + SIGHT;
         List<Dock> docks = new ArrayList<>();
         for (Cell cell : plans.stations()) {
-            double yaw = arrivalYaws(footing.arrivals(cell), cell, geometry.kinematics(), plans.starts()).stream()
+            double yaw = sharedYaws(footing, cell, geometry, plans.starts()).stream()
                     .min(Comparator.comparingInt((Double facing) -> stridesToWall(site, cell, facing, sight))
                             .thenComparingInt(facing -> -stridesToWall(site, cell, facing + Math.PI, sight)))
                     .orElse(0.0);
             docks.add(new Dock(
-                    docks.size() + 1, cell, Pose.wrapped(yaw), site.frame().map(frame -> frame.centre(cell, yaw))));
+                    docks.size() + 1,
+                    cell,
+                    Pose.wrapped(yaw),
+                    site.frame().map(frame -> frame.centre(cell, yaw)),
+                    problem.terms().existing().contains(cell)));
         }
         return docks;
     }
@@ -53,16 +66,33 @@ public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose) {
         return "dock_" + number;
     }
 
+    private static List<Double> sharedYaws(Footing footing, Cell cell, Geometry geometry, StartStates starts) {
+        Map<Integer, Double> yaws = new LinkedHashMap<>();
+        Map<Integer, Set<Integer>> robots = new HashMap<>();
+        for (int member = 0; member < geometry.fleet().size(); member++) {
+            for (double yaw :
+                    arrivalYaws(footing, cell, member, geometry.fleet().get(member), starts)) {
+                int direction = Math.floorMod(Math.round(yaw / (2 * Math.PI) * YAWS_IN_A_TURN), YAWS_IN_A_TURN);
+                yaws.putIfAbsent(direction, yaw);
+                robots.computeIfAbsent(direction, first -> new HashSet<>()).add(member);
+            }
+        }
+        int most = robots.values().stream().mapToInt(Set::size).max().orElse(0);
+        yaws.keySet()
+                .removeIf(direction -> robots.getOrDefault(direction, Set.of()).size() < most);
+        return List.copyOf(yaws.values());
+    }
+
     /** An arrival from a state that the robot is never in counts only if there is no other. */
     private static List<Double> arrivalYaws(
-            List<Primitive> arrivals, Cell cell, Kinematics kinematics, StartStates starts) {
+            Footing footing, Cell cell, int member, Kinematics kinematics, StartStates starts) {
+        List<Primitive> arrivals = footing.arrivals(cell, member);
         List<Primitive> usual = arrivals.stream()
-                .filter(primitive -> starts.contains(Footing.before(cell, primitive)))
+                .filter(primitive -> starts.contains(Footing.before(cell, primitive, member)))
                 .toList();
         return (usual.isEmpty() ? arrivals : usual)
                 .stream()
                         .flatMap(primitive -> kinematics.yawAfter(primitive).stream())
-                        .distinct()
                         .toList();
     }
 

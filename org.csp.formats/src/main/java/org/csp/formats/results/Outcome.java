@@ -1,12 +1,15 @@
 package org.csp.formats.results;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.csp.solver.Objective;
+import java.util.stream.Collectors;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
+import org.csp.solver.Trips;
 
 /**
  * A placement with its result, as every writer takes it.
@@ -43,20 +46,39 @@ public record Outcome(String name, Problem problem, Result result, Geometry geom
                 : solution().map(Solution::starts);
     }
 
-    /** The minimised quantity, if there is a solution. */
-    public OptionalInt value() {
-        boolean stations = problem.objective() instanceof Objective.FewestStations;
-        return solution()
-                .map(found -> OptionalInt.of(stations ? found.stations().size() : found.steps()))
-                .orElse(OptionalInt.empty());
+    /** The objective's quantity, if there is a solution. */
+    public Optional<BigDecimal> exactValue() {
+        return solution().map(problem.objective().quantity()::of);
     }
 
-    /** An infeasible placement has none. */
-    public OptionalInt bound() {
+    /** An upper one for coverage, else a lower one. An infeasible placement has none. */
+    public Optional<BigDecimal> exactBound() {
         if (result instanceof Result.Placed placed) {
-            return OptionalInt.of(placed.bound());
+            return Optional.of(placed.exactBound());
         }
-        return result instanceof Result.Unknown unknown ? OptionalInt.of(unknown.bound()) : OptionalInt.empty();
+        return result instanceof Result.Unknown unknown ? Optional.of(unknown.exactBound()) : Optional.empty();
+    }
+
+    /** {@link #exactValue()}, rounded down. */
+    public OptionalInt value() {
+        return exactValue().stream().mapToInt(BigDecimal::intValue).findAny();
+    }
+
+    /** {@link #exactBound()}, rounded down. */
+    public OptionalInt bound() {
+        return exactBound().stream().mapToInt(BigDecimal::intValue).findAny();
+    }
+
+    /** How short the trips are, if the placement asks for that. */
+    public Optional<Trips> trips() {
+        return result instanceof Result.Placed placed ? placed.trips() : Optional.empty();
+    }
+
+    /** Each change that would make an infeasible placement work, in words. */
+    public List<String> remedies() {
+        return result instanceof Result.Infeasible infeasible
+                ? infeasible.suggestions().stream().map(Outcome::remedy).toList()
+                : List.of();
     }
 
     /** Why the result is not optimal. */
@@ -70,8 +92,14 @@ public record Outcome(String name, Problem problem, Result result, Geometry geom
         return result instanceof Result.Unknown unknown ? Optional.of(unknown.reason()) : Optional.empty();
     }
 
-    /** What is minimised, in the singular. */
-    public static String unit(Objective objective) {
-        return objective instanceof Objective.FewestStations ? "station" : "step";
+    private static String remedy(Result.Suggestion suggestion) {
+        String written = quoted(suggestion.clauses(), " with ");
+        return suggestion.removed().isEmpty()
+                ? written
+                : (written.isEmpty() ? "" : written + " ") + "without " + quoted(suggestion.removed(), " and ");
+    }
+
+    private static String quoted(List<String> clauses, String between) {
+        return clauses.stream().map(clause -> "'" + clause + "'").collect(Collectors.joining(between));
     }
 }

@@ -4,10 +4,12 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Ground;
@@ -15,104 +17,168 @@ import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
-import org.csp.solver.Primitive;
+import org.csp.solver.Plans;
+import org.csp.solver.Problem;
 import org.csp.solver.Result;
-import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
+import org.csp.solver.Trips;
 
 /** Writes the result file, format 1. It streams, since there may be millions of plans. */
 public final class ResultJson {
     private static final int FORMAT = 1;
 
     private final JsonWriter json;
-    private final Set<Detail> details;
+    private final Problem problem;
+    private final Geometry geometry;
+    private final Wording wording;
 
     @FunctionalInterface
     private interface Fields<T> {
         void write(JsonWriter line, T item) throws IOException;
     }
 
-    private ResultJson(Writer out, Set<Detail> details) {
-        this.json = new JsonWriter(out);
-        this.details = details;
-        json.setIndent("  ");
+    private ResultJson(JsonWriter json, Problem problem, Geometry geometry) {
+        this.json = json;
+        this.problem = problem;
+        this.geometry = geometry;
+        wording = new Wording(problem);
     }
 
     public static void write(List<Outcome> outcomes, Set<Detail> details, Writer out) throws IOException {
-        ResultJson file = new ResultJson(out, details);
-        file.json.beginObject().name("format").value(FORMAT).name("placements").beginArray();
+        JsonWriter json = begin(out).name("placements").beginArray();
         for (Outcome outcome : outcomes) {
-            file.placement(outcome);
+            new ResultJson(json, outcome.problem(), outcome.geometry()).placement(outcome, details);
         }
-        file.json.endArray().endObject().flush();
+        json.endArray().endObject().flush();
         out.write('\n');
     }
 
     /** The judgement of given stations, with every state that they miss. */
     public static void write(Audit audit, Writer out) throws IOException {
-        ResultJson file = new ResultJson(out, Set.of());
-        Assessment assessment = audit.assessment();
-        file.json.beginObject().name("format").value(FORMAT);
-        file.json.name("name").value(audit.name()).name("status").value(audit.status());
-        if (assessment.worstStart().isPresent()) {
-            file.json.name("steps").value(audit.steps().orElseThrow());
-            state(file.json.name("worst").beginObject(), assessment.worstStart().get());
-            file.json.endObject();
-        }
-        file.starts(assessment.starts());
-        file.json.name("missed").value(audit.missed());
-        file.site(Scene.of(audit));
-        file.list("missedStates", assessment.missed(), ResultJson::state);
-        file.json.endObject().flush();
+        JsonWriter json = begin(out);
+        new ResultJson(json, audit.problem(), audit.geometry()).judgement(audit);
+        json.endObject().flush();
         out.write('\n');
     }
 
-    private void placement(Outcome outcome) throws IOException {
+    private static JsonWriter begin(Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent("  ");
+        return json.beginObject().name("format").value(FORMAT);
+    }
+
+    private void judgement(Audit audit) throws IOException {
+        Assessment assessment = audit.assessment();
+        json.name("name").value(audit.name()).name("status").value(audit.status());
+        if (assessment.worstStart().isPresent()) {
+            needs(assessment);
+            state(json.name("worst").beginObject(), assessment.worstStart().get());
+            json.endObject();
+        }
+        starts(assessment.starts());
+        coverage(assessment);
+        site(Optional.of(assessment));
+        SortedMap<Cell, String> misplaced = audit.misplaced();
+        if (!misplaced.isEmpty()) {
+            list("misplaced", misplaced.entrySet().stream(), (line, station) -> {
+                cell(line, station.getKey());
+                line.name("clause").value(station.getValue());
+            });
+        }
+        missed(assessment);
+    }
+
+    private void placement(Outcome outcome, Set<Detail> details) throws IOException {
+        Optional<Plans> plans = outcome.solution().map(Plans.class::cast);
         json.beginObject().name("name").value(outcome.name()).name("status").value(outcome.status());
-        json.name("minimize").value(Outcome.unit(outcome.problem().objective()) + "s");
+        json.name(wording.isBudget() ? "maximize" : "minimize")
+                .value(problem.objective().quantity().toString());
         if (outcome.reason().isPresent()) {
             json.name("reason").value(outcome.reason().get());
         }
-        Optional<Solution> solution = outcome.solution();
-        if (solution.isPresent()) {
-            json.name("steps").value(solution.get().steps());
+        if (plans.isPresent()) {
+            needs(plans.get());
         }
-        if (outcome.bound().isPresent()) {
-            json.name("bound").value(outcome.bound().getAsInt());
+        if (outcome.exactBound().isPresent()) {
+            exact(json, "bound", outcome.exactBound().get());
+        }
+        if (outcome.trips().isPresent()) {
+            trips(outcome.trips().get());
         }
         if (outcome.starts().isPresent()) {
             starts(outcome.starts().get());
+            if (details.contains(Detail.LEFT_OUT)) {
+                list("leftOutStates", outcome.starts().get().leftOut(), this::state);
+            }
         }
-        site(Scene.of(outcome));
+        if (plans.isPresent()) {
+            coverage(plans.get());
+        }
+        site(plans);
         if (outcome.result() instanceof Result.Infeasible infeasible) {
-            list("unserved", infeasible.witnesses().stream(), ResultJson::state);
-            list(
-                    "suggestions",
-                    infeasible.suggestions().stream(),
-                    (line, suggestion) -> names(line, "clauses", suggestion.clauses()));
+            list("unserved", infeasible.witnesses().stream(), this::state);
+            list("suggestions", infeasible.suggestions().stream(), ResultJson::suggestion);
         }
-        if (solution.isPresent() && details.contains(Detail.PLANS)) {
-            plans(solution.get());
+        if (plans.isPresent() && wording.isBudget()) {
+            missed(plans.get());
+        }
+        if (plans.isPresent() && details.contains(Detail.PLANS)) {
+            plans(plans.get());
         }
         json.endObject();
     }
 
+    private void needs(Plans plans) throws IOException {
+        json.name("steps").value(plans.steps());
+        exact(json, "energy", plans.energy());
+        if (problem.terms().redundancy() > 1) {
+            json.name("redundancy").value(problem.terms().redundancy());
+        }
+    }
+
+    private void trips(Trips trips) throws IOException {
+        json.name("trips").beginObject().name("unit").value(Measure.of(problem).toString());
+        exact(json, "average", trips.average());
+        exact(json, "bound", trips.averageBound());
+        exact(json, "total", trips.total());
+        json.name("proven").value(trips.proven()).endObject();
+    }
+
+    private void coverage(Plans plans) throws IOException {
+        json.name("covered").value(plans.covered());
+        if (wording.isFleet()) {
+            list("robots", Demand.all(problem, plans).stream(), (line, demand) -> {
+                line.name("name").value(problem.robot(demand.member()).name());
+                line.name("starts").value(demand.starts()).name("covered").value(demand.covered());
+                line.name("steps").value(demand.steps());
+                if (demand.measure() == Measure.ENERGY) {
+                    exact(line, "energy", demand.most());
+                }
+            });
+        }
+    }
+
+    private void missed(Plans plans) throws IOException {
+        json.name("missed").value(plans.starts().count() - plans.covered());
+        list("missedStates", plans.missed(), this::state);
+    }
+
     /** What the area left out, and the stations, with their poses where cells have a size. */
-    private void site(Scene scene) throws IOException {
-        Site site = scene.site();
+    private void site(Optional<Plans> plans) throws IOException {
+        Site site = geometry.site();
         if (site.regionsCutOff() > 0) {
             json.name("areaLeftOut").beginObject().name("regions").value(site.regionsCutOff());
             json.name("cells").value(site.count(Ground.CUT_OFF)).endObject();
         }
         if (site.frame().isEmpty()) {
-            list("stations", scene.plans().stream().flatMap(plans -> plans.stations().stream()), ResultJson::cell);
+            list("stations", plans.stream().flatMap(known -> known.stations().stream()), this::station);
             return;
         }
-        json.name("cell").jsonValue(Decimals.plain(site.frame().get().cell()));
-        list("stations", scene.docks().stream(), (line, dock) -> {
+        exact(json, "cell", site.frame().get().cell());
+        list("stations", plans.stream().flatMap(known -> Dock.all(problem, geometry, known).stream()), (line, dock) -> {
             Pose pose = dock.pose().orElseThrow();
-            cell(line, dock.cell());
+            station(line, dock.cell());
             line.name("pose").beginObject().name("x").jsonValue(Decimals.real(pose.x()));
             line.name("y")
                     .jsonValue(Decimals.real(pose.y()))
@@ -124,16 +190,22 @@ public final class ResultJson {
 
     private void starts(StartStates starts) throws IOException {
         json.name("starts").value(starts.count()).name("leftOut").value(starts.leftOutCount());
-        if (details.contains(Detail.LEFT_OUT)) {
-            list("leftOutStates", starts.leftOut(), ResultJson::state);
-        }
     }
 
-    private void plans(Solution solution) throws IOException {
-        list("plans", solution.starts().stream(), (line, start) -> {
+    private void plans(Plans plans) throws IOException {
+        list("plans", plans.starts().stream().filter(plans::serves), (line, start) -> {
+            List<Route> routes = Route.all(plans, start);
             state(line, start);
-            List<Primitive> plan = solution.plan(start).orElseThrow();
-            names(line, "primitives", plan.stream().map(Primitive::name).toList());
+            names(line, "primitives", routes.get(0).names());
+            if (routes.size() > 1) {
+                line.name("backups").beginArray();
+                for (Route backup : routes.subList(1, routes.size())) {
+                    cell(line.beginObject().name("station").beginObject(), backup.station());
+                    names(line.endObject(), "primitives", backup.names());
+                    line.endObject();
+                }
+                line.endArray();
+            }
         });
     }
 
@@ -154,7 +226,28 @@ public final class ResultJson {
         line.name("x").value(cell.x()).name("y").value(cell.y());
     }
 
-    private static void state(JsonWriter line, State state) throws IOException {
+    private void station(JsonWriter line, Cell station) throws IOException {
+        cell(line, station);
+        if (problem.terms().existing().contains(station)) {
+            line.name("existing").value(true);
+        }
+    }
+
+    private static void suggestion(JsonWriter line, Result.Suggestion suggestion) throws IOException {
+        names(line, "clauses", suggestion.clauses());
+        if (!suggestion.removed().isEmpty()) {
+            names(line, "removed", suggestion.removed());
+        }
+    }
+
+    private static void exact(JsonWriter line, String key, BigDecimal value) throws IOException {
+        line.name(key).jsonValue(Decimals.plain(value));
+    }
+
+    private void state(JsonWriter line, State state) throws IOException {
+        if (wording.isFleet()) {
+            line.name("robot").value(problem.robot(state.member()).name());
+        }
         cell(line, state.cell());
         line.name("configuration").value(state.configuration().name());
     }

@@ -1,18 +1,13 @@
 package org.csp.formats.results;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.csp.formats.io.Words;
-import org.csp.formats.maps.Pose;
+import java.util.function.IntFunction;
 import org.csp.formats.maps.Site;
-import org.csp.formats.robots.Kinematics;
-import org.csp.solver.Cell;
 import org.csp.solver.Plans;
-import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
-import org.csp.solver.Solution;
 import org.csp.solver.State;
 
 /**
@@ -21,84 +16,73 @@ import org.csp.solver.State;
  * @param name the placement's name
  * @param status the word for the kind of result
  * @param verdict the result in one line
- * @param bound a proven lower bound, with its unit
+ * @param findings what else is known of it, as labels with their texts
  * @param problem what was asked
  * @param geometry what that is in the world
  * @param plans the stations and plans, if there are any
- * @param worst the start state with the longest plan
- * @param cells works out what pictures show of each cell
+ * @param cells works out what pictures show of each cell, for the robot at an index
  */
 public record Scene(
         String name,
         String status,
         String verdict,
-        Optional<String> bound,
+        Map<String, String> findings,
         Problem problem,
         Geometry geometry,
         Optional<Plans> plans,
-        Optional<State> worst,
-        Supplier<CellSummary> cells) {
+        IntFunction<CellSummary> cells) {
+
     public static Scene of(Outcome outcome) {
-        String unit = Outcome.unit(outcome.problem().objective());
+        Wording wording = new Wording(outcome.problem());
+        Map<String, String> findings = new LinkedHashMap<>();
+        outcome.exactBound().ifPresent(bound -> findings.put("Bound", wording.bound(bound)));
+        outcome.trips().ifPresent(trips -> findings.put("Trips", wording.trips(trips)));
+        if (!outcome.remedies().isEmpty()) {
+            findings.put("Try", String.join("; or ", outcome.remedies()));
+        }
         return new Scene(
                 outcome.name(),
                 outcome.status(),
                 Summary.verdict(outcome),
-                outcome.bound().stream()
-                        .mapToObj(bound -> Words.count(bound, unit))
-                        .findAny(),
+                findings,
                 outcome.problem(),
                 outcome.geometry(),
                 outcome.solution().map(Plans.class::cast),
-                outcome.solution().map(Solution::worstStart),
-                () -> CellSummary.of(outcome));
+                member -> CellSummary.of(outcome, member));
     }
 
     public static Scene of(Audit audit) {
+        List<String> objections = audit.objections();
         return new Scene(
                 audit.name(),
                 audit.status(),
                 audit.verdict(),
-                Optional.empty(),
+                objections.isEmpty() ? Map.of() : Map.of("Stations", String.join("; ", objections)),
                 audit.problem(),
                 audit.geometry(),
                 Optional.of(audit.assessment()),
-                audit.assessment().worstStart(),
-                () -> CellSummary.of(audit.problem(), audit.assessment()));
+                member -> CellSummary.of(audit.problem(), audit.assessment(), member));
     }
 
     public Site site() {
         return geometry.site();
     }
 
+    public Wording wording() {
+        return new Wording(problem);
+    }
+
     public List<Dock> docks() {
         return plans.map(known -> Dock.all(problem, geometry, known)).orElse(List.of());
     }
 
-    /** The length of the plan from the worst state, or 0. */
-    public int longest() {
-        return plans.flatMap(known -> worst.map(start -> known.stepsFrom(start).orElse(0)))
-                .orElse(0);
+    /** What one robot needs, if there are stations. */
+    public Optional<Demand> demand(int member) {
+        return plans.map(known -> Demand.of(problem, known, member));
     }
 
-    /** The poses along the plan from a state, in grid coordinates and with the start, if it has a plan. */
-    public Optional<List<Pose>> trajectory(State start) {
-        Kinematics kinematics = geometry.kinematics();
-        return plans.flatMap(known -> known.plan(start)).map(plan -> {
-            double yaw = kinematics
-                    .heading(start.configuration())
-                    .or(() -> plan.stream().findFirst().flatMap(kinematics::yawAfter))
-                    .orElse(0.0);
-            List<Pose> poses = new ArrayList<>(
-                    List.of(new Pose(start.cell().x() + 0.5, start.cell().y() + 0.5, yaw)));
-            Cell cell = start.cell();
-            for (Primitive primitive : plan) {
-                kinematics.poses(primitive).stream()
-                        .map(Pose.at(cell.x() + 0.5, cell.y() + 0.5)::then)
-                        .forEach(poses::add);
-                cell = cell.plus(primitive.offset());
-            }
-            return poses;
-        });
+    /** A state's routes, the nearest first. */
+    public List<Route> routes(State start) {
+        return plans.map(known -> Route.all(known, start)).orElse(List.of());
     }
 }

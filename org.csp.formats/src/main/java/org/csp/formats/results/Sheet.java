@@ -20,19 +20,18 @@ import org.csp.solver.State;
 public final class Sheet {
     private static final int LINE_WIDTH = 100;
     private static final int MOST_LISTED_STATIONS = 200;
+    private static final int MOST_LISTED_STATES = 12;
 
+    private final Problem problem;
+    private final Geometry geometry;
+    private final Wording wording;
     private final PrintWriter out;
 
-    public Sheet(PrintWriter out) {
+    public Sheet(Problem problem, Geometry geometry, PrintWriter out) {
+        this.problem = problem;
+        this.geometry = geometry;
+        this.wording = new Wording(problem);
         this.out = out;
-    }
-
-    /** A state for people, with its position in metres if that is known. */
-    public static String describe(State state, Site site) {
-        return state
-                + site.frame()
-                        .map(frame -> ", at " + frame.centre(state.cell(), 0).inMetres())
-                        .orElse("");
     }
 
     /** What the workspace's area left out, if anything. */
@@ -43,6 +42,11 @@ public final class Sheet {
                         + Words.count(site.regionsCutOff(), "other region") + " left out");
     }
 
+    public void heading(String name, String verdict) {
+        line(name + ": " + verdict);
+        line("");
+    }
+
     public void field(String label, String text) {
         line(String.format(Locale.ROOT, "  %-9s %s", label, text));
     }
@@ -51,9 +55,18 @@ public final class Sheet {
         out.print(text + "\n");
     }
 
-    void question(Problem problem, Site site) {
-        field("Question", problem.objective() + ", robot " + problem.robot().name() + ", " + problem.grid());
+    /** A line for each text, with one label for the first and another for the rest. */
+    void fields(String first, String others, List<String> texts) {
+        for (int index = 0; index < texts.size(); index++) {
+            field(index == 0 ? first : others, texts.get(index));
+        }
+    }
+
+    void question() {
+        Site site = geometry.site();
+        field("Question", problem.objective() + ", robot " + wording.robots() + ", " + problem.grid());
         field("Rules", problem.rules().toString());
+        wording.terms().ifPresent(terms -> field("Terms", terms));
         site.frame()
                 .ifPresent(
                         frame -> field("Map", "cells of " + Decimals.metres(frame.cell()) + ", " + site.extent(true)));
@@ -67,36 +80,58 @@ public final class Sheet {
         line("");
     }
 
-    void stations(Problem problem, Geometry geometry, Plans plans) {
+    void stations(Plans plans) {
         List<Cell> stations = plans.stations();
         if (geometry.site().frame().isEmpty()) {
-            wrapped("Stations", stations.stream().limit(MOST_LISTED_STATIONS));
+            wrapped("Stations", stations.stream().limit(MOST_LISTED_STATIONS).map(this::station));
         } else {
-            Dock.all(problem, geometry, plans).stream()
-                    .limit(MOST_LISTED_STATIONS)
-                    .forEach(dock -> {
-                        Pose pose = dock.pose().orElseThrow();
-                        field(
-                                dock.number() == 1 ? "Stations" : "",
-                                String.format(
-                                        Locale.ROOT,
-                                        "%-8s x %8.3f m   y %8.3f m   yaw %6.3f rad   cell %s",
-                                        dock.name(),
-                                        pose.x(),
-                                        pose.y(),
-                                        pose.yaw(),
-                                        dock.cell()));
-                    });
+            fields(
+                    "Stations",
+                    "",
+                    Dock.all(problem, geometry, plans).stream()
+                            .limit(MOST_LISTED_STATIONS)
+                            .map(this::dock)
+                            .toList());
         }
         if (stations.size() > MOST_LISTED_STATIONS) {
             field("", "and " + Words.number(stations.size() - MOST_LISTED_STATIONS) + " more, listed by --json");
         }
     }
 
-    void wrapped(String label, Stream<?> items) {
+    /** Each robot's worst case. */
+    void worst(String label, List<Demand> demands) {
+        fields(
+                label,
+                "",
+                demands.stream()
+                        .flatMap(demand -> wording.worst(demand, geometry.site()).stream())
+                        .toList());
+    }
+
+    /** Under a budget, how much of each robot's start states is served. */
+    void covered(List<Demand> demands) {
+        if (wording.isBudget()) {
+            fields("Covered", "", demands.stream().map(wording::covered).toList());
+        }
+    }
+
+    /** The first of the start states that are not served. */
+    void missed(String label, Plans plans) {
+        int more = plans.starts().count() - plans.covered() - MOST_LISTED_STATES;
+        states(label, plans.missed().limit(MOST_LISTED_STATES));
+        if (more > 0) {
+            field("", "and " + Words.number(more) + " more, listed by --json and drawn by --svg");
+        }
+    }
+
+    void states(String label, Stream<State> states) {
+        wrapped(label, states.map(wording::state));
+    }
+
+    private void wrapped(String label, Stream<String> items) {
         String heading = label;
         StringBuilder text = new StringBuilder();
-        for (Iterator<?> rest = items.iterator(); rest.hasNext(); ) {
+        for (Iterator<String> rest = items.iterator(); rest.hasNext(); ) {
             text.append(rest.next()).append(rest.hasNext() ? ", " : "");
             if (!rest.hasNext() || text.length() > LINE_WIDTH - 25) {
                 field(heading, text.toString().stripTrailing());
@@ -104,5 +139,21 @@ public final class Sheet {
                 text.setLength(0);
             }
         }
+    }
+
+    private String station(Cell cell) {
+        return cell + (problem.terms().existing().contains(cell) ? " existing" : "");
+    }
+
+    private String dock(Dock dock) {
+        Pose pose = dock.pose().orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "%-8s x %8.3f m   y %8.3f m   yaw %6.3f rad   cell %s",
+                dock.name(),
+                pose.x(),
+                pose.y(),
+                pose.yaw(),
+                station(dock.cell()));
     }
 }

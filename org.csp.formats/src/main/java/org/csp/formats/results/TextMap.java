@@ -5,21 +5,28 @@ import java.util.List;
 import java.util.Locale;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
+import org.csp.solver.Plans;
+import org.csp.solver.Problem;
+import org.csp.solver.Zone;
 
 /** Draws a grid with marks in plain characters, scaled down until it fits a terminal. */
-public final class TextMap {
+final class TextMap {
     private static final int MOST_COLUMNS = 100;
     private static final int MOST_ROWS = 50;
     private static final int LABEL_EVERY = 10;
 
     private final Grid grid;
+    private final List<Cell> existing;
+    private final StringBuilder zones = new StringBuilder();
     private final int cellsAcross;
     private final int cellsUp;
     private final int pitch;
     private final char[][] rows;
 
-    public TextMap(Grid grid) {
-        this.grid = grid;
+    /** Shows the ground, and the zones of the problem's terms. */
+    TextMap(Problem problem) {
+        grid = problem.grid();
+        existing = problem.terms().existing();
         // A character is about twice as tall as wide: it gets a space beside it, or stands for twice as many rows.
         boolean roomy = 2 * grid.width() <= MOST_COLUMNS && grid.height() <= MOST_ROWS;
         boolean exact = grid.width() <= MOST_COLUMNS && grid.height() <= MOST_ROWS;
@@ -32,22 +39,35 @@ public final class TextMap {
                 rows[row][column] = ground(column * cellsAcross, row * cellsUp);
             }
         }
+        shade(problem.terms().forbidden(), 'x', "forbidden");
+        problem.terms().candidates().ifPresent(zone -> shade(zone, '+', "candidate"));
+        shade(problem.terms().exempt(), '~', "exempt");
+        existing.forEach(station -> mark(station, 'E'));
     }
 
     /** Later marks hide earlier ones. */
-    public void mark(Cell cell, char mark) {
+    void mark(Cell cell, char mark) {
         rows[cell.y() / cellsUp][cell.x() / cellsAcross] = mark;
     }
 
-    /** What the unmarked characters mean. */
-    public String legend() {
-        return cellsUp == 1
-                ? "# obstacle"
-                : "# obstacle   : partly blocked   (a character is " + cellsAcross + " by " + cellsUp + " cells)";
+    /** Returns their part of the legend. */
+    String markStations(Plans plans) {
+        plans.stations().forEach(station -> mark(station, existing.contains(station) ? 'E' : 'S'));
+        return existing.isEmpty() ? "S station   " : "S new station   ";
+    }
+
+    /** What the characters that were there from the start mean. */
+    String legend() {
+        return (existing.isEmpty() ? "" : "E existing station   ")
+                + zones
+                + (cellsUp == 1
+                        ? "# obstacle"
+                        : "# obstacle   : partly blocked   (a character is " + cellsAcross + " by " + cellsUp
+                                + " cells)");
     }
 
     /** The top row first, with y down the left and x along the bottom. */
-    public List<String> lines() {
+    List<String> lines() {
         int margin = String.valueOf(grid.height() - 1).length();
         List<String> lines = new ArrayList<>();
         for (int row = rows.length - 1; row >= 0; row--) {
@@ -63,6 +83,15 @@ public final class TextMap {
         }
         lines.add(axis.toString().stripTrailing());
         return lines;
+    }
+
+    /** A zone hides neither obstacles nor an earlier zone. */
+    private void shade(Zone zone, char mark, String meaning) {
+        zone.cells()
+                .filter(cell ->
+                        grid.isFree(cell.x(), cell.y()) && rows[cell.y() / cellsUp][cell.x() / cellsAcross] == '.')
+                .forEach(cell -> mark(cell, mark));
+        zones.append(zone.isEmpty() ? "" : mark + " " + meaning + "   ");
     }
 
     private char ground(int left, int bottom) {

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.formats.results.Demand;
+import org.csp.formats.results.Measure;
 import org.csp.formats.results.Scene;
 import org.csp.formats.results.Sheet;
 
@@ -20,7 +24,7 @@ public final class RunReport {
     public static String verdict(Run run) {
         return (run.strandings() == 0 ? "no stranding" : Words.count(run.strandings(), "stranding")) + " in "
                 + Words.count(run.trips(), "trip") + " to a station, at a threshold of "
-                + Words.count(run.settings().threshold(), "step");
+                + run.guarantee().measure().words(run.settings().threshold());
     }
 
     /** Labels with their texts, in order. */
@@ -29,7 +33,7 @@ public final class RunReport {
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put(
                 "Battery",
-                Words.count(settings.capacity(), "step") + " when full; the lowest charge was "
+                run.guarantee().measure().words(settings.capacity()) + " when full; the lowest charge was "
                         + Words.number(run.lowestCharge()));
         figures.put(
                 "Errands",
@@ -40,9 +44,18 @@ public final class RunReport {
                 "Moves",
                 Words.number(run.moves()) + ", of which " + Words.number(run.count(Run.Event.RETURNING))
                         + " toward a station");
+        if (settings.failing() > 0) {
+            figures.put(
+                    "Failures",
+                    "the nearest " + (settings.failing() == 1 ? "station is" : settings.failing() + " stations are")
+                            + " out of order on every trip");
+        }
+        if (settings.coveredOnly()) {
+            figures.put("Covered", scene.wording().covered(run.guarantee()) + "; errands keep to them");
+        }
         run.firstStranded()
-                .ifPresent(
-                        from -> figures.put("Stranded", "first on the way from " + Sheet.describe(from, scene.site())));
+                .ifPresent(from -> figures.put(
+                        "Stranded", "first on the way from " + scene.wording().state(from, scene.site())));
         if (run.deadEnds() > 0) {
             figures.put(
                     "Dead ends",
@@ -51,33 +64,65 @@ public final class RunReport {
         return figures;
     }
 
-    public static void summarise(Scene scene, Run run, PrintWriter out) {
-        Sheet sheet = new Sheet(out);
-        sheet.line(scene.name() + ": " + verdict(run));
-        sheet.line("");
-        sheet.field("Stations", scene.verdict());
-        scene.worst()
-                .ifPresent(worst -> sheet.field(
-                        "Worst",
-                        Words.count(scene.longest(), "step") + ", from " + Sheet.describe(worst, scene.site())));
-        figures(scene, run).forEach(sheet::field);
+    public static void summarise(Scene scene, List<Run> runs, PrintWriter out) {
+        Sheet sheet = new Sheet(scene.problem(), scene.geometry(), out);
+        for (int index = 0; index < runs.size(); index++) {
+            Run run = runs.get(index);
+            if (index > 0) {
+                sheet.line("");
+            }
+            sheet.heading(scene.name() + (scene.wording().isFleet() ? ", " + robot(scene, run) : ""), verdict(run));
+            sheet.field("Stations", scene.verdict());
+            scene.wording().worst(run.guarantee(), scene.site()).ifPresent(text -> sheet.field("Worst", text));
+            figures(scene, run).forEach(sheet::field);
+        }
     }
 
-    public static void writeJson(Scene scene, Run run, Writer out) throws IOException {
+    /** In a fleet, each robot's figures are an entry of {@code robots}. */
+    public static void writeJson(Scene scene, List<Run> runs, Writer out) throws IOException {
         JsonWriter json = new JsonWriter(out);
         json.setIndent("  ");
-        Run.Settings settings = run.settings();
+        Run.Settings settings = runs.get(0).settings();
         json.beginObject().name("format").value(FORMAT).name("name").value(scene.name());
         json.name("seed").value(settings.seed()).name("errands").value(settings.errands());
-        json.name("capacity").value(settings.capacity()).name("threshold").value(settings.threshold());
-        json.name("steps").value(scene.longest());
+        if (settings.failing() > 0) {
+            json.name("failing").value(settings.failing());
+        }
+        if (scene.wording().isFleet()) {
+            json.name("strandings")
+                    .value(runs.stream().mapToLong(Run::strandings).sum())
+                    .name("robots")
+                    .beginArray();
+            for (Run run : runs) {
+                write(run, json.beginObject().name("name").value(robot(scene, run)));
+                json.endObject();
+            }
+            json.endArray();
+        } else {
+            write(runs.get(0), json);
+        }
+        json.endObject().flush();
+        out.write('\n');
+    }
+
+    private static void write(Run run, JsonWriter json) throws IOException {
+        Demand guarantee = run.guarantee();
+        json.name("unit").value(guarantee.measure().toString());
+        json.name("capacity").jsonValue(Decimals.plain(run.settings().capacity()));
+        json.name("threshold").jsonValue(Decimals.plain(run.settings().threshold()));
+        json.name("steps").value(guarantee.steps());
+        if (guarantee.measure() == Measure.ENERGY) {
+            json.name("energy").jsonValue(Decimals.plain(guarantee.most()));
+        }
         json.name("finished")
                 .value(run.count(Run.Event.DELIVERED))
                 .name("moves")
                 .value(run.moves());
-        json.name("trips").value(run.trips()).name("lowestCharge").value(run.lowestCharge());
+        json.name("trips").value(run.trips()).name("lowestCharge").jsonValue(Decimals.plain(run.lowestCharge()));
         json.name("strandings").value(run.strandings()).name("deadEnds").value(run.deadEnds());
-        json.endObject().flush();
-        out.write('\n');
+    }
+
+    private static String robot(Scene scene, Run run) {
+        return scene.problem().robot(run.settings().member()).name();
     }
 }

@@ -1,62 +1,91 @@
 package org.csp.formats.simulation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import org.csp.formats.results.Demand;
+import org.csp.formats.results.Measure;
+import org.csp.formats.results.Route;
 import org.csp.formats.results.Scene;
 import org.csp.formats.simulation.Run.Event;
+import org.csp.solver.Cell;
+import org.csp.solver.Placer;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
 import org.csp.solver.State;
 
 /**
- * The robot runs errands. Before a move would take its battery below the threshold, it drops the errand, follows its
- * plan to a station and recharges. Each move takes one step of charge.
+ * A robot runs errands. Before a move would take its battery below the threshold, it drops the errand, follows its plan
+ * to a station and recharges. Where it has no guarantee it cannot turn back, so it judges a crossing as one move.
  */
 public final class Simulation {
     /** How many events are kept for a replay. */
     public static final int MOST_FRAMES = 100_000;
 
     private final Plans plans;
+    private final Measure measure;
     private final Errands errands;
     private final Run.Settings settings;
     private final Map<Event, Long> counts = new EnumMap<>(Event.class);
     private final List<Run.Frame> frames = new ArrayList<>();
     private Optional<State> firstStranded = Optional.empty();
+    private List<Cell> failed = List.of();
     private State state;
-    private int charge;
-    private int lowest = Integer.MAX_VALUE;
+    private BigDecimal charge;
+    private BigDecimal lowest;
 
-    private Simulation(Plans plans, Errands errands, Run.Settings settings, State first) {
-        this.plans = plans;
+    private Simulation(Scene scene, Errands errands, Run.Settings settings, State first) {
+        this.plans = withBackups(scene, settings.failing());
         this.errands = errands;
         this.settings = settings;
+        measure = Measure.of(scene.problem(), settings.member());
         state = first;
         charge = settings.fromWorst() ? settings.threshold() : settings.capacity();
+        lowest = charge;
     }
 
-    /** The scene must have plans. Empty if no move leads from one start state to another. */
-    public static Optional<Run> run(Scene scene, Run.Settings settings) {
-        Plans plans = scene.plans().orElseThrow();
-        Errands errands = new Errands(scene.problem(), plans.starts(), settings.seed());
+    /** What the stations guarantee a robot: under a budget, in the covered states. The scene must have plans. */
+    public static Demand guarantee(Scene scene, int member) {
+        return Demand.survey(
+                scene.problem(),
+                scene.plans().orElseThrow(),
+                member,
+                scene.wording().isBudget());
+    }
+
+    /** The scene must have plans. Empty if the robot has no errand to run. */
+    public static Optional<Run> run(Scene scene, Demand guarantee, Run.Settings settings) {
+        Errands errands = new Errands(scene.problem(), scene.plans().orElseThrow(), settings);
         return errands.anywhere()
-                .map(any -> settings.fromWorst() ? worst(scene, plans) : any)
-                .map(first -> new Simulation(plans, errands, settings, first).drive());
+                .map(any ->
+                        settings.fromWorst() ? worst(scene.plans().orElseThrow(), guarantee.measure(), errands) : any)
+                .map(first -> new Simulation(scene, errands, settings, first).drive(guarantee));
     }
 
-    /** A state with no plan at all is worse than the one with the longest. */
-    private static State worst(Scene scene, Plans plans) {
-        return plans.starts().stream()
-                .filter(start -> plans.stepsFrom(start).isEmpty())
-                .findFirst()
-                .or(scene::worst)
+    /** A state that reaches too few stations is worse than the one that needs most. */
+    private static State worst(Plans plans, Measure measure, Errands errands) {
+        return errands.duty()
+                .max(Comparator.comparing(
+                        (State start) -> measure.needed(plans, start).orElse(null),
+                        Comparator.nullsLast(Comparator.naturalOrder())))
                 .orElseThrow();
     }
 
-    private Run drive() {
+    /** Where more stations fail than the placement provides for, the robot still tries for the next one. */
+    private static Plans withBackups(Scene scene, int failing) {
+        Problem problem = scene.problem();
+        Plans plans = scene.plans().orElseThrow();
+        return failing < problem.terms().redundancy()
+                ? plans
+                : Placer.assess(problem.with(problem.terms().withRedundancy(failing + 1)), plans.stations());
+    }
+
+    private Run drive(Demand guarantee) {
         note(Event.PLACED, Optional.empty());
         if (settings.fromWorst()) {
             recharge();
@@ -67,35 +96,44 @@ public final class Simulation {
             }
             work(errands.from(state));
         }
-        return new Run(settings, counts, lowest, firstStranded, frames);
+        return new Run(settings, guarantee, counts, lowest, firstStranded, frames);
     }
 
-    private void work(List<Primitive> route) {
-        for (Primitive move : route) {
-            if (charge - 1 < settings.threshold()) {
+    private void work(List<List<Primitive>> legs) {
+        for (List<Primitive> leg : legs) {
+            if (charge.subtract(measure.cost(leg)).compareTo(settings.threshold()) < 0) {
                 recharge();
                 return;
             }
-            move(Event.WORKING, move);
+            leg.forEach(move -> move(Event.WORKING, move));
         }
         note(Event.DELIVERED, Optional.empty());
     }
 
     private void recharge() {
         State from = state;
-        for (Optional<Primitive> next = plans.next(state); next.isPresent() && charge > 0; next = plans.next(state)) {
-            move(Event.RETURNING, next.get());
-        }
-        if (plans.stepsFrom(state).equals(OptionalInt.of(0))) {
-            charge = settings.capacity();
-            note(Event.CHARGED, Optional.empty());
-        } else {
-            charge = 0;
+        List<Route> routes = Route.all(plans, from);
+        failed = routes.stream().limit(settings.failing()).map(Route::station).toList();
+        boolean arrived = routes.size() > settings.failing() && follow(routes.get(settings.failing()));
+        charge = arrived ? settings.capacity() : BigDecimal.ZERO;
+        note(arrived ? Event.CHARGED : Event.STRANDED, Optional.empty());
+        failed = List.of();
+        if (!arrived) {
             firstStranded = firstStranded.or(() -> Optional.of(from));
-            note(Event.STRANDED, Optional.empty());
             charge = settings.capacity();
             putDown();
         }
+    }
+
+    /** Whether the charge lasts. An empty battery still allows moves that cost nothing. */
+    private boolean follow(Route route) {
+        for (Primitive move : route.moves()) {
+            if (measure.cost(move).compareTo(charge) > 0) {
+                return false;
+            }
+            move(Event.RETURNING, move);
+        }
+        return true;
     }
 
     private void putDown() {
@@ -105,15 +143,15 @@ public final class Simulation {
 
     private void move(Event event, Primitive move) {
         state = state.after(move);
-        charge--;
+        charge = charge.subtract(measure.cost(move));
         note(event, Optional.of(move));
     }
 
     private void note(Event event, Optional<Primitive> move) {
         counts.merge(event, 1L, Long::sum);
-        lowest = Math.min(lowest, charge);
+        lowest = lowest.min(charge);
         if (frames.size() < MOST_FRAMES) {
-            frames.add(new Run.Frame(event, state, charge, move));
+            frames.add(new Run.Frame(event, state, charge, move, failed));
         }
     }
 }

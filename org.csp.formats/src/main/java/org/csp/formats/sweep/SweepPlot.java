@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.csp.formats.chart.Chart;
+import org.csp.solver.Objective;
 
 /** Draws a sweep as the paper's Figures 2 and 3 do: the answers in one panel, the time in another. */
 public final class SweepPlot {
@@ -25,7 +26,7 @@ public final class SweepPlot {
                     robot,
                     curve.stream()
                             .map(point -> new Chart.Point(
-                                    point.given(),
+                                    point.given().doubleValue(),
                                     point.seconds(),
                                     point.seconds(),
                                     point.proven() ? Chart.Mark.FULL : Chart.Mark.HOLLOW))
@@ -35,19 +36,24 @@ public final class SweepPlot {
         String across = axes.given() + " given";
         Chart.write(
                 title,
-                "Full: proven optimal. Hollow: not proven, with a bar down to the bound. Cross: no answer.",
+                "Full: proven optimal. Hollow: not proven, with a bar "
+                        + (axes.quantity() == Objective.Quantity.COVERAGE ? "up" : "down")
+                        + " to the bound. Cross: no answer.",
                 List.of(
-                        new Chart.Panel("", across, "fewest " + axes.minimised(), answers),
+                        new Chart.Panel("", across, axes.goal(), answers),
                         new Chart.Panel("", across, "seconds", times)),
                 out);
     }
 
     private static Chart.Point answer(SweepPoint point) {
         if (point.value().isEmpty()) {
-            return new Chart.Point(point.given(), 0, 0, Chart.Mark.CROSS);
+            return new Chart.Point(point.given().doubleValue(), 0, 0, Chart.Mark.CROSS);
         }
         Chart.Mark mark = point.proven() ? Chart.Mark.FULL : Chart.Mark.HOLLOW;
         return new Chart.Point(
-                point.given(), point.value().getAsInt(), point.bound().orElse(0), mark);
+                point.given().doubleValue(),
+                point.value().get().doubleValue(),
+                point.bound().orElseThrow().doubleValue(),
+                mark);
     }
 }

@@ -1,28 +1,42 @@
 package org.csp.formats.sweep;
 
+import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.csp.formats.results.Outcome;
+import org.csp.solver.Problem;
 
 /**
  * One solved point of a trade-off curve.
  *
- * @param robot the curve that it is on
- * @param given the steps or stations that were given
+ * @param robot the curve that it is on: a robot's name, or a fleet's names joined by '+'
+ * @param given the amount that was given
  * @param status as in the result file
- * @param value the minimised quantity, if there is an answer
- * @param bound a proven lower bound on it, unless there can be no answer
+ * @param value the objective's quantity, if there is an answer
+ * @param bound a proven bound on it, unless there can be no answer
  * @param seconds how long it took
  */
-public record SweepPoint(String robot, int given, String status, OptionalInt value, OptionalInt bound, double seconds) {
-    public static SweepPoint of(Outcome outcome, int given, Duration took) {
+public record SweepPoint(
+        String robot,
+        BigDecimal given,
+        String status,
+        Optional<BigDecimal> value,
+        Optional<BigDecimal> bound,
+        double seconds) {
+    public static SweepPoint of(Outcome outcome, BigDecimal given, Duration took) {
         return new SweepPoint(
-                outcome.problem().robot().name(),
+                curve(outcome.problem()),
                 given,
                 outcome.status(),
-                outcome.value(),
-                outcome.bound(),
+                outcome.exactValue(),
+                outcome.exactBound(),
                 took.toNanos() / 1e9);
+    }
+
+    /** The name of a problem's curve. */
+    public static String curve(Problem problem) {
+        return problem.fleet().stream().map(member -> member.robot().name()).collect(Collectors.joining("+"));
     }
 
     boolean proven() {

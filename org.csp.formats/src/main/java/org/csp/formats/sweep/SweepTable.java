@@ -2,21 +2,33 @@ package org.csp.formats.sweep;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
+import org.csp.formats.io.Decimals;
+import org.csp.solver.Objective;
 
 /**
  * Writes a sweep's points as text.
  *
- * @param given what varies, in the plural
- * @param minimised what is minimised, in the plural
+ * @param given the unit of what varies
+ * @param quantity what is made best
  */
-public record SweepTable(String given, String minimised) {
+public record SweepTable(String given, Objective.Quantity quantity) {
+    /** Such as "fewest stations". */
+    public String goal() {
+        return switch (quantity) {
+            case STATIONS, STEPS -> "fewest " + quantity;
+            case ENERGY -> "least energy";
+            case COVERAGE -> "most start states covered";
+        };
+    }
+
     /** The heading for {@link #row}. */
     public String heading(int robotWidth) {
-        return align(robotWidth, List.of("robot", given, minimised, "bound", "seconds", "status"));
+        return align(robotWidth, List.of("robot", given, column(), "bound", "seconds", "status"));
     }
 
     /** One point, for a terminal. An unproven value has a star. */
@@ -28,7 +40,7 @@ public record SweepTable(String given, String minimised) {
     }
 
     public void writeCsv(List<SweepPoint> points, Writer out) throws IOException {
-        out.write("robot," + given + "," + minimised + ",bound,seconds,status\n");
+        out.write("robot," + given + "," + column() + ",bound,seconds,status\n");
         for (SweepPoint point : points) {
             // A robot's name is an identifier of the language, so it needs no quoting.
             out.write(String.join(",", cells(point)) + "\n");
@@ -38,18 +50,24 @@ public record SweepTable(String given, String minimised) {
     private static List<String> cells(SweepPoint point) {
         return List.of(
                 point.robot(),
-                String.valueOf(point.given()),
+                Decimals.plain(point.given()),
                 text(point.value()),
                 text(point.bound()),
                 String.format(Locale.ROOT, "%.3f", point.seconds()),
                 point.status());
     }
 
-    private static String text(OptionalInt number) {
-        return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
+    private String column() {
+        return quantity == Objective.Quantity.COVERAGE ? "covered" : quantity.toString();
     }
 
-    private static String align(int robotWidth, List<String> cells) {
-        return String.format(Locale.ROOT, "%-" + Math.max(5, robotWidth) + "s %9s %9s %7s %9s  %s", cells.toArray());
+    private static String text(Optional<BigDecimal> number) {
+        return number.map(Decimals::plain).orElse("");
+    }
+
+    private String align(int robotWidth, List<String> cells) {
+        String answers = quantity == Objective.Quantity.ENERGY ? "%14s %13s" : "%9s %7s";
+        return String.format(
+                Locale.ROOT, "%-" + Math.max(5, robotWidth) + "s %9s " + answers + " %9s  %s", cells.toArray());
     }
 }

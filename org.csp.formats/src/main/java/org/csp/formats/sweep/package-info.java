@@ -1,4 +1,4 @@
-/** The trade-off between stations and steps, as a table, as CSV and as a plot. */
+/** The trade-off between stations and what they serve, as a table, as CSV and as a plot. */
 @NullMarked
 package org.csp.formats.sweep;
 

@@ -14,9 +14,10 @@ const EVENT_WORDS = {
 class Replay {
   static async load(run, view) {
     const replay = Object.assign(new Replay(), {view, run});
-    for (const column of ['states', 'charges', 'moves']) {
+    for (const column of ['states', 'moves', 'failed']) {
       replay[column] = await unpack(run[column], Int32Array);
     }
+    replay.charges = await unpack(run.charges, Float64Array);
     replay.events = Array.from(await unpack(run.events, Int32Array), event => run.eventNames[event]);
     Object.assign(byId('battery'), {max: run.capacity, low: run.threshold, optimum: run.capacity});
     Object.assign(byId('time'), {max: replay.events.length - 1, oninput: () => replay.show(byId('time').valueAsNumber)});
@@ -54,7 +55,8 @@ class Replay {
     const {view, events} = this;
     this.frame = byId('time').value = frame;
     byId('battery').value = this.charges[frame];
-    byId('moment').textContent = `${this.charges[frame]} of ${this.run.capacity}: ${EVENT_WORDS[events[frame]]}`;
+    byId('moment').textContent = `${decimal(this.charges[frame])} of ${decimal(this.run.capacity)}: ${EVENT_WORDS[events[frame]]}`;
+    view.failed = this.failed.subarray(frame * this.run.failing, (frame + 1) * this.run.failing);
     view.lines = [];
     for (let past = frame; past > frame - TRAIL && events[past] !== 'placed'; past--) {
       const move = view.site.primitives[this.moves[past]];

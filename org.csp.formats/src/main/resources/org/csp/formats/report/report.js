@@ -6,16 +6,13 @@ const byId = id => document.getElementById(id);
 const report = JSON.parse(byId('data').textContent);
 const view = new View(byId('map'), cell => view.site?.contains(cell) && showPlan(view.site.worstAt(cell)), showPointer);
 let scene;
+let robot;
 let replay;
 
 function element(tag, ...children) {
   const made = document.createElement(tag);
   made.append(...children);
   return made;
-}
-
-function count(number, noun) {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 function showFacts(id, facts) {
@@ -25,39 +22,57 @@ function showFacts(id, facts) {
 function showPointer(cell) {
   const site = view.site;
   if (site?.contains(cell)) {
-    const steps = site.heat[cell.y * site.width + cell.x];
-    byId('pointer').textContent = site.describe(cell) + (steps >= 0 ? `: ${count(steps, 'step')}` : '');
+    const need = site.heat[cell.y * site.width + cell.x];
+    byId('pointer').textContent = site.describe(cell) + (need >= 0 ? `: ${site.words(need, 6)}` : '');
   }
 }
 
 function showPlan(state) {
   const site = view.site;
-  const plan = site.plan(state);
+  const plans = site.plans(state);
+  const [nearest, ...backups] = plans;
   const {name, yaw} = site.configurations[state.configuration];
-  const outcome = plan ? `${count(plan.moves.length, 'step')} to ${plan.station.name}` : 'no plan';
+  const way = ({cost, station}) => `${site.words(cost)} to ${station.name}${cost > site.threshold ? ', beyond the threshold' : ''}`;
+  const names = plan => plan.moves.map(move => move.name).join(', ');
   replay?.pause();
-  byId('plan-text').textContent = `From ${site.describe(state)}, ${name}: ${outcome}.`;
-  byId('plan-steps').textContent = plan ? plan.moves.map(move => move.name).join(', ') : '';
+  byId('plan-text').textContent = `From ${site.describe(state)}, ${name}: ${nearest ? way(nearest) : 'no plan'}.`;
+  byId('plan-steps').textContent = nearest ? names(nearest) : '';
+  byId('backups').replaceChildren(...backups.flatMap(plan =>
+    [element('p', `Backup: ${way(plan)}.`), Object.assign(element('p', names(plan)), {className: 'quiet'})]));
+  if (nearest && backups.length < site.backups.length) {
+    byId('backups').append(element('p', 'No way leads to another station.'));
+  }
   Object.assign(byId('configurations'), {
     hidden: site.configurations.length === 1,
     selectedIndex: state.configuration,
     onchange: event => showPlan({...state, configuration: event.target.selectedIndex})});
-  view.lines = plan ? [{points: plan.points, colour: PLAN_COLOUR}] : [];
+  view.lines = plans.map(({points}, rank) => ({points, colour: PLAN_COLOUR, dashed: rank > 0}));
   view.robot = {point: [state.x + 0.5, state.y + 0.5], yaw, colour: PLAN_COLOUR};
+  view.failed = [];
   view.draw();
 }
 
 function showLegend() {
-  const swatch = (background, className = 'swatch') => {
-    const made = Object.assign(element('span'), {className});
-    made.style.background = background;
+  const site = view.site;
+  const swatch = (style, shape = '') => {
+    const made = Object.assign(element('span'), {className: `swatch ${shape}`});
+    Object.assign(made.style, style);
     return made;
   };
+  const entry = (style, label, shape) => element('span', swatch(style, shape), label);
   const served = view.showHeat
-    ? element('span', '0', swatch(`linear-gradient(to right, ${HEAT})`, 'swatch ramp'), count(view.site.steps, 'step'))
-    : element('span', swatch(report.palette[report.firstArea]), 'service area');
-  served.hidden = view.site.stations.length === 0;
-  byId('legend').replaceChildren(served, ...scene.legend.map(([colour, label]) => element('span', swatch(colour), label)));
+    ? element('span', '0', swatch({background: `linear-gradient(to right, ${HEAT})`}, 'ramp'), site.words(site.most))
+    : entry({background: report.palette[report.firstArea]}, 'service area');
+  served.hidden = site.stations.length === 0;
+  const stations = site.stations.some(station => station.existing)
+    ? [entry({background: EXISTING_COLOUR}, 'existing station', 'marker'), entry({background: STATION_COLOUR}, 'new station', 'round')]
+    : [];
+  const kinds = new Map(view.zones.map(zone => [zone.label, zone]));
+  byId('legend').replaceChildren(
+    served,
+    ...stations,
+    ...robot.legend.map(([background, label]) => entry({background}, label)),
+    ...Array.from(kinds, ([label, zone]) => entry(zone.swatch(), label)));
 }
 
 function showStations(site) {
@@ -65,7 +80,7 @@ function showStations(site) {
   byId('station-columns').replaceChildren(element('tr', ...columns.map(column => element('th', column))));
   const rows = site.stations.slice(0, MOST_LISTED_STATIONS).map(station => {
     const pose = (site.pose(station) ?? []).map(value => value.toFixed(3).replace(/^-(?=[0.]+$)/, ''));
-    const row = element('tr', ...[station.name, `${station.x}, ${station.y}`, ...pose].map(text => element('td', text)));
+    const row = element('tr', ...[station.name + (station.existing ? ' (existing)' : ''), `${station.x}, ${station.y}`, ...pose].map(text => element('td', text)));
     row.onclick = () => view.centre(station.x + 0.5, station.y + 0.5, Math.max(view.scale, 2 * view.fitted));
     return row;
   });
@@ -76,43 +91,56 @@ function showStations(site) {
   byId('station-list').hidden = byId('plan').hidden = rows.length === 0;
 }
 
-async function showScene(index) {
+async function showRobot(index) {
   delete document.body.dataset.ready;
-  const site = await Site.load(report.scenes[index], report);
-  scene = report.scenes[index];
-  document.title = `${site.name}: charging stations`;
-  byId('name').textContent = site.name;
-  Object.assign(byId('status'), {textContent: scene.status, className: scene.status});
-  byId('verdict').textContent = scene.verdict;
+  const site = await Site.load(scene.robots[index], report);
+  robot = scene.robots[index];
+  replay?.pause();
+  byId('heat-name').textContent = (site.measure === 'steps' ? 'Steps' : 'Energy')
+    + (site.backups.length ? ' to the last backup' : ' to a station');
   byId('plan-text').textContent = 'Click the map to see the way to a station. Drag to pan, and scroll to zoom.';
-  byId('plan-steps').textContent = '';
+  ['plan-steps', 'backups', 'pointer'].forEach(id => byId(id).replaceChildren());
   byId('configurations').replaceChildren(...site.configurations.map(({name}) => element('option', name)));
   byId('configurations').hidden = true;
-  byId('worst').hidden = scene.worst === undefined;
-  showFacts('facts', scene.facts);
+  byId('worst').hidden = robot.worst === undefined;
+  showFacts('robot-facts', robot.facts);
   showStations(site);
-  Object.assign(view, {site, lines: [], robot: null});
+  Object.assign(view, {site, lines: [], robot: null, failed: []});
   showLegend();
   view.fit();
-  if (scene.run) {
+  if (robot.run) {
     byId('simulation').hidden = false;
-    byId('run-verdict').textContent = scene.run.verdict;
-    showFacts('run-facts', scene.run.facts);
-    replay = await Replay.load(scene.run, view);
+    byId('run-verdict').textContent = robot.run.verdict;
+    showFacts('run-facts', robot.run.facts);
+    replay = await Replay.load(robot.run, view);
     replay.show(0);
   }
-  document.body.dataset.ready = index;
+  Object.assign(document.body.dataset, {robot: index, ready: report.scenes.indexOf(scene)});
 }
 
-byId('scenes').append(...report.scenes.map(({policy}) => element('option', policy.name)));
+function showScene(index) {
+  scene = report.scenes[index];
+  document.title = `${scene.name}: charging stations`;
+  byId('name').textContent = scene.name;
+  Object.assign(byId('status'), {textContent: scene.status, className: scene.status});
+  byId('verdict').textContent = scene.verdict;
+  byId('robots').replaceChildren(...scene.robots.map(({name}) => element('option', name)));
+  byId('fleet').hidden = scene.robots[0].policy.robot === undefined;
+  showFacts('facts', scene.facts);
+  view.zones = scene.zones.map(zone => new Zone(zone, report.tile));
+  return showRobot(0);
+}
+
+byId('scenes').append(...report.scenes.map(({name}) => element('option', name)));
 byId('scenes').hidden = report.scenes.length === 1;
 byId('scenes').onchange = event => showScene(event.target.selectedIndex);
+byId('robots').onchange = event => showRobot(event.target.selectedIndex);
 byId('show-areas').onchange = byId('show-heat').onchange = () => {
   view.showHeat = byId('show-heat').checked;
   showLegend();
   view.draw();
 };
-byId('worst').onclick = () => showPlan(view.site.state(scene.worst));
+byId('worst').onclick = () => showPlan(view.site.state(robot.worst));
 byId('zoom-in').onclick = () => view.zoom(1.5);
 byId('zoom-out').onclick = () => view.zoom(1 / 1.5);
 byId('fit').onclick = () => view.fit();

@@ -1,4 +1,4 @@
-// One placement's data: its cells, and the policy from which every plan is read.
+// One robot's view of a placement: its cells, and the policy from which every plan is read.
 
 const NO_PLAN = 0;
 const ARRIVED = 1;
@@ -9,6 +9,14 @@ async function unpack(text, TypedArray) {
   const bytes = Uint8Array.from(atob(text), letter => letter.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
   return new TypedArray(await new Response(stream).arrayBuffer());
+}
+
+function count(number, noun) {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function decimal(number, digits = 12) {
+  return number.toLocaleString('en', {maximumSignificantDigits: digits});
 }
 
 function channels(colour) {
@@ -23,17 +31,21 @@ function heatColour(share) {
 }
 
 class Site {
-  static async load(scene, report) {
-    const site = Object.assign(new Site(), scene.policy, {window: scene.window});
-    site.next = await unpack(scene.policy.next, Uint16Array);
-    site.heat = await unpack(scene.heat, Int32Array);
-    const colours = await unpack(scene.colours, Uint8Array);
+  static async load(robot, report) {
+    const {policy, window, measure, threshold = Infinity, most} = robot;
+    const site = Object.assign(new Site(), policy, {window, measure, threshold, most});
+    site.next = await unpack(policy.next, Uint16Array);
+    site.backups = await Promise.all((policy.backups ?? []).map(async ({station, next}) =>
+      ({station: await unpack(station, Int32Array), next: await unpack(next, Uint16Array)})));
+    site.heat = await unpack(robot.heat, Float32Array);
+    const colours = await unpack(robot.colours, Uint8Array);
+    site.isMissed = ({x, y}) => colours[y * site.width + x] === report.missed;
     const palette = report.palette.map(channels);
     const ramp = Array.from({length: 256}, (_, level) => heatColour(level / 255));
     site.areaImage = site.image(cell => palette[colours[cell]]);
     site.heatImage = site.image(cell => colours[cell] < report.firstArea
       ? palette[colours[cell]]
-      : ramp[Math.round(255 * site.heat[cell] / Math.max(1, site.steps))]);
+      : ramp[Math.min(255, Math.round(255 * site.heat[cell] / (most || 1)))]);
     return site;
   }
 
@@ -61,17 +73,32 @@ class Site {
     return {x: number % this.width, y: row % this.height, configuration: Math.floor(row / this.height)};
   }
 
-  // The moves from a state to a station, and the points that they pass; null if there is no plan.
-  plan({x, y, configuration}) {
+  number({x, y, configuration}) {
+    return (configuration * this.height + y) * this.width + x;
+  }
+
+  // A state's plan to its nearest station and then its backups, as far as it has any.
+  plans(state) {
+    const number = this.number(state);
+    const further = this.backups.filter(({next}) => next[number] !== NO_PLAN).map(({station}) => station[number]);
+    return [undefined, ...further].map(goal => this.plan(state, goal)).filter(plan => plan);
+  }
+
+  // The moves to the station at an index, or else to the nearest, and the points that they pass; null without a plan.
+  plan({x, y, configuration}, goal) {
     const moves = [];
     const points = [[x + 0.5, y + 0.5]];
     for (;;) {
-      const code = this.next[(configuration * this.height + y) * this.width + x];
+      const number = this.number({x, y, configuration});
+      const backup = this.backups.find(({station, next}) => station[number] === goal && next[number] !== NO_PLAN);
+      const code = (backup ?? this).next[number];
       if (code === NO_PLAN) {
         return null;
       }
       if (code === ARRIVED) {
-        return {moves, points, station: this.stations.find(station => station.x === x && station.y === y)};
+        // Rounding takes out what binary fractions add to a sum of decimals.
+        const cost = Number(moves.reduce((sum, move) => sum + (move.cost ?? 1), 0).toPrecision(12));
+        return {moves, points, cost, station: this.stations.find(station => station.x === x && station.y === y)};
       }
       const move = this.primitives[code - FIRST_PRIMITIVE];
       moves.push(move);
@@ -80,11 +107,19 @@ class Site {
     }
   }
 
-  // The configuration that the heat map shows for a cell, or else any that has a plan.
+  // The configuration that explains a cell's colour: on a missed cell the neediest, else the one that the heat shows.
   worstAt({x, y}) {
-    const lengths = this.configurations.map((_, configuration) => this.plan({x, y, configuration})?.moves.length);
-    const shown = lengths.indexOf(this.heat[y * this.width + x]);
-    return {x, y, configuration: shown >= 0 ? shown : Math.max(0, lengths.findIndex(length => length >= 0))};
+    const shown = this.isMissed({x, y}) ? Infinity : this.heat[y * this.width + x];
+    const gaps = this.configurations.map((_, configuration) => {
+      const need = this.plans({x, y, configuration})[this.backups.length]?.cost;
+      return need === undefined ? Infinity : shown === Infinity ? -need : Math.abs(need - shown);
+    });
+    return {x, y, configuration: gaps.indexOf(Math.min(...gaps))};
+  }
+
+  // An amount in the robot's measure.
+  words(amount, digits = 12) {
+    return this.measure === 'steps' ? count(amount, 'step') : `${decimal(amount, digits)} energy`;
   }
 
   // A cell's centre and a yaw in the map frame; null if cells have no size.

@@ -1,11 +1,15 @@
 // The map on its canvas, with panning and zooming.
 
 const STATION_COLOUR = '#0b5cad';
+const EXISTING_COLOUR = '#3d4754';
+const FAILED_COLOUR = '#e5484d';
 const PLAN_COLOUR = '#c2410c';
 
 class View {
-  // Lines of {points, colour}, and a robot of {point, yaw, colour}, drawn over the map.
+  // Drawn over the map: lines of {points, colour, dashed}, a robot of {point, yaw, colour}, and failed stations' indexes.
+  zones = [];
   lines = [];
+  failed = [];
   robot = null;
   showHeat = false;
 
@@ -75,26 +79,35 @@ class View {
     const pen = canvas.getContext('2d');
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.save();
-    pen.transform(this.scale, 0, 0, -this.scale, this.left, this.bottom);
+    const toScreen = [this.scale, 0, 0, -this.scale, this.left, this.bottom];
+    pen.transform(...toScreen);
     pen.imageSmoothingEnabled = this.scale < 1;
     pen.drawImage(this.showHeat ? site.heatImage : site.areaImage, 0, 0);
     pen.restore();
+    this.zones.forEach(zone => zone.draw(pen, new DOMMatrix(toScreen)));
+    this.zones.forEach(zone => zone.drawName(pen, new DOMMatrix(toScreen)));
     Object.assign(pen, {lineJoin: 'round', lineCap: 'round', textAlign: 'center', font: 'bold 11px sans-serif'});
-    for (const {points, colour} of this.lines) {
+    for (const {points, colour, dashed} of this.lines) {
+      pen.setLineDash(dashed ? [4, 7] : []);
       pen.beginPath();
       points.forEach(point => pen.lineTo(...this.onScreen(point)));
       Object.assign(pen, {strokeStyle: colour, lineWidth: 2.5}).stroke();
     }
+    pen.setLineDash([]);
     const spacing = this.scale * Math.sqrt(site.window[2] * site.window[3] / site.stations.length);
     const radius = Math.max(2, Math.min(10, spacing / 6));
-    site.stations.forEach(({x, y, yaw}, index) => this.marker(
-      pen, {point: [x + 0.5, y + 0.5], yaw: site.cell && yaw, colour: STATION_COLOUR}, radius, radius > 7 ? index + 1 : ''));
+    site.stations.forEach(({x, y, yaw, existing}, index) => {
+      const failed = this.failed.includes(index);
+      const colour = failed ? FAILED_COLOUR : existing ? EXISTING_COLOUR : STATION_COLOUR;
+      const marker = {point: [x + 0.5, y + 0.5], yaw: site.cell && yaw, colour, square: existing};
+      this.marker(pen, marker, radius, radius <= 7 ? '' : failed ? '\u00d7' : index + 1);
+    });
     if (this.robot) {
       this.marker(pen, this.robot, 6, '');
     }
   }
 
-  marker(pen, {point, yaw, colour}, radius, label) {
+  marker(pen, {point, yaw, colour, square}, radius, label) {
     const [x, y] = this.onScreen(point);
     pen.beginPath();
     if (yaw === undefined) {
@@ -107,6 +120,10 @@ class View {
     Object.assign(pen, {fillStyle: colour, strokeStyle: '#fff', lineWidth: radius / 6});
     pen.fill();
     pen.stroke();
+    if (square) {
+      pen.strokeRect(x - radius, y - radius, 2 * radius, 2 * radius);
+      pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
     Object.assign(pen, {fillStyle: '#fff'}).fillText(label, x, y + 4);
   }
 }

@@ -62,7 +62,7 @@ class HostileNamesTest {
     @Test
     void stayTextInYaml(@TempDir Path folder) throws Exception {
         String type = NAME + "\n  evil: \\ \u2028";
-        DockDatabase.write(List.of(new Dock(1, Cell.ORIGIN, 0, Optional.of(Pose.ORIGIN))), type, out);
+        DockDatabase.write(List.of(new Dock(1, Cell.ORIGIN, 0, Optional.of(Pose.ORIGIN), true)), type, out);
 
         Tree docks = YamlFiles.read(Files.writeString(folder.resolve("d.yaml"), out.toString()))
                 .get("docks", "");

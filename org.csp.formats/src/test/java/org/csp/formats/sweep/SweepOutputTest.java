@@ -5,19 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.csp.solver.Objective;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class SweepOutputTest {
-    private static final SweepTable TABLE = new SweepTable("steps", "stations");
+    private static final SweepTable TABLE = new SweepTable("steps", Objective.Quantity.STATIONS);
     private static final List<SweepPoint> POINTS = List.of(
-            new SweepPoint("Tug", 1, "infeasible", OptionalInt.empty(), OptionalInt.empty(), 0.25),
-            new SweepPoint("Tug", 2, "feasible", OptionalInt.of(9), OptionalInt.of(7), 60),
-            new SweepPoint("Tug", 3, "optimal", OptionalInt.of(4), OptionalInt.of(4), 1.5));
+            new SweepPoint("Tug", BigDecimal.ONE, "infeasible", Optional.empty(), Optional.empty(), 0.25),
+            new SweepPoint("Tug", BigDecimal.valueOf(2), "feasible", number(9), number(7), 60),
+            new SweepPoint("Tug", BigDecimal.valueOf(3), "optimal", number(4), number(4), 1.5));
 
     @Test
     void csvLeavesMissingValuesEmpty() throws IOException {
@@ -48,5 +50,9 @@ class SweepOutputTest {
                 .extracting(circle -> circle.contains("fill='white'"))
                 .containsExactly(true, false);
         assertThat(TABLE.row(3, POINTS.get(1))).contains(" 9* ");
+    }
+
+    private static Optional<BigDecimal> number(int value) {
+        return Optional.of(BigDecimal.valueOf(value));
     }
 }
