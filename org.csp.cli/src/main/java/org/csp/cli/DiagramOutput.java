@@ -18,8 +18,13 @@ final class DiagramOutput {
 
     private @Nullable DiagramFiles reserved;
 
-    void reserve(List<Path> inputs) throws FileException {
-        reserved = file == null ? null : DiagramFiles.reserve(file, inputs);
+    void reserve(Targets targets) throws FileException {
+        if (file != null) {
+            reserved = DiagramFiles.reserve(file, List.of());
+            targets.reserve(file);
+            targets.reserve(
+                    file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("aird$", "cspresult")));
+        }
     }
 
     void write(List<Outcome> outcomes) throws FileException {

@@ -3,7 +3,6 @@ package org.csp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.export.DockDatabase;
@@ -12,7 +11,7 @@ import org.csp.formats.export.RosPath;
 import org.csp.formats.export.StationTable;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
-import org.csp.formats.maps.Pose;
+import org.csp.formats.results.Route;
 import org.csp.formats.results.Scene;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +43,12 @@ final class ExportOptions {
             description = "Write the next primitive for every state, for a robot to look up.")
     private @Nullable Path policy;
 
+    /** The robot whose policy is written. */
+    private int member;
+
     /** {@code from} holds the states that the user named in the first placement. */
-    void reserve(List<Placement> placements, List<State> from, Targets targets) throws FileException, BadInput {
+    void reserve(List<Placement> placements, RobotOption robot, List<State> from, Targets targets)
+            throws FileException, BadInput {
         if (placements.size() > 1 && !forOnePlacement().isEmpty()) {
             throw new BadInput("--docks, --path and --policy hold one placement, but the model has " + placements.size()
                     + "; choose one with --placement");
@@ -55,6 +58,12 @@ final class ExportOptions {
             throw new BadInput(
                     "--docks and --path are in metres, but the workspace's cells have no size; add one to it, such as 'cell 0.25 m'");
         }
+        List<Integer> members = robot.members(placements.get(0));
+        if (members.size() > 1 && (policy != null || path != null)) {
+            throw new BadInput("--path and --policy hold one robot, but the placement has a fleet; choose "
+                    + RobotOption.choices(placements.get(0)) + " with --robot");
+        }
+        member = members.get(0);
         if (path != null && from.size() != 1) {
             throw new BadInput(
                     "--path needs exactly one state; name it with its yaw or configuration, as in --from 1.5m,2m,1.57");
@@ -77,10 +86,10 @@ final class ExportOptions {
             return;
         }
         targets.write(docks, out -> DockDatabase.write(scene.docks(), dockType, out));
-        targets.write(policy, out -> PolicyJson.write(scene, out));
+        targets.write(policy, out -> PolicyJson.write(scene, member, out));
         if (path != null) {
-            Optional<List<Pose>> trajectory = scene.trajectory(from.get(0));
-            if (trajectory.isEmpty()) {
+            List<Route> routes = scene.routes(from.get(0));
+            if (routes.isEmpty()) {
                 throw new FileException(
                         path,
                         "not written, as no plan leads from " + from.get(0)
@@ -88,7 +97,10 @@ final class ExportOptions {
             }
             targets.write(
                     path,
-                    out -> RosPath.write(trajectory.get(), scene.site().frame().orElseThrow(), out));
+                    out -> RosPath.write(
+                            routes.get(0).poses(scene.geometry()),
+                            scene.site().frame().orElseThrow(),
+                            out));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.csp.cli;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import org.csp.dsl.generator.ModelText;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.InputFiles;
-import org.csp.formats.io.OutputFile;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.MapFiles;
 import org.csp.formats.maps.MovingAiMap;
@@ -53,7 +53,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--radius",
             paramLabel = "METRES",
-            converter = Amount.class,
+            converter = Amount.Metres.class,
             description = "For primitives: the robot's radius.")
     private @Nullable BigDecimal radius;
 
@@ -67,29 +67,26 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--turn-cost",
             paramLabel = "COST",
-            converter = Amount.class,
+            converter = Amount.Metres.class,
             description = "For a planner's primitives: the cost per radian turned, on top of 1 per metre. Default: 0.")
     private @Nullable BigDecimal turnCost;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write to a file, not to standard output.")
-    private @Nullable Path output;
+    private Path output = Targets.STANDARD_OUTPUT;
 
     ImportCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() throws FileException, BadInput {
-        OutputFile target = output == null ? null : OutputFile.reserve(output, List.of(file));
+    public Integer call() throws FileException, BadInput, IOException {
+        Targets targets = new Targets(List.of(file));
+        targets.reserveUnlessConsole(output);
         if (MapFiles.isImage(file) || MapFiles.isRosMap(file)) {
             throw new FileException(file, "a scanned map needs no conversion; name it in a workspace, after 'map'");
         }
         String text = convert(InputFiles.text(file));
-        if (target == null) {
-            console.out().print(text);
-        } else {
-            target.write(out -> out.write(text));
-        }
+        targets.write(output, console, out -> out.write(text));
         return Exit.OK;
     }
 

@@ -51,8 +51,9 @@ public final class Main {
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new SweepCommand(console))
                 .addSubcommand(new SmtCommand(console))
-                .addSubcommand(new ImportCommand(console));
-        EditorCommands.all(console).forEach(parser::addSubcommand);
+                .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new FormatCommand(console))
+                .addSubcommand(new LspCommand());
         parser.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

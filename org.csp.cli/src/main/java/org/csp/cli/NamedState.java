@@ -1,7 +1,10 @@
 package org.csp.cli;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.dsl.compile.Placement;
@@ -12,6 +15,7 @@ import org.csp.formats.results.Footing;
 import org.csp.formats.results.Geometry;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.csp.solver.Robot;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -32,41 +36,51 @@ record NamedState(Spot spot, @Nullable String configuration) {
                 .orElseThrow(() -> new TypeConversionException("this option takes no metres; write a cell as X,Y"));
     }
 
-    List<State> in(Placement placement) throws BadInput {
-        try {
-            Cell cell = spot.in(placement.geometry().site(), new Footing(placement.problem()));
-            return configurations(placement).stream()
-                    .map(meant -> new State(cell, meant))
-                    .toList();
-        } catch (BadInput cause) {
-            throw new BadInput("--from: in placement " + Words.quote(placement.name()) + ", " + cause.getMessage());
+    /** The states of those of some robots that fit there and have the configuration. There is at least one. */
+    List<State> in(Placement placement, List<Integer> members) throws BadInput {
+        List<State> states = new ArrayList<>();
+        Set<String> causes = new LinkedHashSet<>();
+        for (int member : members) {
+            try {
+                Cell cell = spot.in(placement.geometry().site(), new Footing(placement.problem(), member));
+                configurations(placement, member).forEach(meant -> states.add(new State(cell, meant, member)));
+            } catch (BadInput cause) {
+                causes.add(String.valueOf(cause.getMessage()));
+            }
         }
+        if (states.isEmpty()) {
+            throw new BadInput(
+                    "--from: in placement " + Words.quote(placement.name()) + ", " + String.join("; and ", causes));
+        }
+        return states;
     }
 
-    private List<Configuration> configurations(Placement placement) throws BadInput {
-        List<Configuration> all = placement.problem().robot().configurations();
+    private List<Configuration> configurations(Placement placement, int member) throws BadInput {
+        Robot robot = placement.problem().robot(member);
+        List<Configuration> all = robot.configurations();
         if (configuration == null) {
             return all;
         }
         return List.of(Decimals.parse(configuration)
-                .map(yaw -> facing(yaw.doubleValue(), all, placement.geometry()))
+                .map(yaw -> facing(yaw.doubleValue(), all, placement.geometry(), member))
                 .or(() -> all.stream()
                         .filter(candidate -> candidate.name().equals(configuration))
                         .findFirst())
-                .orElseThrow(() -> new BadInput(
-                        "the robot has no configuration " + Words.quote(String.valueOf(configuration)) + "; use "
-                                + Words.either(all.stream()
-                                        .map(known -> Words.quote(known.name()))
-                                        .toList()))));
+                .orElseThrow(() -> new BadInput("robot " + Words.quote(robot.name()) + " has no configuration "
+                        + Words.quote(String.valueOf(configuration)) + "; use "
+                        + Words.either(all.stream()
+                                .map(known -> Words.quote(known.name()))
+                                .toList()))));
     }
 
     /** A pose says nothing of speed, so the robot is taken to be at rest. */
-    private static Configuration facing(double yaw, List<Configuration> all, Geometry geometry) {
+    private static Configuration facing(double yaw, List<Configuration> all, Geometry geometry, int member) {
         double onGrid =
                 yaw - geometry.site().frame().map(frame -> frame.origin().yaw()).orElse(0.0);
         return all.stream()
                 .min(Comparator.comparing((Configuration candidate) -> !candidate.stationary())
-                        .thenComparingDouble(candidate -> geometry.kinematics()
+                        .thenComparingDouble(candidate -> geometry.fleet()
+                                .get(member)
                                 .heading(candidate)
                                 .map(heading -> Math.abs(Pose.wrapped(heading - onGrid)))
                                 .orElse(Math.PI)))

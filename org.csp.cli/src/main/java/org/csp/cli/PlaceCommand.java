@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import org.csp.dsl.CspStandaloneSetup;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
@@ -45,7 +44,8 @@ final class PlaceCommand implements Callable<Integer> {
 
     @Option(
             names = "--plans",
-            description = "Give the plan from every start state: in the JSON if there is one, else in the summary.")
+            description =
+                    "Give the plans from every covered start state: in the JSON if there is one, else in the summary.")
     private boolean plans;
 
     @Option(names = "--left-out", description = "Show the states that the start rule leaves out.")
@@ -58,6 +58,9 @@ final class PlaceCommand implements Callable<Integer> {
             description =
                     "Spell out and draw the plan from this state, or from a pose such as 1.5m,2m,1.57. May be repeated.")
     private List<NamedState> from = new ArrayList<>();
+
+    @Mixin
+    private RobotOption robot;
 
     @Mixin
     private PictureOptions pictures;
@@ -77,7 +80,7 @@ final class PlaceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException, BadInput, IOException {
-        BooleanSupplier stopped = console.stopRequests().get();
+        Solving solving = Solving.begin(solver, console);
         CspStandaloneSetup.injector();
         long began = System.nanoTime();
         ModelFile model = Models.load(file, console);
@@ -86,18 +89,17 @@ final class PlaceCommand implements Callable<Integer> {
             namedStates(placement);
         }
         List<State> named = namedStates(placements.get(0));
-        List<Path> inputs = model.inputs();
-        Targets targets = new Targets(inputs);
-        targets.reserveJson(json);
+        Targets targets = new Targets(model.inputs());
+        targets.reserveUnlessConsole(json);
         pictures.reserve(targets);
-        exports.reserve(placements, named, targets);
-        diagram.reserve(inputs);
+        exports.reserve(placements, robot, named, targets);
+        diagram.reserve(targets);
 
         int exit = Exit.OK;
         List<Outcome> outcomes = new ArrayList<>();
         for (Placement placement : placements) {
             try {
-                Outcome outcome = Solving.run(placement, solver, began, stopped, console);
+                Outcome outcome = solving.run(placement, began);
                 summarise(outcome, placement, outcomes.isEmpty());
                 outcomes.add(outcome);
                 exit = Math.max(exit, Exit.of(outcome.result()));
@@ -109,7 +111,7 @@ final class PlaceCommand implements Callable<Integer> {
         if (outcomes.isEmpty()) {
             return exit;
         }
-        targets.writeJson(json, console, out -> ResultJson.write(outcomes, details(plans), out));
+        targets.write(json, console, out -> ResultJson.write(outcomes, details(plans), out));
         diagram.write(outcomes);
         List<Scene> scenes = outcomes.stream().map(Scene::of).toList();
         pictures.write(scenes, targets);
@@ -126,9 +128,10 @@ final class PlaceCommand implements Callable<Integer> {
     }
 
     private List<State> namedStates(Placement placement) throws BadInput {
+        List<Integer> members = robot.members(placement);
         List<State> states = new ArrayList<>();
         for (NamedState named : from) {
-            states.addAll(named.in(placement));
+            states.addAll(named.in(placement, members));
         }
         return states;
     }

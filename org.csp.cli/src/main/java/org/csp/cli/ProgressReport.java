@@ -6,8 +6,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.csp.formats.io.Words;
-import org.csp.formats.results.Outcome;
-import org.csp.solver.Objective;
+import org.csp.formats.results.Wording;
+import org.csp.solver.Problem;
 import org.csp.solver.Progress;
 
 /** Tells where a long run stands: at most once a second when something has changed, and every ten seconds anyway. */
@@ -16,30 +16,29 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
 
     private final Console console;
     private final String name;
-    private final String unit;
+    private final Problem problem;
     private final long began = System.nanoTime();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private String standing = "no answer yet";
     private String told = "";
     private int quietFor;
 
-    ProgressReport(Console console, String name, Objective objective) {
+    ProgressReport(Console console, String name, Problem problem) {
         this.console = console;
         this.name = name;
-        this.unit = Outcome.unit(objective);
+        this.problem = problem;
         clock.scheduleAtFixedRate(this::tick, 1, 1, TimeUnit.SECONDS);
     }
 
-    static String standing(Progress progress, String unit) {
-        String best = progress.best().isPresent()
-                ? "best " + Words.count(progress.best().getAsInt(), unit)
-                : "no answer yet";
-        return best + ", bound " + Words.number(progress.bound());
+    static String standing(Progress progress, Problem problem) {
+        return progress.exactBest()
+                        .map(best -> "best " + new Wording(problem).value(best))
+                        .orElse("no answer yet") + ", bound " + Words.number(progress.exactBound());
     }
 
     @Override
     public synchronized void accept(Progress progress) {
-        standing = standing(progress, unit);
+        standing = standing(progress, problem);
     }
 
     @Override

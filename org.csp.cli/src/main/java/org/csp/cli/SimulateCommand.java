@@ -1,20 +1,25 @@
 package org.csp.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.formats.report.HtmlReport;
+import org.csp.formats.results.Demand;
 import org.csp.formats.results.Outcome;
 import org.csp.formats.results.Scene;
 import org.csp.formats.results.Summary;
 import org.csp.formats.simulation.Run;
 import org.csp.formats.simulation.RunReport;
 import org.csp.formats.simulation.Simulation;
+import org.csp.solver.Limits;
+import org.csp.solver.Problem;
 import org.csp.solver.RefusedProblemException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,17 +31,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "simulate",
         description =
-                "Drives the robot on random errands with a draining battery. Without given stations, it places them first.",
+                "Drives each robot on random errands with a draining battery. Without given stations, it places them first.",
         exitCodeList = {
-            "0:The robot never stranded",
-            "1:It stranded, or the placement is proven infeasible",
+            "0:No robot stranded",
+            "1:One stranded, or the placement is proven infeasible",
             "2:Bad input or usage",
             "3:Time ran out with no stations"
         })
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_ERRANDS = 100_000;
-    private static final int THRESHOLDS_IN_A_BATTERY = 10;
 
     private final Console console;
 
@@ -59,19 +63,23 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Decides the errands. Default: 1.")
     private int seed = 1;
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "STEPS",
-            converter = Count.class,
-            description = "The charge kept for the way to a station. Default: the longest plan's length.")
-    private @Nullable Integer threshold;
+    @Mixin
+    private RobotOption robot;
+
+    @Mixin
+    private BatteryOptions battery;
 
     @Option(
-            names = "--capacity",
-            paramLabel = "STEPS",
+            names = "--fail",
+            paramLabel = "N",
             converter = Count.class,
-            description = "The charge of a full battery. Default: ten times the threshold.")
-    private @Nullable Integer capacity;
+            description = "On every trip, the N nearest stations are out of order. Redundancy k survives k - 1.")
+    private int failing;
+
+    @Option(
+            names = "--everywhere",
+            description = "Under 'maximize coverage': send errands to the states that are not covered, too.")
+    private boolean everywhere;
 
     @Option(names = "--worst", description = "Begin in the worst state, with the battery at the threshold.")
     private boolean worst;
@@ -101,43 +109,69 @@ final class SimulateCommand implements Callable<Integer> {
         long began = System.nanoTime();
         ModelFile model = Models.load(file, console);
         Placement placement = Models.selectOne(model, file, only);
+        List<Integer> members = robot.members(placement);
+        battery.check(placement.problem(), members);
+        checkFailures(placement.problem());
         Targets targets = new Targets(stations.inputs(model));
-        targets.reserveJson(json);
+        targets.reserveUnlessConsole(json);
         targets.reserve(html);
         try {
             if (stations.areGiven()) {
-                return simulate(Scene.of(stations.audit(placement, console)), targets);
+                return simulate(Scene.of(stations.audit(placement, console)), members, targets);
             }
-            Outcome outcome =
-                    Solving.run(placement, solver, began, console.stopRequests().get(), console);
+            Outcome outcome = Solving.begin(solver, console).run(placement, began);
             if (outcome.solution().isEmpty()) {
                 console.tell(outcome.name() + ": nothing to simulate; " + Summary.verdict(outcome));
                 return Exit.of(outcome.result());
             }
-            return simulate(Scene.of(outcome), targets);
+            return simulate(Scene.of(outcome), members, targets);
         } catch (RefusedProblemException cause) {
             return Models.reportRefusal(model, placement, cause, console);
         }
     }
 
-    private int simulate(Scene scene, Targets targets) throws BadInput, FileException, IOException {
-        int kept = Objects.requireNonNullElse(threshold, scene.longest());
-        int full = Objects.requireNonNullElse(
-                capacity, (int) Math.min(Integer.MAX_VALUE, THRESHOLDS_IN_A_BATTERY * Math.max(1L, kept)));
-        if (full <= kept) {
-            throw new BadInput(
-                    "a capacity of " + Words.count(full, "step") + " leaves nothing for errands above the threshold of "
-                            + Words.number(kept) + "; raise --capacity");
+    /** The robot needs plans to one station more than fail. */
+    private void checkFailures(Problem problem) throws BadInput {
+        if (failing >= Limits.MAX_REDUNDANCY) {
+            throw new BadInput("--fail is " + Words.number(failing) + ", but the limit is "
+                    + (Limits.MAX_REDUNDANCY - 1) + "; let fewer fail");
         }
-        Run run = Simulation.run(scene, new Run.Settings(seed, errands, full, kept, worst))
-                .orElseThrow(() -> new BadInput("errands stay among the start states, but under '"
-                        + scene.problem().rules().start()
-                        + "' no move leads from one to another; use 'start connected'"));
+        try {
+            problem.with(problem.terms().withRedundancy(failing + 1));
+        } catch (IllegalArgumentException tooLarge) {
+            throw new BadInput("--fail: " + tooLarge.getMessage() + "; let fewer fail");
+        }
+    }
+
+    private int simulate(Scene scene, List<Integer> members, Targets targets)
+            throws BadInput, FileException, IOException {
+        List<Run> runs = new ArrayList<>();
+        for (int member : members) {
+            runs.add(drive(scene, member));
+        }
         if (!Targets.isConsole(json)) {
-            RunReport.summarise(scene, run, console.out());
+            RunReport.summarise(scene, runs, console.out());
         }
-        targets.writeJson(json, console, out -> RunReport.writeJson(scene, run, out));
-        targets.write(html, out -> HtmlReport.write(scene, run, out));
-        return run.strandings() == 0 ? Exit.OK : Exit.INFEASIBLE;
+        targets.write(json, console, out -> RunReport.writeJson(scene, runs, out));
+        targets.write(html, out -> HtmlReport.write(scene, runs, out));
+        return runs.stream().allMatch(run -> run.strandings() == 0) ? Exit.OK : Exit.INFEASIBLE;
+    }
+
+    private Run drive(Scene scene, int member) throws BadInput {
+        Problem problem = scene.problem();
+        Demand guarantee = Simulation.guarantee(scene, member);
+        BigDecimal kept = battery.threshold(problem, guarantee);
+        BigDecimal full = battery.capacity(problem, member, kept);
+        boolean coveredOnly = scene.wording().isBudget() && !everywhere;
+        String why = coveredOnly
+                ? "the covered start states, but no way leads from one to another; use --everywhere"
+                : "the start states, but under '" + problem.rules().start()
+                        + "' no move leads from one to another; use 'start connected'";
+        return Simulation.run(
+                        scene,
+                        guarantee,
+                        new Run.Settings(member, seed, errands, full, kept, worst, failing, coveredOnly))
+                .orElseThrow(() -> new BadInput("the errands of robot "
+                        + Words.quote(problem.robot(member).name()) + " stay among " + why));
     }
 }

@@ -1,5 +1,7 @@
 package org.csp.cli;
 
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,8 @@ import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.generator.SmtGenerator;
 import org.csp.formats.io.FileException;
-import org.csp.formats.io.OutputFile;
+import org.csp.formats.io.Words;
+import org.csp.solver.Objective;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.SmtLib;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +42,10 @@ final class SmtCommand implements Callable<Integer> {
     @Option(
             names = "--value",
             paramLabel = "N",
-            converter = Count.class,
-            description = "The stations or steps to ask for. Default: the best that auto finds in 10 seconds.")
-    private @Nullable Integer value;
+            converter = Amount.class,
+            description =
+                    "The stations, steps, energy or covered start states to ask for. Default: the best that auto finds in 10 seconds.")
+    private @Nullable BigDecimal value;
 
     @Option(
             names = "--keep",
@@ -58,17 +62,23 @@ final class SmtCommand implements Callable<Integer> {
     private @Nullable Integer delta;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write to a file, not to standard output.")
-    private @Nullable Path output;
+    private Path output = Targets.STANDARD_OUTPUT;
 
     SmtCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() throws FileException, BadInput {
+    public Integer call() throws FileException, BadInput, IOException {
         ModelFile model = Models.load(file, console);
         Placement placement = Models.selectOne(model, file, only);
-        OutputFile target = output == null ? null : OutputFile.reserve(output, model.inputs());
+        Objective.Quantity quantity = placement.problem().objective().quantity();
+        if (value != null && quantity != Objective.Quantity.ENERGY && !Amount.isCount(value)) {
+            throw new BadInput("--value: only energy has a fraction, and placement " + Words.quote(placement.name())
+                    + " seeks " + quantity + "; give a whole number up to " + Words.number(Integer.MAX_VALUE));
+        }
+        Targets targets = new Targets(model.inputs());
+        targets.reserveUnlessConsole(output);
         try {
             CharSequence text = model.constraints(new SmtGenerator.Request(
                     placement.name(),
@@ -76,11 +86,7 @@ final class SmtCommand implements Callable<Integer> {
                     value,
                     kept.stream().map(NamedState::cell).toList(),
                     delta));
-            if (target == null) {
-                console.out().append(text);
-            } else {
-                target.write(out -> out.append(text));
-            }
+            targets.write(output, console, out -> out.append(text));
             return Exit.OK;
         } catch (RefusedProblemException cause) {
             return Models.reportRefusal(model, placement, cause, console);

@@ -3,7 +3,6 @@ package org.csp.cli;
 import java.time.Duration;
 import java.util.Objects;
 import org.csp.dsl.compile.Placement;
-import org.csp.formats.results.Outcome;
 import org.csp.solver.Algorithm;
 import org.csp.solver.Options;
 import org.csp.solver.Round;
@@ -52,9 +51,7 @@ final class SolverOptions {
                 .withProgress(progress -> {
                     if (trace) {
                         console.tell(placement.name() + ": "
-                                + ProgressReport.standing(
-                                        progress,
-                                        Outcome.unit(placement.problem().objective())) + ", "
+                                + ProgressReport.standing(progress, placement.problem()) + ", "
                                 + Seconds.format(progress.elapsed().plus(spent)));
                     }
                 })

@@ -5,23 +5,34 @@ import java.util.function.BooleanSupplier;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.results.Outcome;
 import org.csp.solver.Options;
-import org.csp.solver.Placer;
-import org.csp.solver.Problem;
+import org.csp.solver.Sweep;
 
-/** Runs one placement, showing its progress. */
-final class Solving {
-    private Solving() {}
+/**
+ * Runs placements, showing their progress.
+ *
+ * @param solver the command's options
+ * @param stopped whether the user has asked to stop
+ * @param console where progress goes
+ */
+record Solving(SolverOptions solver, BooleanSupplier stopped, Console console) {
+    /** From here on, Ctrl-C ends the run instead of the process. */
+    static Solving begin(SolverOptions solver, Console console) {
+        return new Solving(solver, console.stopRequests().get(), console);
+    }
 
     /** Its time began at {@code began}, by {@link System#nanoTime}: for the first, before the model and its maps were read. */
-    static Outcome run(
-            Placement placement, SolverOptions solver, long began, BooleanSupplier stopped, Console console) {
-        Problem problem = placement.problem();
+    Outcome run(Placement placement, long began) {
+        return run(placement, placement.name(), new Sweep(placement.problem()), began);
+    }
+
+    /** As one of a series that shares a sweep. The label names it in progress lines. */
+    Outcome run(Placement placement, String label, Sweep sweep, long began) {
         Duration spent = Duration.ofNanos(System.nanoTime() - began);
-        try (ProgressReport progress = new ProgressReport(console, placement.name(), problem.objective())) {
+        try (ProgressReport progress = new ProgressReport(console, label, placement.problem())) {
             Options options = solver.forPlacement(placement, spent, console)
                     .withCancellation(stopped)
                     .withProgress(progress);
-            return placement.outcome(Placer.place(problem, options));
+            return placement.outcome(sweep.place(placement.problem().objective(), options));
         }
     }
 }

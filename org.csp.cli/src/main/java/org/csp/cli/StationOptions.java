@@ -40,7 +40,7 @@ final class StationOptions {
         return Stream.concat(model.inputs().stream(), Stream.ofNullable(file)).toList();
     }
 
-    /** Judges the stations, and says which of them had to be moved. */
+    /** Judges the stations together with the existing ones, and says which of them had to be moved. */
     Audit audit(Placement placement, Console console) throws FileException, BadInput {
         Site site = placement.geometry().site();
         Footing footing = new Footing(placement.problem());
@@ -60,7 +60,8 @@ final class StationOptions {
                 throw new BadInput("--station: " + cause.getMessage());
             }
         }
-        if (cells.isEmpty()) {
+        if (cells.isEmpty()
+                && (areGiven() || placement.problem().terms().existing().isEmpty())) {
             throw new BadInput(
                     file == null
                             ? "there are no stations to judge; name them with --stations FILE or --station X,Y"

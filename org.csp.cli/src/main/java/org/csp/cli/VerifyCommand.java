@@ -34,7 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--placement",
             paramLabel = "NAME",
-            description = "The placement whose site, robot, rules and steps apply.")
+            description = "The placement whose site, robots, rules, terms and threshold apply.")
     private @Nullable String only;
 
     @Mixin
@@ -45,6 +45,9 @@ final class VerifyCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Write the judgement as JSON. With -, it replaces the summary on standard output.")
     private @Nullable Path json;
+
+    @Mixin
+    private RobotOption robot;
 
     @Mixin
     private PictureOptions pictures;
@@ -67,17 +70,17 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() throws FileException, BadInput, IOException {
         ModelFile model = Models.load(file, console);
         Placement placement = Models.selectOne(model, file, only);
-        List<State> named = from == null ? List.of() : from.in(placement);
+        List<State> named = from == null ? List.of() : from.in(placement, robot.members(placement));
         Targets targets = new Targets(stations.inputs(model));
-        targets.reserveJson(json);
+        targets.reserveUnlessConsole(json);
         pictures.reserve(targets);
-        exports.reserve(List.of(placement), named, targets);
+        exports.reserve(List.of(placement), robot, named, targets);
         try {
             Audit audit = stations.audit(placement, console);
             if (!Targets.isConsole(json)) {
                 AuditSummary.write(audit, console.out());
             }
-            targets.writeJson(json, console, out -> ResultJson.write(audit, out));
+            targets.write(json, console, out -> ResultJson.write(audit, out));
             List<Scene> scenes = List.of(Scene.of(audit));
             pictures.write(scenes, targets);
             exports.write(scenes, named, targets, console);

@@ -60,8 +60,8 @@ class PlaceTest {
         assertThat(run.out()).contains("Unserved  (3, 0) still", "Try       'minimize stations within 2 steps'");
         assertThat(JsonParser.parseString(Files.readString(json))).isEqualTo(JsonParser.parseString("""
                         {"format": 1, "placements": [
-                          {"name": "Middle", "status": "optimal", "minimize": "stations", "steps": 1, "bound": 1,
-                           "starts": 3, "leftOut": 0, "stations": [{"x": 2, "y": 0}],
+                          {"name": "Middle", "status": "optimal", "minimize": "stations", "steps": 1, "energy": 1, "bound": 1,
+                           "starts": 3, "leftOut": 0, "covered": 3, "stations": [{"x": 2, "y": 0}],
                            "plans": [
                              {"x": 1, "y": 0, "configuration": "still", "primitives": ["straight"]},
                              {"x": 2, "y": 0, "configuration": "still", "primitives": []},

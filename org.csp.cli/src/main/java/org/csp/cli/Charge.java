@@ -1,0 +1,52 @@
+package org.csp.cli;
+
+import java.math.BigDecimal;
+import org.csp.formats.io.Words;
+import org.csp.solver.Problem;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * An amount in a battery, as the user names it.
+ *
+ * @param amount in the robot's measure, or in percent
+ * @param percent whether it is a share of the battery that the robot states
+ */
+record Charge(BigDecimal amount, boolean percent) {
+    /** In the measure of a robot of the fleet. The option is named in messages. */
+    BigDecimal of(Problem problem, int member, String option) throws BadInput {
+        String robot = "robot " + Words.quote(problem.robot(member).name());
+        if (!problem.measuresEnergy(member)) {
+            if (percent || !Amount.isCount(amount)) {
+                throw new BadInput(option + ": " + robot + " counts steps in this placement; give a whole number up to "
+                        + Words.number(Integer.MAX_VALUE));
+            }
+            return amount;
+        }
+        return !percent
+                ? amount
+                : problem.fleet()
+                        .get(member)
+                        .battery()
+                        .orElseThrow(
+                                () -> new BadInput(
+                                        option + ": " + robot
+                                                + " states no battery, so percent means nothing; give an energy, or add one such as 'battery 100'"))
+                        .multiply(amount)
+                        .movePointLeft(2);
+    }
+
+    /** Reads "17", "14.5", "20%" and "20 percent". */
+    static final class Parser implements ITypeConverter<Charge> {
+        @Override
+        public Charge convert(String text) {
+            String number = text.replaceFirst("\\s*(%|percent)$", "");
+            boolean percent = !number.equals(text);
+            return Amount.parse(number)
+                    .filter(amount -> !percent || amount.compareTo(BigDecimal.valueOf(100)) <= 0)
+                    .map(amount -> new Charge(amount, percent))
+                    .orElseThrow(() -> new TypeConversionException(Words.quote(text)
+                            + " is no charge; give steps or energy from 0, such as 17 or 14.5, or up to 100%"));
+        }
+    }
+}
