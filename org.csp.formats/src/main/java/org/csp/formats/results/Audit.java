@@ -27,7 +27,7 @@ public record Audit(String name, Problem problem, Geometry geometry, Assessment 
     public static Audit of(String name, Problem problem, Geometry geometry, Collection<Cell> stations) {
         Assessment assessment = Placer.assess(problem, stations);
         return new Audit(
-                name, problem, geometry, assessment, assessment.starts().count() - assessment.covered());
+                name, problem, geometry, assessment, assessment.missed().count());
     }
 
     public String status() {
