@@ -1,6 +1,7 @@
 package org.csp.solver;
 
 import java.math.BigDecimal;
+import org.csp.solver.internal.util.Amounts;
 
 /** The largest inputs that are accepted. A later version may raise them. */
 public final class Limits {
@@ -43,16 +44,6 @@ public final class Limits {
         require(
                 bare.scale() <= MAX_DECIMALS && (long) bare.precision() - bare.scale() <= MAX_DECIMALS,
                 what + " may have " + MAX_DECIMALS + " digits on each side of the point");
-        return plain(bare);
-    }
-
-    /** Without trailing zeros or an exponent, so that equal numbers are equal objects. */
-    static BigDecimal plain(BigDecimal value) {
-        BigDecimal bare = value.stripTrailingZeros();
-        return bare.setScale(Math.max(0, bare.scale()));
-    }
-
-    static int roundedDown(BigDecimal value) {
-        return value.min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+        return Amounts.plain(bare);
     }
 }

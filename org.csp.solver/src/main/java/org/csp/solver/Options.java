@@ -64,8 +64,8 @@ public final class Options {
         return trace;
     }
 
-    Run start() {
-        return new Run(new Deadline(timeLimit, cancelled), progress);
+    Run start(Problem problem) {
+        return new Run(problem, new Deadline(timeLimit, cancelled), progress);
     }
 
     private Options changed(Consumer<Options> change) {

@@ -2,6 +2,8 @@ package org.csp.solver;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
@@ -17,11 +19,10 @@ public final class Placer {
     }
 
     /**
-     * Solves a problem. A run that ends before its limit always gives the same result. Interrupting the calling thread
+     * Solves a problem. A run that no limit cuts short always gives the same result. Interrupting the calling thread
      * cancels the run.
      *
-     * @throws RefusedProblemException if the start rule leaves nothing to serve, or the problem is too large for the
-     *     algorithm
+     * @throws RefusedProblemException if a robot has no start state, or the problem is too large for the algorithm or beyond it
      */
     public static Result place(Problem problem, Options options) {
         return new Sweep(problem).place(problem.objective(), options);
@@ -36,22 +37,23 @@ public final class Placer {
         return Lattice.withStarts(problem, Deadline.never()).startStates();
     }
 
-    /** The cells where the rules allow a station, by y and then x. */
+    /** The cells where the rules and terms allow a new station, by y and then x. */
     public static List<Cell> sites(Problem problem) {
         Lattice lattice = new Lattice(problem.with(problem.rules().with(Rules.Start.ALL)), Deadline.never());
         return lattice.describeCells(lattice.sites());
     }
 
     /**
-     * Judges given stations, whatever the {@code sites} rule says of them. It never needs Z3.
+     * Judges given stations together with the existing ones, wherever the problem would allow them. It never needs Z3.
      *
-     * @throws IllegalArgumentException if the robot cannot be on a station's cell
+     * @throws IllegalArgumentException if no robot can be on a station's cell
      * @throws RefusedProblemException if the start rule leaves nothing to serve
      */
     public static Assessment assess(Problem problem, Collection<Cell> stations) {
         Lattice lattice = Lattice.withStarts(problem, Deadline.never());
         int[] cells = stations.stream()
                 .distinct()
+                .filter(Predicate.not(Set.copyOf(problem.terms().existing())::contains))
                 .mapToInt(station -> {
                     int cell = lattice.cell(station.x(), station.y());
                     Limits.require(
@@ -61,6 +63,6 @@ public final class Placer {
                 })
                 .toArray();
         return new Verifier(problem, lattice.startStates(), lattice.deadline())
-                .assess(lattice.describeCells(cells), new Distances(lattice, cells, Distances.UNLIMITED));
+                .assess(lattice.describeCells(lattice.withExisting(cells)), Distances.to(lattice, cells));
     }
 }

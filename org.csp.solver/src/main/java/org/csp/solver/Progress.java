@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.csp.solver.internal.util.Amounts;
 
 /**
  * Where a run stands, in the objective's quantity.
@@ -20,11 +21,11 @@ public record Progress(Optional<BigDecimal> exactBest, BigDecimal exactBound, Du
 
     /** {@link #exactBest()}, rounded down. Only energy has a fraction. */
     public OptionalInt best() {
-        return exactBest.stream().mapToInt(Limits::roundedDown).findAny();
+        return exactBest.stream().mapToInt(Amounts::roundedDown).findAny();
     }
 
     /** {@link #exactBound()}, rounded down. */
     public int bound() {
-        return Limits.roundedDown(exactBound);
+        return Amounts.roundedDown(exactBound);
     }
 }

@@ -3,6 +3,7 @@ package org.csp.solver;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.csp.solver.internal.util.Amounts;
 
 /** How a run ended. A bound is proven, and is an upper one for coverage and a lower one for any other quantity. */
 public sealed interface Result {
@@ -16,7 +17,7 @@ public sealed interface Result {
 
         /** {@link #exactBound()}, rounded down. Only energy has a fraction. */
         default int bound() {
-            return Limits.roundedDown(exactBound());
+            return Amounts.roundedDown(exactBound());
         }
 
         /** How short the trips are, if {@link Terms#shortTrips()} asks for that. */
@@ -94,7 +95,7 @@ public sealed interface Result {
 
         /** {@link #exactBound()}, rounded down. */
         public int bound() {
-            return Limits.roundedDown(exactBound);
+            return Amounts.roundedDown(exactBound);
         }
     }
 

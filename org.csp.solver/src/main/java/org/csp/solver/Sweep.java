@@ -2,6 +2,7 @@ package org.csp.solver;
 
 import org.csp.solver.internal.auto.AutoPlacer;
 import org.csp.solver.internal.auto.Findings;
+import org.csp.solver.internal.encode.Support;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.paper.PaperPlacer;
 import org.csp.solver.internal.run.Incumbent;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sweep {
     private final Problem problem;
-    private final Findings findings = new Findings();
+    private Findings findings = new Findings();
     private @Nullable Lattice laidOut;
 
     /** The problem's own objective is not used. */
@@ -25,15 +26,22 @@ public final class Sweep {
     /** As {@link Placer#place(Problem, Options)}, for the problem with this objective. */
     public Result place(Objective objective, Options options) {
         Problem asked = problem.with(objective);
-        Run run = options.start();
+        if (options.algorithm() != Algorithm.AUTO) {
+            Support.requireFor(options.algorithm(), asked);
+        }
+        Run run = options.start(asked);
         return run.conduct(() -> {
             Lattice lattice = laidOut == null
                     ? Lattice.withStarts(asked, run.deadline())
                     : laidOut.reusedFor(objective, run.deadline());
+            if (laidOut != null && !laidOut.gauge().agreesWith(lattice.gauge())) {
+                findings = new Findings();
+            }
             laidOut = lattice;
-            Incumbent incumbent = run.begin(asked, lattice.startStates());
+            Incumbent incumbent =
+                    run.begin(lattice.startStates(), lattice.gauge().unit(0));
             if (options.algorithm() == Algorithm.AUTO) {
-                new AutoPlacer(lattice, incumbent, findings).solve();
+                AutoPlacer.solve(lattice, incumbent, findings);
             } else {
                 PaperPlacer.solve(lattice, incumbent, options.algorithm(), options.delta(), options.trace());
             }

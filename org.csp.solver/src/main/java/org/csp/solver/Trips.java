@@ -3,6 +3,7 @@ package org.csp.solver;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.csp.solver.internal.util.Amounts;
 
 /**
  * The trips from the covered start states to their nearest stations, in steps or energy as the problem measures.
@@ -30,6 +31,6 @@ public record Trips(int count, BigDecimal total, BigDecimal totalBound) {
     }
 
     private BigDecimal share(BigDecimal sum) {
-        return Limits.plain(sum.divide(BigDecimal.valueOf(Math.max(1, count)), DIGITS));
+        return Amounts.plain(sum.divide(BigDecimal.valueOf(Math.max(1, count)), DIGITS));
     }
 }

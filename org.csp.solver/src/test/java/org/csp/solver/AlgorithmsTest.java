@@ -1,7 +1,6 @@
 package org.csp.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import net.jqwik.api.Property;
 import org.csp.solver.testing.BruteForce;
 import org.csp.solver.testing.Samples;
 import org.csp.solver.testing.Verdicts;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,25 +29,24 @@ class AlgorithmsTest {
     void autoAgreesWithBruteForceAndItsPlansAreShortest(@ForAll long seed) {
         Problem problem = Samples.random(seed);
         BruteForce truth = new BruteForce(problem);
-        if (agrees(problem, truth, Options.DEFAULT, true) instanceof Result.Placed placed) {
-            Solution solution = placed.solution();
-            for (State start : truth.starts()) {
-                assertThat(solution.stepsFrom(start)).hasValue(truth.steps(start, solution.stations()));
-            }
+        Verdicts.assertSolves(problem, Placer::place, true);
+        if (truth.isAskable() && Placer.place(problem) instanceof Result.Placed placed) {
+            Verdicts.assertBestPlans(problem, truth, placed.solution());
         }
     }
 
     @Property(seed = "2", tries = 80)
     void naiveAgreesWithBruteForce(@ForAll long seed) {
         Problem problem = Samples.random(seed);
-        agrees(problem, new BruteForce(problem), Options.DEFAULT.withAlgorithm(Algorithm.NAIVE), true);
+        Verdicts.assertSolves(
+                problem, asked -> Placer.place(asked, Options.DEFAULT.withAlgorithm(Algorithm.NAIVE)), true);
     }
 
     @Property(seed = "3", tries = 80)
     void coreIsValidAndClaimsOnlyWhatIsTrue(@ForAll long seed) {
         Problem problem = Samples.random(seed);
         Options options = Options.DEFAULT.withAlgorithm(Algorithm.CORE).withDelta(Math.floorMod(seed, 3));
-        agrees(problem, new BruteForce(problem), options, false);
+        Verdicts.assertSolves(problem, asked -> Placer.place(asked, options), false);
     }
 
     @Property(seed = "4", tries = 100)
@@ -135,15 +132,5 @@ class AlgorithmsTest {
         assertThat(((Result.Optimal) Placer.place(corridor.with(new Objective.FewestSteps(Integer.MAX_VALUE)), options))
                         .bound())
                 .isZero();
-    }
-
-    private static @Nullable Result agrees(Problem problem, BruteForce truth, Options options, boolean exact) {
-        if (truth.starts().isEmpty()) {
-            assertThatThrownBy(() -> Placer.place(problem, options)).isInstanceOf(RefusedProblemException.class);
-            return null;
-        }
-        Result result = Placer.place(problem, options);
-        Verdicts.assertTrue(problem, truth, result, exact);
-        return result;
     }
 }

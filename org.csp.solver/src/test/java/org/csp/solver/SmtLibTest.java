@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.csp.solver.testing.BruteForce;
+import org.csp.solver.testing.Combinations;
 import org.csp.solver.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,17 +21,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SmtLibTest {
     @Property(seed = "5", tries = 120)
     void isSatisfiableAtTheOptimumAndNotBelow(@ForAll long seed, @ForAll SmtLib.Encoding encoding) {
-        Problem problem = Samples.random(seed);
-        BruteForce truth = new BruteForce(problem);
-        if (truth.starts().isEmpty()) {
-            assertThatThrownBy(() -> SmtLib.of(problem, encoding, 1)).isInstanceOf(RefusedProblemException.class);
-            return;
-        }
-        int optimum = truth.optimum();
-        assertThat(satisfiable(SmtLib.of(problem, encoding, optimum))).isEqualTo(optimum != BruteForce.NEVER);
-        if (optimum > 0) {
-            assertThat(satisfiable(SmtLib.of(problem, encoding, optimum - 1))).isFalse();
-        }
+        assertExact(seed % 2 == 0 ? Samples.random(seed) : Combinations.zoned(seed), encoding);
+    }
+
+    @Property(seed = "29", tries = 300)
+    void theCoverEncodingIsExactForEveryCombination(@ForAll long seed) {
+        assertExact(Combinations.random(seed), SmtLib.Encoding.COVER);
     }
 
     @ParameterizedTest
@@ -66,6 +64,22 @@ class SmtLibTest {
                 Rules.DEFAULT.with(Rules.Start.ALL));
 
         assertThat(satisfiable(SmtLib.of(problem, encoding, 1))).isTrue();
+    }
+
+    private static void assertExact(Problem problem, SmtLib.Encoding encoding) {
+        BruteForce truth = new BruteForce(problem);
+        if (!truth.isAskable()) {
+            assertThatThrownBy(() -> SmtLib.of(problem, encoding, 1)).isInstanceOf(RefusedProblemException.class);
+            return;
+        }
+        Optional<BigDecimal> optimum = truth.optimum().map(BruteForce.Score::value);
+        boolean maximised = problem.objective().quantity() == Objective.Quantity.COVERAGE;
+        BigDecimal value = optimum.orElse(BigDecimal.valueOf(maximised ? 0 : Integer.MAX_VALUE));
+        assertThat(satisfiable(SmtLib.of(problem, encoding, value))).isEqualTo(optimum.isPresent());
+        BigDecimal better = value.add(new BigDecimal(maximised ? "1e-12" : "-1e-12"));
+        if (better.signum() >= 0) {
+            assertThat(satisfiable(SmtLib.of(problem, encoding, better))).isFalse();
+        }
     }
 
     private static boolean satisfiable(CharSequence script) {

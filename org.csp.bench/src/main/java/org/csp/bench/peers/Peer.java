@@ -14,6 +14,7 @@ import org.csp.solver.internal.auto.TileRows;
 import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.cover.Cover;
 import org.csp.solver.internal.cover.Dominance;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
@@ -58,7 +59,8 @@ public final class Peer {
 
     /** Doubles the steps until the stations do, then halves the gap. An undecided probe counts as a no without a bound. */
     private void bisect(int stations) {
-        int low = new Distances(lattice, lattice.sites(), Distances.UNLIMITED).worst();
+        int low = Math.toIntExact(
+                Distances.worst(lattice, Distances.to(lattice, lattice.sites())).longest());
         report(best, low);
         while (low < best && Instant.now().isBefore(end)) {
             int steps = best == GeneralSolver.NONE ? 2 * low + 1 : (low + best) / 2;
@@ -72,22 +74,24 @@ public final class Peer {
     }
 
     private void cover(int steps, OptionalInt atMost, GeneralSolver.Listener listener) {
-        TileRows.whole(lattice, steps).ifPresent(rows -> {
-            Cover cover = Cover.of(rows, Deadline.never());
-            BitMatrix given = (reduced
-                            ? Dominance.reduce(cover, Deadline.never())
-                            : cover.withoutIdleSites(Deadline.never()))
-                    .byRow();
-            if (given.entries() > (reduced ? MOST_REDUCED_ENTRIES : MOST_PLAIN_ENTRIES)) {
-                return;
-            }
-            // A probe may take a third of what is left, so that one hard probe does not end the search.
-            solver.solve(
-                    given,
-                    atMost,
-                    () -> Duration.between(Instant.now(), end).dividedBy(atMost.isPresent() ? 3 : 1),
-                    listener);
-        });
+        Demand demand = Demand.within(lattice, lattice.gauge().upTo(steps));
+        if (!TileRows.isAffordable(demand)) {
+            return;
+        }
+        Cover cover = Cover.of(TileRows.all(demand), Deadline.never());
+        BitMatrix given = (reduced
+                        ? Dominance.reduce(cover, Deadline.never())
+                        : cover.withoutIdleSites(Deadline.never()))
+                .byRow();
+        if (given.entries() > (reduced ? MOST_REDUCED_ENTRIES : MOST_PLAIN_ENTRIES)) {
+            return;
+        }
+        // A probe may take a third of what is left, so that one hard probe does not end the search.
+        solver.solve(
+                given,
+                atMost,
+                () -> Duration.between(Instant.now(), end).dividedBy(atMost.isPresent() ? 3 : 1),
+                listener);
     }
 
     private synchronized void report(int size, int least) {

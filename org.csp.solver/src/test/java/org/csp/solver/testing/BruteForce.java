@@ -1,183 +1,188 @@
 package org.csp.solver.testing;
 
-import java.util.ArrayDeque;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.csp.solver.Cell;
-import org.csp.solver.Grid;
+import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
-import org.csp.solver.Rules;
 import org.csp.solver.State;
+import org.csp.solver.Terms;
+import org.csp.solver.Threshold;
 
 /** A problem's meaning in the plainest code, which tries every set of stations. */
 public final class BruteForce {
-    public static final int NEVER = Integer.MAX_VALUE;
-
     private final Problem problem;
-    private final Grid grid;
-    private final List<State> states = new ArrayList<>();
-    private final List<Cell> sites = new ArrayList<>();
-    private final Map<State, Map<State, Integer>> distances = new HashMap<>();
+    private final List<Journeys> fleet;
     private final List<State> starts;
+    private final List<Cell> sites = new ArrayList<>();
+
+    /** For each start state, the places for stations that it reaches within its threshold, the nearest first. */
+    private final List<List<Option>> options = new ArrayList<>();
+
+    /** A place's bit is that of its index among the sites, or the sign bit if a station exists there. */
+    private record Option(long bit, BigDecimal distance) {}
+
+    /** The objective's quantity, and the sum of the trips. */
+    public record Score(BigDecimal value, BigDecimal trips) {}
 
     public BruteForce(Problem problem) {
         this.problem = problem;
-        grid = problem.floor();
-        for (int y = 0; y < grid.height(); y++) {
-            for (int x = 0; x < grid.width(); x++) {
-                Cell cell = new Cell(x, y);
-                if (grid.isFree(x, y)) {
-                    problem.robot().configurations().forEach(each -> states.add(new State(cell, each)));
-                }
-                if (grid.isFree(x, y) && (problem.rules().sites() == Rules.Sites.ANYWHERE || besideObstacle(x, y))) {
-                    sites.add(cell);
-                }
+        fleet = IntStream.range(0, problem.fleet().size())
+                .mapToObj(member -> new Journeys(problem, member))
+                .toList();
+        starts = fleet.stream()
+                .flatMap(journeys -> journeys.starts().stream())
+                .sorted(Comparator.comparingInt((State state) -> state.cell().y())
+                        .thenComparingInt(state -> state.cell().x()))
+                .toList();
+        Terms terms = problem.terms();
+        for (int cell = 0; cell < problem.grid().width() * problem.grid().height(); cell++) {
+            int x = cell % problem.grid().width();
+            int y = cell / problem.grid().width();
+            if (fleet.stream().anyMatch(journeys -> journeys.isSite(x, y))
+                    && !terms.forbidden().contains(x, y)
+                    && terms.candidates().map(zone -> zone.contains(x, y)).orElse(true)
+                    && !terms.existing().contains(new Cell(x, y))) {
+                sites.add(new Cell(x, y));
             }
         }
-        states.forEach(state -> distances.put(state, search(state)));
-        starts = switch (problem.rules().start()) {
-            case ALL -> states;
-            case AT_REST ->
-                where(state ->
-                        state.configuration().stationary() && !successors(state).isEmpty());
-            case VIABLE -> where(state -> distances.get(state).keySet().stream().anyMatch(this::isOnACycle));
-            case CONNECTED ->
-                states.stream()
-                        .filter(this::isOnACycle)
-                        .map(state -> where(other -> reaches(state, other) && reaches(other, state)))
-                        .reduce(List.of(), (best, next) -> next.size() > best.size() ? next : best);
-        };
     }
 
     public List<State> starts() {
         return starts;
     }
 
-    public int stateCount() {
-        return states.size();
+    /** Whether every robot has a start state, without which the problem is refused. */
+    public boolean isAskable() {
+        return starts.stream().map(State::member).distinct().count() == fleet.size();
     }
 
+    public int stateCount() {
+        return fleet.stream().mapToInt(journeys -> journeys.states().size()).sum();
+    }
+
+    /** Where new stations may stand. */
     public List<Cell> sites() {
         return sites;
     }
 
-    /** The least value of the minimised quantity, or {@link #NEVER}. */
-    public int optimum() {
-        int[][] steps = sites.stream()
-                .map(site ->
-                        starts.stream().mapToInt(start -> steps(start, site)).toArray())
-                .toArray(int[][]::new);
-        int[] unserved = new int[starts.size()];
-        Arrays.fill(unserved, NEVER);
-        if (problem.objective() instanceof Objective.FewestSteps given) {
-            return leastWorst(steps, 0, given.stations(), unserved);
+    /** The best value, if any placement is feasible, and the least sum of trips at that value if that is asked for. */
+    public Optional<Score> optimum() {
+        if (options.isEmpty()) {
+            starts.forEach(start -> options.add(optionsOf(start)));
         }
-        int limit = ((Objective.FewestStations) problem.objective()).steps();
-        if (starts.stream().anyMatch(start -> steps(start, sites) > limit)) {
-            return NEVER;
+        Objective objective = problem.objective();
+        boolean fewest = objective.quantity() == Objective.Quantity.STATIONS;
+        if (fewest && score(-1L).isEmpty()) {
+            return Optional.empty();
         }
-        return IntStream.rangeClosed(0, sites.size())
-                .filter(count -> leastWorst(steps, 0, count, unserved) <= limit)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    public int steps(State from, List<Cell> stations) {
-        return stations.stream().mapToInt(station -> steps(from, station)).min().orElse(NEVER);
-    }
-
-    /** Whether every step of a plan is legal and it docks at a station. */
-    public boolean isValid(State start, List<Primitive> plan, List<Cell> stations) {
-        State state = start;
-        for (Primitive primitive : plan) {
-            if (!applies(state, primitive)) {
-                return false;
-            }
-            state = state.after(primitive);
+        Comparator<BigDecimal> better = objective.quantity() == Objective.Quantity.COVERAGE
+                ? Comparator.reverseOrder()
+                : Comparator.naturalOrder();
+        int most = Math.min(
+                sites.size(),
+                objective.budget().orElse(Integer.MAX_VALUE)
+                        - problem.terms().existing().size());
+        List<Score> bestBySize = new ArrayList<>();
+        Comparator<Score> order = Comparator.comparing(Score::value, better).thenComparing(Score::trips);
+        for (int size = 0; size <= most && (!fewest || bestBySize.isEmpty()); size++) {
+            subsets(size)
+                    .mapToObj(this::score)
+                    .flatMap(Optional::stream)
+                    .min(order)
+                    .ifPresent(bestBySize::add);
         }
-        return stations.contains(state.cell()) && canDock(state);
+        return bestBySize.stream().min(order);
     }
 
-    private static int leastWorst(int[][] steps, int firstSite, int left, int[] nearest) {
-        int best = Arrays.stream(nearest).max().orElse(0);
-        for (int site = firstSite; site < steps.length && left > 0; site++) {
-            int[] with = nearest.clone();
-            for (int start = 0; start < with.length; start++) {
-                with[start] = Math.min(with[start], steps[site][start]);
-            }
-            best = Math.min(best, leastWorst(steps, site + 1, left - 1, with));
-        }
-        return best;
-    }
-
-    private int steps(State from, Cell station) {
-        return distances.get(from).entrySet().stream()
-                .filter(entry -> entry.getKey().cell().equals(station) && canDock(entry.getKey()))
-                .mapToInt(Map.Entry::getValue)
-                .min()
-                .orElse(NEVER);
-    }
-
-    private boolean canDock(State state) {
-        return state.configuration().stationary() || problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED;
-    }
-
-    private boolean besideObstacle(int x, int y) {
-        return grid.isBlocked(x - 1, y)
-                || grid.isBlocked(x + 1, y)
-                || grid.isBlocked(x, y - 1)
-                || grid.isBlocked(x, y + 1);
-    }
-
-    private List<State> where(Predicate<State> wanted) {
-        return states.stream().filter(wanted).toList();
-    }
-
-    private boolean reaches(State from, State to) {
-        return distances.get(from).containsKey(to);
-    }
-
-    private boolean isOnACycle(State state) {
-        return successors(state).stream().anyMatch(next -> reaches(next, state));
-    }
-
-    private Map<State, Integer> search(State from) {
-        Map<State, Integer> steps = new HashMap<>(Map.of(from, 0));
-        for (Deque<State> queue = new ArrayDeque<>(List.of(from)); !queue.isEmpty(); ) {
-            State state = queue.remove();
-            for (State next : successors(state)) {
-                if (steps.putIfAbsent(next, steps.get(state) + 1) == null) {
-                    queue.add(next);
-                }
-            }
-        }
-        return steps;
-    }
-
-    private List<State> successors(State state) {
-        return problem.robot().primitives().stream()
-                .filter(primitive -> applies(state, primitive))
-                .map(state::after)
+    /** The distances from a state to those of some stations that it reaches at all, the least first. */
+    public List<BigDecimal> distances(State from, List<Cell> stations) {
+        return stations.stream()
+                .flatMap(station -> fleet.get(from.member()).distance(from, station).stream())
+                .sorted()
                 .toList();
     }
 
-    private boolean applies(State state, Primitive primitive) {
-        Cell end = state.after(primitive).cell();
-        boolean open = problem.rules().border() == Rules.Border.OPEN;
-        return !primitive.isRest()
-                && primitive.pre().equals(state.configuration())
-                && grid.isFree(end.x(), end.y())
-                && primitive.swept().stream()
-                        .map(state.cell()::plus)
-                        .allMatch(
-                                cell -> grid.isFree(cell.x(), cell.y()) || open && !grid.contains(cell.x(), cell.y()));
+    /** The cell where a plan docks, if its every step is legal. */
+    public Optional<Cell> end(State start, List<Primitive> plan) {
+        return fleet.get(start.member()).end(start, plan);
+    }
+
+    /** A plan's steps or energy, whichever its robot measures. */
+    public BigDecimal measure(State start, List<Primitive> plan) {
+        return plan.stream().map(fleet.get(start.member())::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public boolean isWithinThreshold(State start, BigDecimal distance) {
+        Member member = problem.fleet().get(start.member());
+        return member.threshold()
+                .or(problem.objective()::threshold)
+                .map(threshold -> threshold.unit() == Threshold.Unit.PERCENT
+                        ? distance.movePointRight(2)
+                                        .compareTo(threshold
+                                                .amount()
+                                                .multiply(member.battery().orElseThrow()))
+                                <= 0
+                        : distance.compareTo(threshold.amount()) <= 0)
+                .orElse(true);
+    }
+
+    private List<Option> optionsOf(State start) {
+        return Stream.concat(sites.stream(), problem.terms().existing().stream())
+                .flatMap(place -> distances(start, List.of(place)).stream()
+                        .map(distance -> new Option(
+                                sites.contains(place) ? 1L << sites.indexOf(place) : Long.MIN_VALUE, distance)))
+                .filter(option -> isWithinThreshold(start, option.distance()))
+                .sorted(Comparator.comparing(Option::distance))
+                .toList();
+    }
+
+    /** The masks with so many bits, each leading to the next by Gosper's trick. */
+    private LongStream subsets(int size) {
+        return LongStream.iterate((1L << size) - 1, mask -> mask < 1L << sites.size(), mask -> {
+            long carried = mask + Long.lowestOneBit(mask);
+            return mask == 0 ? Long.MAX_VALUE : carried | (mask ^ carried) / Long.lowestOneBit(mask) >> 2;
+        });
+    }
+
+    private Optional<Score> score(long chosen) {
+        Objective.Quantity quantity = problem.objective().quantity();
+        int covered = 0;
+        BigDecimal worst = BigDecimal.ZERO;
+        BigDecimal trips = BigDecimal.ZERO;
+        for (List<Option> reachable : options) {
+            List<Option> built = new ArrayList<>();
+            for (int i = 0;
+                    i < reachable.size() && built.size() < problem.terms().redundancy();
+                    i++) {
+                if (((chosen | Long.MIN_VALUE) & reachable.get(i).bit()) != 0) {
+                    built.add(reachable.get(i));
+                }
+            }
+            if (built.size() == problem.terms().redundancy()) {
+                covered++;
+                worst = worst.max(built.get(built.size() - 1).distance());
+                trips = trips.add(built.get(0).distance());
+            } else if (quantity != Objective.Quantity.COVERAGE) {
+                return Optional.empty();
+            }
+        }
+        BigDecimal value =
+                switch (quantity) {
+                    case STATIONS ->
+                        BigDecimal.valueOf(Long.bitCount(chosen)
+                                + problem.terms().existing().size());
+                    case STEPS, ENERGY -> worst;
+                    case COVERAGE -> BigDecimal.valueOf(covered);
+                };
+        return Optional.of(new Score(value, trips));
     }
 }

@@ -1,11 +1,19 @@
 package org.csp.solver.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.csp.solver.Objective;
+import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
+import org.csp.solver.RefusedProblemException;
 import org.csp.solver.Result;
 import org.csp.solver.Solution;
 import org.csp.solver.State;
@@ -14,42 +22,118 @@ import org.csp.solver.State;
 public final class Verdicts {
     private Verdicts() {}
 
-    public static int value(Problem problem, Solution solution) {
-        return problem.objective() instanceof Objective.FewestStations
-                ? solution.stations().size()
-                : solution.steps();
+    /** The solver must refuse the problem or agree with brute force. With {@code exact}, all must be proven and best. */
+    public static void assertSolves(Problem problem, Function<Problem, Result> solver, boolean exact) {
+        BruteForce truth = new BruteForce(problem);
+        if (truth.isAskable()) {
+            assertTrue(problem, truth, solver.apply(problem), exact);
+        } else {
+            assertThatThrownBy(() -> solver.apply(problem)).isInstanceOf(RefusedProblemException.class);
+        }
     }
 
-    /** With {@code exact}, the result must be proven too. */
     public static void assertTrue(Problem problem, BruteForce truth, Result result, boolean exact) {
-        int optimum = truth.optimum();
-        if (optimum == BruteForce.NEVER) {
+        Optional<BruteForce.Score> optimum = truth.optimum();
+        if (optimum.isEmpty()) {
             assertThat(result).isInstanceOf(Result.Infeasible.class);
-            assertExplained((Result.Infeasible) result, truth);
+            assertExplained(problem, (Result.Infeasible) result, truth);
             return;
         }
         assertThat(result).isInstanceOf(exact ? Result.Optimal.class : Result.Placed.class);
         Result.Placed placed = (Result.Placed) result;
         Solution solution = placed.solution();
-        assertThat(optimum).isBetween(placed.bound(), value(problem, solution));
-        assertThat(placed instanceof Result.Optimal).isEqualTo(placed.bound() == value(problem, solution));
-        assertThat(truth.sites()).containsAll(solution.stations());
+        BigDecimal value = problem.objective().quantity().of(solution);
+        boolean maximised = problem.objective().quantity() == Objective.Quantity.COVERAGE;
+        assertThat(optimum.get().value())
+                .isBetween(maximised ? value : placed.exactBound(), maximised ? placed.exactBound() : value);
+        assertThat(placed instanceof Result.Optimal)
+                .isEqualTo(placed.exactBound().equals(value));
+        assertThat(solution.stations())
+                .doesNotHaveDuplicates()
+                .hasSizeLessThanOrEqualTo(problem.objective().budget().orElse(Integer.MAX_VALUE))
+                .matches(stations -> stations.containsAll(problem.terms().existing()))
+                .allMatch(station -> truth.sites().contains(station)
+                        || problem.terms().existing().contains(station));
         assertThat(solution.starts().stream()).isEqualTo(truth.starts());
         assertThat(solution.starts().leftOut())
                 .hasSize(solution.starts().leftOutCount())
                 .hasSize(truth.stateCount() - truth.starts().size());
-        for (State start : truth.starts()) {
-            List<Primitive> plan = solution.plan(start).orElseThrow();
-            assertThat(truth.isValid(start, plan, solution.stations())).isTrue();
-            assertThat(plan).hasSizeLessThanOrEqualTo(solution.steps());
-        }
-        assertThat(solution.plan(solution.worstStart()).orElseThrow()).hasSize(solution.steps());
+        List<State> served = truth.starts().stream()
+                .filter(start -> assertPlans(problem, truth, solution, start))
+                .toList();
+        assertThat(served)
+                .hasSize(solution.covered())
+                .hasSize(maximised ? served.size() : truth.starts().size());
+        assertThat(solution.missed())
+                .isEqualTo(truth.starts().stream()
+                        .filter(start -> !served.contains(start))
+                        .toList());
+        assertFigures(problem, solution, served);
+        assertThat(placed.trips().isPresent()).isEqualTo(problem.terms().shortTrips());
+        placed.trips().ifPresent(trips -> {
+            assertThat(trips.total())
+                    .isEqualByComparingTo(served.stream()
+                            .map(start ->
+                                    truth.measure(start, solution.plan(start).orElseThrow()))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add));
+            assertThat(trips.totalBound()).isLessThanOrEqualTo(optimum.get().trips());
+            assertThat(trips.proven() || !exact).isTrue();
+        });
     }
 
-    private static void assertExplained(Result.Infeasible result, BruteForce truth) {
-        assertThat(result.witnesses()).isNotEmpty().isSubsetOf(truth.starts());
+    /** Each start state's plans must be the best ones to its nearest stations. */
+    public static void assertBestPlans(Problem problem, BruteForce truth, Plans plans) {
+        for (State start : truth.starts()) {
+            assertThat(plans.plans(start).stream().map(plan -> truth.measure(start, plan)))
+                    .usingElementComparator(Comparator.naturalOrder())
+                    .isEqualTo(truth.distances(start, plans.stations()).stream()
+                            .limit(problem.terms().redundancy())
+                            .toList());
+        }
+    }
+
+    /** Says whether the state is served. */
+    private static boolean assertPlans(Problem problem, BruteForce truth, Solution solution, State start) {
+        List<List<Primitive>> plans = solution.plans(start);
+        assertThat(plans.stream().findFirst()).isEqualTo(solution.plan(start));
+        assertThat(plans.stream().map(plan -> truth.end(start, plan).orElseThrow()))
+                .doesNotHaveDuplicates()
+                .allMatch(solution.stations()::contains);
+        return plans.stream()
+                        .filter(plan -> truth.isWithinThreshold(start, truth.measure(start, plan)))
+                        .count()
+                == problem.terms().redundancy();
+    }
+
+    private static void assertFigures(Problem problem, Solution solution, List<State> served) {
+        int steps = 0;
+        BigDecimal energy = BigDecimal.ZERO;
+        for (State start : served) {
+            List<Primitive> last = solution.plans(start).get(problem.terms().redundancy() - 1);
+            BigDecimal cost = last.stream().map(Primitive::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
+            assertThat(solution.stepsNeeded(start)).hasValue(last.size());
+            assertThat(solution.energyNeeded(start).orElseThrow()).isEqualByComparingTo(cost);
+            steps = Math.max(steps, last.size());
+            energy = energy.max(cost);
+        }
+        assertThat(solution.steps()).isEqualTo(steps);
+        assertThat(solution.energy()).isEqualByComparingTo(energy);
+        boolean byEnergy = IntStream.range(0, problem.fleet().size()).allMatch(problem::measuresEnergy);
+        assertThat(solution.furthest())
+                .isEqualTo(served.stream()
+                        .filter(start -> byEnergy
+                                ? solution.energyNeeded(start).orElseThrow().equals(solution.energy())
+                                : solution.stepsNeeded(start).orElseThrow() == solution.steps())
+                        .findFirst());
+    }
+
+    private static void assertExplained(Problem problem, Result.Infeasible result, BruteForce truth) {
+        boolean tooManyExist =
+                problem.terms().existing().size() > problem.objective().budget().orElse(Integer.MAX_VALUE);
+        assertThat(result.witnesses().isEmpty()).isEqualTo(tooManyExist);
+        assertThat(truth.starts().containsAll(result.witnesses())).isTrue();
         for (Result.Suggestion suggestion : result.suggestions()) {
-            assertThat(new BruteForce(suggestion.problem()).optimum()).isNotEqualTo(BruteForce.NEVER);
+            assertThat(new BruteForce(suggestion.problem()).optimum()).isPresent();
         }
     }
 }

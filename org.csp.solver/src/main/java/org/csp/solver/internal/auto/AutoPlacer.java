@@ -1,46 +1,66 @@
 package org.csp.solver.internal.auto;
 
-import org.csp.solver.Objective;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.run.Incumbent;
+import org.csp.solver.internal.util.Deadline;
 
-/** Solves either problem exactly, or shows why it has no solution. */
+/** Solves any problem exactly, or shows why it has no solution. */
 public final class AutoPlacer {
     private final Lattice lattice;
     private final Incumbent incumbent;
     private final Findings findings;
     private final boolean asIfLarge;
 
-    public AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings) {
-        this(lattice, incumbent, findings, false);
-    }
-
-    AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings, boolean asIfLarge) {
+    private AutoPlacer(Lattice lattice, Incumbent incumbent, Findings findings, boolean asIfLarge) {
         this.lattice = lattice;
         this.incumbent = incumbent;
         this.findings = findings;
         this.asIfLarge = asIfLarge;
     }
 
-    public void solve() {
-        int nearestSites = new Distances(lattice, lattice.sites(), Distances.UNLIMITED).worst();
-        Objective objective = lattice.problem().objective();
-        if (nearestSites > Diagnosis.stepLimit(objective)) {
-            new Diagnosis(lattice, incumbent).explainUnservable();
-        } else if (objective instanceof Objective.FewestSteps given) {
-            incumbent.raiseBound(nearestSites);
-            fewestSteps(given.stations());
-        } else {
-            fewestStations(Diagnosis.stepLimit(objective));
+    public static void solve(Lattice lattice, Incumbent incumbent, Findings findings) {
+        solve(lattice, incumbent, findings, false);
+    }
+
+    /** With {@code asIfLarge}, a small map gets the strategies of large ones. */
+    static void solve(Lattice lattice, Incumbent incumbent, Findings findings, boolean asIfLarge) {
+        if (!lattice.problem().terms().shortTrips()) {
+            new AutoPlacer(lattice, incumbent, findings, asIfLarge).meetObjective();
+            return;
+        }
+        Deadline early =
+                lattice.deadline().sparingAQuarter(() -> incumbent.best().isPresent());
+        try {
+            new AutoPlacer(lattice.reusedFor(lattice.problem().objective(), early), incumbent, findings, asIfLarge)
+                    .meetObjective();
+        } catch (Deadline.Stopped unproven) {
+            lattice.deadline().check();
+            TripSearch.shorten(lattice, incumbent);
+            throw unproven;
+        }
+        TripSearch.shorten(lattice, incumbent);
+    }
+
+    private void meetObjective() {
+        Diagnosis diagnosis = new Diagnosis(lattice, incumbent);
+        if (diagnosis.refutes(findings)) {
+            return;
+        }
+        switch (lattice.problem().objective().quantity()) {
+            case STATIONS -> fewestStations();
+            case STEPS, ENERGY -> leastRange(diagnosis.leastRange());
+            case COVERAGE -> new BudgetSearch(lattice, incumbent, asIfLarge).solve();
         }
     }
 
-    private void fewestStations(int limit) {
-        try (StationSearch search = probe(limit)) {
+    private void fewestStations() {
+        try (StationSearch search = probe(lattice.gauge().given())) {
             while (true) {
-                incumbent.raiseBound(search.bound());
-                if (search.best().length < incumbent.value()) {
+                incumbent.raiseBound(lattice.existingCount() + search.bound());
+                if (lattice.existingCount() + search.best().length < incumbent.value()) {
                     offer(search.best());
                 }
                 if (search.solved()) {
@@ -51,24 +71,24 @@ public final class AutoPlacer {
         }
     }
 
-    private void fewestSteps(int stations) {
-        try (StationSearch unlimited = probe(Distances.UNLIMITED)) {
-            if (!new Diagnosis(lattice, incumbent).suffice(stations, unlimited)) {
-                return;
-            }
-            offer(findings.quickestWith(stations).orElseThrow());
-        }
-        new StepSearch(incumbent, stations, this::probe, this::offer).solve();
+    private void leastRange(long bound) {
+        incumbent.raiseBound(bound);
+        offer(findings.quickestWith(lattice.stationsToSpare()).orElseThrow());
+        new RangeSearch(incumbent, lattice, limit -> probe(lattice.gauge().upTo(limit)), this::offer).solve();
     }
 
-    private StationSearch probe(int limit) {
-        return new StationSearch(lattice, limit, findings, asIfLarge);
+    private StationSearch probe(Range range) {
+        return new StationSearch(Demand.within(lattice, range), findings, asIfLarge);
     }
 
-    /** Offers stations together with the shortest plans to them. */
     private void offer(int[] stations) {
-        Distances plans = new Distances(lattice, stations, Distances.UNLIMITED);
-        findings.recordStations(
-                incumbent.offer(lattice.describeCells(stations), plans).steps(), stations);
+        findings.recordStations(Distances.worst(lattice, offer(lattice, incumbent, stations)), stations);
+    }
+
+    /** Offers new stations together with the existing ones, and the best plans to them. */
+    static Distances offer(Lattice lattice, Incumbent incumbent, int[] stations) {
+        Distances plans = Distances.to(lattice, stations);
+        incumbent.offer(lattice.describeCells(lattice.withExisting(stations)), plans);
+        return plans;
     }
 }

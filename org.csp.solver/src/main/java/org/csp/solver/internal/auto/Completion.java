@@ -3,56 +3,67 @@ package org.csp.solver.internal.auto;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Reach;
 import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.verify.Policy;
 
 /**
  * Adds stations until every start state is served, without a matrix: it takes the start states in order, and gives the
  * first one unserved the best of its outermost sites. Its time grows with the map and no faster.
  *
- * <p>Needs: every start state reaches some site within the limit.
+ * <p>Needs: every start state with a demand reaches enough sites.
  *
  * @param stations the cells of the given stations and the added ones
- * @param causes the state for which each added station was added
- * @param bound how many of those states share no site with each other, so each needs its own station
+ * @param causes the states for which stations were added
+ * @param bound the demands of those among them that share no site with each other, and so need stations of their own
  */
 record Completion(int[] stations, int[] causes, int bound) {
     /** Start states run upward, so what is still unserved lies in these directions. */
     private static final int[][] DIRECTIONS = {{1, 1}, {0, 1}, {-1, 1}, {1, 0}};
 
-    static Completion of(Lattice lattice, int limit) {
-        return from(lattice, new int[0], limit, Integer.MAX_VALUE);
+    static Completion of(Demand demand) {
+        return from(demand, new int[0], Integer.MAX_VALUE);
     }
 
     /** Completes given stations, unless that takes more than so many in all. */
-    static Optional<int[]> within(Lattice lattice, int[] given, int limit, int most) {
-        int[] stations = from(lattice, given, limit, most).stations();
+    static Optional<int[]> within(Demand demand, int[] given, int most) {
+        int[] stations = from(demand, given, most).stations();
         return stations.length <= most ? Optional.of(stations) : Optional.empty();
     }
 
-    private static Completion from(Lattice lattice, int[] given, int limit, int most) {
-        Distances distances = new Distances(lattice, given, limit);
+    private static Completion from(Demand demand, int[] given, int most) {
+        Lattice lattice = demand.lattice();
+        Distances distances = Distances.to(lattice, given, demand.range());
         Reach reach = new Reach(lattice);
         IntList stations = new IntList();
         stations.addAll(given);
+        BitSet built = new BitSet();
+        Arrays.stream(given).forEach(built::set);
         IntList causes = new IntList();
         BitSet claimed = new BitSet();
         int bound = 0;
         for (int state = lattice.nextStart(0);
                 state >= 0 && stations.size() <= most;
                 state = lattice.nextStart(state + 1)) {
-            if (distances.of(state) == Policy.NO_PLAN) {
-                int[] sites = reach.sitesFrom(state, limit);
-                int station = bestOutermost(lattice, distances, sites);
-                distances.add(station);
-                stations.add(station);
+            if (distances.lacking(state) > 0 && demand.of(state) > 0) {
+                int[] sites = reach.sitesFrom(state, demand.range());
+                while (distances.lacking(state) > 0) {
+                    int station = bestOutermost(
+                            lattice,
+                            distances,
+                            Arrays.stream(sites)
+                                    .filter(site -> !built.get(site))
+                                    .toArray());
+                    distances.add(station);
+                    stations.add(station);
+                    built.set(station);
+                }
                 causes.add(state);
                 if (Arrays.stream(sites).noneMatch(claimed::get)) {
                     Arrays.stream(sites).forEach(claimed::set);
-                    bound++;
+                    bound += demand.of(state);
                 }
             }
         }

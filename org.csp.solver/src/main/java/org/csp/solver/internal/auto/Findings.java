@@ -1,39 +1,55 @@
 package org.csp.solver.internal.auto;
 
 import java.util.Comparator;
-import java.util.NavigableMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.csp.solver.internal.lattice.Range;
 
 /**
- * What earlier runs on one lattice showed. Stations that do for a limit on steps do for any higher one, and a bound for
- * a limit holds for any lower one.
+ * What earlier runs with one lattice and gauge showed about new stations. Those that do for a range do for any wider one,
+ * and a bound for a range holds for any narrower one.
  */
 public final class Findings {
-    private final NavigableMap<Integer, int[]> stations = new TreeMap<>();
-    private final NavigableMap<Integer, Integer> bounds = new TreeMap<>();
+    private final Map<Range, int[]> stations = new LinkedHashMap<>();
+    private final Map<Range, Integer> bounds = new HashMap<>();
 
-    void recordStations(int limit, int[] cells) {
-        stations.merge(limit, cells, (known, found) -> found.length < known.length ? found : known);
+    void recordStations(Range range, int[] cells) {
+        stations.merge(range, cells, (known, found) -> found.length < known.length ? found : known);
     }
 
-    void recordBound(int limit, int bound) {
-        bounds.merge(limit, bound, Math::max);
+    void recordBound(Range range, int bound) {
+        bounds.merge(range, bound, Math::max);
     }
 
-    /** The fewest stations known to do for a limit. */
-    Optional<int[]> stationsFor(int limit) {
-        return stations.headMap(limit, true).values().stream().min(Comparator.comparingInt(cells -> cells.length));
+    /** The fewest stations known to do for a range. */
+    Optional<int[]> stationsFor(Range range) {
+        return narrowestFirst()
+                .filter(known -> known.getKey().isWithin(range))
+                .map(Map.Entry::getValue)
+                .min(Comparator.comparingInt(cells -> cells.length));
     }
 
-    /** The known stations, at most so many, that need the fewest steps. */
+    /** The known stations, at most so many, that need the least range. */
     Optional<int[]> quickestWith(int count) {
-        return stations.values().stream().filter(cells -> cells.length <= count).findFirst();
+        return narrowestFirst()
+                .map(Map.Entry::getValue)
+                .filter(cells -> cells.length <= count)
+                .findFirst();
     }
 
-    int boundFor(int limit) {
-        return bounds.tailMap(limit, true).values().stream()
-                .max(Integer::compare)
-                .orElse(1);
+    int boundFor(Range range) {
+        return bounds.entrySet().stream()
+                .filter(known -> range.isWithin(known.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElse(0);
+    }
+
+    private Stream<Map.Entry<Range, int[]>> narrowestFirst() {
+        return stations.entrySet().stream()
+                .sorted(Comparator.comparingLong(known -> known.getKey().longest()));
     }
 }

@@ -1,50 +1,70 @@
 package org.csp.solver.internal.auto;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.Rules;
+import org.csp.solver.Terms;
+import org.csp.solver.Threshold;
+import org.csp.solver.Zone;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.verify.Policy;
 
 /** Finds the fewest changed clauses that make an infeasible problem feasible, by trying each. */
 final class Remedies {
     private Remedies() {}
 
     static List<Result.Suggestion> smallest(Problem problem, Deadline deadline) {
-        List<Result.Suggestion> found = new ArrayList<>();
+        // Of the redundancies that work with the same other changes, the highest comes first, and is the one kept.
+        Map<List<Object>, Result.Suggestion> found = new LinkedHashMap<>();
         int fewest = Integer.MAX_VALUE;
-        for (Rules rules : relaxations(problem.rules())) {
-            List<String> clauses = changedClauses(problem.rules(), rules);
-            if (clauses.size() > fewest) {
+        for (Problem relaxed : relaxations(problem)) {
+            if (size(difference(problem, relaxed)) > fewest) {
                 break;
             }
-            Optional<Objective> objective = nearestFeasibleObjective(new Lattice(problem.with(rules), deadline));
-            if (objective.isPresent()) {
-                if (!objective.get().equals(problem.objective())) {
-                    clauses.add(0, objective.get().toString());
-                }
-                found.add(new Result.Suggestion(clauses, problem.with(rules).with(objective.get())));
-                fewest = Math.min(fewest, clauses.size());
+            Optional<Result.Suggestion> suggestion =
+                    nearestFeasible(new Lattice(relaxed, deadline)).map(feasible -> difference(problem, feasible));
+            if (suggestion.isPresent() && size(suggestion.get()) <= fewest) {
+                fewest = size(suggestion.get());
+                found.putIfAbsent(
+                        List.of(
+                                relaxed.rules(),
+                                relaxed.terms().withRedundancy(1),
+                                size(difference(problem, relaxed)),
+                                fewest),
+                        suggestion.get());
             }
         }
         int wanted = fewest;
-        return found.stream()
-                .filter(suggestion -> suggestion.clauses().size() == wanted)
+        return found.values().stream()
+                .filter(suggestion -> size(suggestion) == wanted)
                 .toList();
     }
 
-    /** The given rules and all that may ask less, those with fewer changes first. */
-    private static List<Rules> relaxations(Rules given) {
+    /** The given problem and all whose rules or terms may ask less, those with fewer changes first. */
+    private static List<Problem> relaxations(Problem given) {
+        return relaxations(given.rules()).stream()
+                .flatMap(rules -> relaxations(given.terms()).stream().map(given.with(rules)::with))
+                .sorted(Comparator.comparingInt(relaxed -> size(difference(given, relaxed))))
+                .toList();
+    }
+
+    private static Set<Rules> relaxations(Rules given) {
         Set<Rules> all = new LinkedHashSet<>();
         for (Rules.Start start :
                 List.of(given.start(), Rules.Start.VIABLE, Rules.Start.AT_REST, Rules.Start.CONNECTED)) {
@@ -56,38 +76,109 @@ final class Remedies {
                 }
             }
         }
-        return all.stream()
-                .sorted(Comparator.comparingInt(
-                        rules -> changedClauses(given, rules).size()))
-                .toList();
+        return all;
     }
 
-    private static List<String> changedClauses(Rules given, Rules changed) {
+    private static Set<Terms> relaxations(Terms given) {
+        Set<Terms> all = new LinkedHashSet<>();
+        for (Zone forbidden : List.of(given.forbidden(), Zone.EMPTY)) {
+            for (Optional<Zone> candidates : List.of(given.candidates(), Optional.<Zone>empty())) {
+                for (int redundancy = given.redundancy(); redundancy > 0; redundancy--) {
+                    all.add(given.withForbidden(forbidden)
+                            .withCandidates(candidates)
+                            .withRedundancy(redundancy));
+                }
+            }
+        }
+        return all;
+    }
+
+    private static int size(Result.Suggestion suggestion) {
+        return suggestion.clauses().size() + suggestion.removed().size();
+    }
+
+    private static Result.Suggestion difference(Problem given, Problem changed) {
         List<String> clauses = new ArrayList<>(clauses(changed));
         clauses.removeAll(clauses(given));
-        return clauses;
+        List<String> removed = new ArrayList<>();
+        if (!changed.terms().forbidden().equals(given.terms().forbidden())) {
+            removed.add("forbid");
+        }
+        if (!changed.terms().candidates().equals(given.terms().candidates())) {
+            removed.add("candidate");
+        }
+        return new Result.Suggestion(clauses, removed, changed);
     }
 
-    private static List<String> clauses(Rules rules) {
-        return Stream.<Object>of(rules.start(), rules.arrive(), rules.sites(), rules.border())
+    private static List<String> clauses(Problem problem) {
+        Rules rules = problem.rules();
+        String fleet = problem.fleet().stream()
+                .map(member -> member.robot().name()
+                        + member.threshold().map(own -> " within " + own).orElse(""))
+                .collect(Collectors.joining(", ", "robot ", ""));
+        return Stream.<Object>of(
+                        problem.objective(),
+                        fleet,
+                        rules.start(),
+                        rules.arrive(),
+                        rules.sites(),
+                        rules.border(),
+                        "redundancy " + problem.terms().redundancy())
                 .map(Object::toString)
                 .toList();
     }
 
-    private static Optional<Objective> nearestFeasibleObjective(Lattice lattice) {
-        int steps = new Distances(lattice, lattice.sites(), Distances.UNLIMITED).worst();
-        if (lattice.startCount() == 0 || steps == Policy.NO_PLAN) {
+    /** The lattice's problem with its thresholds or its stations raised just enough, if any will do. */
+    private static Optional<Problem> nearestFeasible(Lattice lattice) {
+        Problem problem = lattice.problem();
+        Objective objective = problem.objective();
+        if (objective.quantity() == Objective.Quantity.COVERAGE) {
+            return Optional.of(problem.with(objective.withBudget(lattice.existingCount())));
+        }
+        Range needed = Distances.worst(lattice, Distances.to(lattice, lattice.sites()));
+        if (lattice.idleMember().isPresent() || needed.longest() == Distances.NEVER) {
             return Optional.empty();
         }
-        Objective objective = lattice.problem().objective();
-        if (objective instanceof Objective.FewestSteps given) {
-            try (StationSearch search = new StationSearch(lattice, Distances.UNLIMITED, new Findings(), false)) {
-                while (!search.solved() && search.best().length > given.stations()) {
-                    search.advance();
+        if (objective.budget().isEmpty()) {
+            return Optional.of(withThresholdsFor(needed, lattice));
+        }
+        try (StationSearch search =
+                new StationSearch(Demand.within(lattice, lattice.gauge().unlimited()), new Findings(), false)) {
+            while (!search.solved() && search.best().length > lattice.stationsToSpare()) {
+                search.advance();
+            }
+            int stations = lattice.existingCount() + Math.max(lattice.stationsToSpare(), search.best().length);
+            return Optional.of(problem.with(objective.withBudget(stations)));
+        }
+    }
+
+    private static Problem withThresholdsFor(Range needed, Lattice lattice) {
+        Problem problem = lattice.problem();
+        Threshold common = problem.objective().threshold().orElseThrow();
+        List<Member> fleet = new ArrayList<>(problem.fleet());
+        Range given = lattice.gauge().given();
+        for (int index = 0; index < fleet.size(); index++) {
+            Member member = fleet.get(index);
+            if (needed.of(index) > given.of(index)) {
+                Threshold enough = like(
+                        member.threshold().orElse(common), lattice.gauge().threshold(index, needed.of(index)), member);
+                if (member.threshold().isPresent() || fleet.size() > 1 && enough.unit() != common.unit()) {
+                    fleet.set(index, member.withThreshold(enough));
+                } else if (enough.unit() != common.unit() || enough.amount().compareTo(common.amount()) > 0) {
+                    common = enough;
                 }
-                return Optional.of(new Objective.FewestSteps(Math.max(given.stations(), search.best().length)));
             }
         }
-        return Optional.of(steps <= Diagnosis.stepLimit(objective) ? objective : new Objective.FewestStations(steps));
+        return problem.with(problem.objective().withThreshold(common)).withFleet(fleet);
+    }
+
+    /** A percentage stays one, rounded up to a tenth, unless a full battery is too little. */
+    private static Threshold like(Threshold written, Threshold needed, Member member) {
+        return member.battery()
+                .filter(battery -> written.unit() == Threshold.Unit.PERCENT
+                        && needed.amount().compareTo(battery) <= 0)
+                .map(battery ->
+                        Threshold.percent(needed.amount().movePointRight(2).divide(battery, 1, RoundingMode.CEILING)))
+                .orElse(needed);
     }
 }

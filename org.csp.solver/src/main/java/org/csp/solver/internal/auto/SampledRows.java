@@ -2,14 +2,15 @@ package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import org.csp.solver.Grid;
-import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.cover.CoverSearch;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.cover.Rows;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.z3.Z3Prover;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Solves the covering problem of some start states only, and adds those that its covers miss by the most.
  *
  * <p>With no margin it gives a bound, since one for some rows holds for all, and in the end the optimum. With a margin it
- * asks the sampled states to arrive that many steps early, so that the states between them are served too; that gives
+ * asks the sampled states to arrive that much early, so that the states between them are served too; that gives
  * answers much sooner, and the margin shrinks whenever they stop coming.
  */
 final class SampledRows implements Strategy {
@@ -26,24 +27,25 @@ final class SampledRows implements Strategy {
     private static final int ROUNDS_PER_COVER = 5;
     private static final int ROUNDS_PER_MARGIN = 3;
     private static final int MOST_PRICING_ROUNDS = 4;
+    private static final int MOST_HALVINGS = 7;
 
     private final Lattice lattice;
-    private final int limit;
+    private final Demand demand;
     private final Tiling tiling;
     private final Prover prover;
     private final IntList states = new IntList();
-    private int margin;
-    private BitMatrix rows;
+    private int halvings;
+    private Rows rows;
     private int[] earlier = {};
     private @Nullable CoverSearch search;
     private int fruitlessRounds;
     private int pricingRounds;
     private int bound;
 
-    SampledRows(Lattice lattice, int limit, int margin, int[] firstStates) {
-        this.lattice = lattice;
-        this.limit = limit;
-        this.margin = margin;
+    SampledRows(Demand demand, boolean withMargin, int[] firstStates) {
+        this.demand = demand;
+        lattice = demand.lattice();
+        halvings = withMargin ? 0 : MOST_HALVINGS;
         tiling = new Tiling(lattice);
         prover = new Z3Prover(lattice.deadline());
         states.addAll(firstStates);
@@ -59,16 +61,17 @@ final class SampledRows implements Strategy {
             search.advance(prover);
         }
 
-        bound = margin == 0 ? Math.max(bound, search.bound()) : bound;
+        boolean exact = early().equals(demand.range());
+        bound = exact ? Math.max(bound, search.bound()) : bound;
         earlier = search.best();
-        if (margin == 0 && !search.priced() && ++pricingRounds < MOST_PRICING_ROUNDS) {
+        if (exact && !search.priced() && ++pricingRounds < MOST_PRICING_ROUNDS) {
             return best;
         }
         if (earlier.length < best.length) {
             return learnFrom(tiling.cells(earlier), best);
         }
-        if (margin > 0 && (++fruitlessRounds == ROUNDS_PER_MARGIN || search.bound() >= best.length)) {
-            margin /= 2;
+        if (!exact && (++fruitlessRounds == ROUNDS_PER_MARGIN || search.bound() >= best.length)) {
+            halvings++;
             rows = rowsOf(states.toArray());
             restart();
         }
@@ -86,15 +89,15 @@ final class SampledRows implements Strategy {
     }
 
     private int[] learnFrom(int[] stations, int[] best) {
-        Distances distances = new Distances(lattice, stations, Distances.UNLIMITED);
+        Distances distances = Distances.to(lattice, stations);
         int[] missed = hardestMissed(distances, Math.max(FEWEST_NEW_ROWS, 3 * stations.length));
         if (missed.length == 0) {
             return stations;
         }
         states.addAll(missed);
-        rows = BitMatrix.stack(tiling.columns(), List.of(rows, rowsOf(missed)));
+        rows = rows.plus(rowsOf(missed));
         restart();
-        return Completion.within(lattice, stations, limit, best.length - 1).orElse(best);
+        return Completion.within(demand, stations, best.length - 1).orElse(best);
     }
 
     private void restart() {
@@ -104,8 +107,12 @@ final class SampledRows implements Strategy {
         prover.close();
     }
 
-    private BitMatrix rowsOf(int[] some) {
-        return StateRows.of(lattice, some, limit, margin);
+    private Range early() {
+        return halvings < MOST_HALVINGS ? demand.range().lessMargin(halvings) : demand.range();
+    }
+
+    private Rows rowsOf(int[] some) {
+        return StateRows.of(demand, some, early());
     }
 
     /** The worst missed state in each square of the map, the worst squares first. */
@@ -116,7 +123,7 @@ final class SampledRows implements Strategy {
         int[] worst = new int[across * (grid.height() / side + 1)];
         Arrays.fill(worst, -1);
         for (int state = lattice.nextStart(0); state >= 0; state = lattice.nextStart(state + 1)) {
-            if (distances.of(state) > limit) {
+            if (distances.of(state) > demand.range().of(lattice.memberOf(state)) && demand.of(state) > 0) {
                 int cell = lattice.cellOf(state);
                 int square = lattice.y(cell) / side * across + lattice.x(cell) / side;
                 if (worst[square] < 0 || distances.of(state) > distances.of(worst[square])) {
@@ -128,7 +135,7 @@ final class SampledRows implements Strategy {
                 .filter(state -> state >= 0)
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(state -> !isPeak(distances, state))
-                        .thenComparingInt(state -> -distances.of(state)))
+                        .thenComparingLong(state -> -distances.of(state)))
                 .limit(wanted)
                 .mapToInt(Integer::intValue)
                 .sorted()

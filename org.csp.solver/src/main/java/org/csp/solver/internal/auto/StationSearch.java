@@ -3,15 +3,15 @@ package org.csp.solver.internal.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.csp.solver.internal.lattice.Distances;
-import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Demand;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.util.Parallel;
 
 /**
- * Seeks the fewest stations for one limit on steps, a round at a time, with an answer and a bound after each. It picks
+ * Seeks the fewest new stations for one demand, a round at a time, with an answer and a bound after each. It picks
  * its strategies by the size of the cover matrix. Those of one round run side by side, and meet only afterwards.
  *
- * <p>Needs: every start state reaches some site within the limit.
+ * <p>Needs: every state reaches as many sites as it demands.
  */
 final class StationSearch implements AutoCloseable {
     /** Up to this size, the whole matrix beats windows. */
@@ -20,10 +20,7 @@ final class StationSearch implements AutoCloseable {
     /** Up to this share of the matrix per station, a window takes a fraction of a second. */
     private static final long WINDOW_BLOCKS_PER_STATION = 150_000;
 
-    private static final int STEPS_PER_MARGIN = 8;
-
-    private final Lattice lattice;
-    private final int limit;
+    private final Demand demand;
     private final Findings findings;
     private final boolean asIfLarge;
     private final int[] firstCauses;
@@ -32,17 +29,16 @@ final class StationSearch implements AutoCloseable {
     private int bound;
 
     /** Finds a first answer. With {@code asIfLarge}, a small map gets all the strategies of large ones. */
-    StationSearch(Lattice lattice, int limit, Findings findings, boolean asIfLarge) {
-        this.lattice = lattice;
-        this.limit = limit;
+    StationSearch(Demand demand, Findings findings, boolean asIfLarge) {
+        this.demand = demand;
         this.findings = findings;
         this.asIfLarge = asIfLarge;
-        Completion first = Completion.of(lattice, limit);
+        Completion first = Completion.of(demand);
         firstCauses = first.causes();
-        findings.recordStations(limit, first.stations());
-        findings.recordBound(limit, first.bound());
-        best = findings.stationsFor(limit).orElseThrow();
-        bound = findings.boundFor(limit);
+        findings.recordStations(demand.range(), first.stations());
+        findings.recordBound(demand.range(), first.bound());
+        best = findings.stationsFor(demand.range()).orElseThrow();
+        bound = findings.boundFor(demand.range());
     }
 
     /** The cells of the fewest stations so far. */
@@ -75,8 +71,8 @@ final class StationSearch implements AutoCloseable {
             best = answers[i].length < best.length ? answers[i] : best;
             bound = Math.max(bound, strategies.get(i).bound());
         }
-        findings.recordStations(limit, best);
-        findings.recordBound(limit, bound);
+        findings.recordStations(demand.range(), best);
+        findings.recordBound(demand.range(), bound);
     }
 
     @Override
@@ -85,19 +81,19 @@ final class StationSearch implements AutoCloseable {
     }
 
     private void chooseStrategies() {
-        long blocks = StateRows.estimateBlocks(lattice, limit);
-        boolean byTiles = lattice.stateRange() <= TileRows.AFFORDABLE_STATES;
+        long blocks = TileRows.effort(demand);
+        boolean byTiles = demand.lattice().stateRange() <= TileRows.AFFORDABLE_STATES;
         boolean windows = byTiles && blocks / best.length <= WINDOW_BLOCKS_PER_STATION;
         if (byTiles && !asIfLarge && blocks <= (windows ? SMALL_MATRIX_BLOCKS : TileRows.AFFORDABLE_BLOCKS)) {
-            strategies.add(new WholeMatrix(lattice, limit));
+            strategies.add(new WholeMatrix(demand));
             return;
         }
-        strategies.add(new SampledRows(lattice, limit, 0, firstCauses));
+        strategies.add(new SampledRows(demand, false, firstCauses));
         if (windows) {
-            strategies.add(new Windows(lattice, limit));
+            strategies.add(new Windows(demand));
         }
-        if (asIfLarge || !windows && limit < Distances.UNLIMITED) {
-            strategies.add(new SampledRows(lattice, limit, Math.min(limit, 1 + limit / STEPS_PER_MARGIN), firstCauses));
+        if (asIfLarge || !windows && demand.range().longest() < Range.UNLIMITED) {
+            strategies.add(new SampledRows(demand, true, firstCauses));
         }
     }
 }

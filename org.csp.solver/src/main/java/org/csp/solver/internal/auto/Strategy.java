@@ -1,8 +1,8 @@
 package org.csp.solver.internal.auto;
 
-/** One way to find fewer stations or a higher bound for a limit on steps. Each keeps its own state between rounds. */
+/** One way to find fewer stations or a higher bound for a demand. Each keeps its own state between rounds. */
 interface Strategy extends AutoCloseable {
-    /** Works for one round. Returns the cells of stations that serve every start state: the given ones, or fewer. */
+    /** Works for one round. Returns the cells of stations that meet it: the given ones, or fewer. */
     int[] advance(int[] best);
 
     /** No fewer stations will do. */

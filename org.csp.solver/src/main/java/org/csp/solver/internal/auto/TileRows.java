@@ -1,17 +1,25 @@
 package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.cover.BitMatrix;
+import org.csp.solver.internal.cover.Rows;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
+import org.csp.solver.internal.lattice.Range;
+import org.csp.solver.internal.lattice.Reach;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.util.Parallel;
 
 /**
- * Builds rows of the cover matrix by one backward search for the 64 sites of each tile, in which every state carries one
- * bit per site. It is far quicker per row than a search from each state. Not for use by two threads.
+ * Builds rows of the cover matrix tile by tile. Where moves weigh the same, one backward search does for a tile's 64
+ * sites, with one bit per site in every state; that is far quicker per row than a search from each state. Not for use by
+ * two threads.
  */
 public final class TileRows {
     /** About 200 MB of matrix, and a few seconds to build it. */
@@ -20,9 +28,12 @@ public final class TileRows {
     /** A search takes 20 bytes per state. */
     static final int AFFORDABLE_STATES = 40_000_000;
 
+    private static final int WEIGHTED_EFFORT = 5;
+
     private final Lattice lattice;
     private final Tiling tiling;
-    private final int limit;
+    private final Range range;
+    private final Reach reach;
     private final long[] reached;
     private final long[] arriving;
     private final int[] rowOfState;
@@ -32,56 +43,68 @@ public final class TileRows {
     /** The rows that some site of a tile hits, each with the mask of those sites. */
     private record Hits(int[] rows, long[] masks) {}
 
-    TileRows(Lattice lattice, int limit) {
-        this(lattice, limit, new int[lattice.stateRange()]);
+    TileRows(Demand demand) {
+        this(demand, new int[demand.lattice().stateRange()]);
     }
 
-    private TileRows(Lattice lattice, int limit, int[] rowOfState) {
-        this.lattice = lattice;
-        this.limit = limit;
+    private TileRows(Demand demand, int[] rowOfState) {
         this.rowOfState = rowOfState;
+        lattice = demand.lattice();
+        range = demand.range();
         tiling = new Tiling(lattice);
+        reach = new Reach(lattice);
         reached = new long[lattice.stateRange()];
         arriving = new long[lattice.stateRange()];
     }
 
-    /** The whole matrix, where that is affordable. */
-    public static Optional<BitMatrix> whole(Lattice lattice, int limit) {
-        return lattice.stateRange() <= AFFORDABLE_STATES
-                        && StateRows.estimateBlocks(lattice, limit) <= AFFORDABLE_BLOCKS
-                ? Optional.of(all(lattice, limit))
-                : Optional.empty();
+    /** About how many blocks the whole matrix has, counting those several times that take longer to build. */
+    static long effort(Demand demand) {
+        Lattice lattice = demand.lattice();
+        boolean layered = IntStream.range(0, lattice.members())
+                .allMatch(member -> lattice.gauge().goesByLayers(member, demand.range()));
+        return StateRows.estimateBlocks(demand) * (layered ? 1 : WEIGHTED_EFFORT);
     }
 
-    /** The rows of all start states, on all cores. */
-    static BitMatrix all(Lattice lattice, int limit) {
+    public static boolean isAffordable(Demand demand) {
+        return demand.lattice().stateRange() <= AFFORDABLE_STATES && effort(demand) <= AFFORDABLE_BLOCKS;
+    }
+
+    /** The rows of all states with a demand, on all cores. */
+    public static Rows all(Demand demand) {
+        Lattice lattice = demand.lattice();
         int[] rowOfState = new int[lattice.stateRange()];
-        number(lattice, lattice.starts().toArray(), rowOfState);
+        int[] states = number(lattice, demand.states().toArray(), rowOfState);
         Hits[] hits = new Hits[new Tiling(lattice).tiles()];
         Parallel.forEach(hits.length, () -> {
-            TileRows worker = new TileRows(lattice, limit, rowOfState);
-            return tile -> hits[tile] = worker.search(tile);
+            TileRows worker = new TileRows(demand, rowOfState);
+            return tile -> hits[tile] = worker.search(tile, site -> true);
         });
-        return assemble(lattice.startCount(), hits, lattice.deadline());
+        return new Rows(assemble(states.length, hits, lattice.deadline()), demand.of(states));
     }
 
-    /** The rows of some states, over the sites of some tiles. Word i of the matrix is the i-th of those tiles. */
-    BitMatrix of(int[] states, int[] tiles) {
-        number(lattice, states, rowOfState);
-        Hits[] hits = Arrays.stream(tiles).mapToObj(this::search).toArray(Hits[]::new);
+    /** The rows of some states, over the available sites of some tiles. Word i of the matrix is the i-th of those tiles. */
+    Rows of(int[] states, IntUnaryOperator demandOf, int[] tiles, IntPredicate available) {
+        int[] byRow = number(lattice, states, rowOfState);
+        Hits[] hits =
+                Arrays.stream(tiles).mapToObj(tile -> search(tile, available)).toArray(Hits[]::new);
         Arrays.stream(states).forEach(state -> rowOfState[state] = 0);
-        return assemble(states.length, hits, lattice.deadline());
+        return new Rows(
+                assemble(states.length, hits, lattice.deadline()),
+                Arrays.stream(byRow).map(demandOf).toArray());
     }
 
-    /** Rows go tile by tile as well, which keeps the transposed matrix compact. They count from 1 here. */
-    private static void number(Lattice lattice, int[] states, int[] rowOfState) {
+    /** Rows go tile by tile as well, which keeps the transposed matrix compact. They count from 1 here. Returns their states. */
+    private static int[] number(Lattice lattice, int[] states, int[] rowOfState) {
         Tiling tiling = new Tiling(lattice);
         long[] byTile = new long[states.length];
         Arrays.setAll(byTile, i -> (long) tiling.column(lattice.cellOf(states[i])) >> 6 << 32 | states[i]);
         Arrays.sort(byTile);
+        int[] byRow = new int[states.length];
         for (int row = 0; row < byTile.length; row++) {
-            rowOfState[(int) byTile[row]] = row + 1;
+            byRow[row] = (int) byTile[row];
+            rowOfState[byRow[row]] = row + 1;
         }
+        return byRow;
     }
 
     private static BitMatrix assemble(int rows, Hits[] hits, Deadline deadline) {
@@ -108,15 +131,28 @@ public final class TileRows {
         return new BitMatrix(hits.length << 6, firstBlock, words, bits);
     }
 
-    private Hits search(int tile) {
-        for (int bit = 0; bit < 64; bit++) {
-            int cell = tiling.cell(tile << 6 | bit);
-            for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
-                if (lattice.isSite(cell) && lattice.canDock(configuration)) {
-                    reach(lattice.state(cell, configuration), 1L << bit);
+    private Hits search(int tile, IntPredicate available) {
+        int[] bits = IntStream.range(0, 64)
+                .filter(bit ->
+                        lattice.isSite(tiling.cell(tile << 6 | bit)) && available.test(tiling.cell(tile << 6 | bit)))
+                .toArray();
+        for (int member = 0; member < lattice.members(); member++) {
+            boolean layered = lattice.gauge().goesByLayers(member, range);
+            for (int bit : bits) {
+                int site = tiling.cell(tile << 6 | bit);
+                IntConsumer mark = state -> reach(state, 1L << bit);
+                if (layered) {
+                    lattice.forEachDocking(site, member, mark);
+                } else {
+                    reach.forEachStateTo(site, member, range, mark);
                 }
             }
+            spread(layered ? range.of(member) : 0);
         }
+        return collect();
+    }
+
+    private void spread(long limit) {
         for (int taken = 0; taken < limit && !frontier.isEmpty(); taken++) {
             lattice.deadline().check();
             int[] layer = frontier.toArray();
@@ -131,7 +167,6 @@ public final class TileRows {
             }
         }
         takeArrivals();
-        return collect();
     }
 
     private void reach(int state, long sites) {

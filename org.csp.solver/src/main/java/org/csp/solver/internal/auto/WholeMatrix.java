@@ -2,6 +2,7 @@ package org.csp.solver.internal.auto;
 
 import org.csp.solver.internal.cover.CoverSearch;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.z3.Z3Prover;
 
@@ -12,10 +13,11 @@ final class WholeMatrix implements Strategy {
     private final CoverSearch search;
     private boolean begun;
 
-    WholeMatrix(Lattice lattice, int limit) {
+    WholeMatrix(Demand demand) {
+        Lattice lattice = demand.lattice();
         tiling = new Tiling(lattice);
         prover = new Z3Prover(lattice.deadline());
-        search = new CoverSearch(TileRows.all(lattice, limit), new int[0], lattice.deadline());
+        search = new CoverSearch(TileRows.all(demand), new int[0], lattice.deadline());
     }
 
     /** The first round is the one that built the matrix. */

@@ -10,13 +10,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.csp.solver.Cell;
 import org.csp.solver.internal.cover.CoverSearch;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Reach;
 import org.csp.solver.internal.util.IntList;
 
 /**
  * Improves an answer with very many stations, a window of the map at a time: it lifts out the window's stations and covers
- * the states that only they served with fewer. Each pass over the map shifts the windows and makes them a little larger.
+ * the states that needed them with fewer. Each pass over the map shifts the windows and makes them a little larger.
  *
  * <p>Needs: short plans, so that a window's matrix is small. Gives: answers, but no bound.
  */
@@ -31,7 +32,7 @@ final class Windows implements Strategy {
     private static final long WORK_PER_WINDOW = 20_000_000;
 
     private final Lattice lattice;
-    private final int limit;
+    private final Demand demand;
     private final Tiling tiling;
     private final TileRows rows;
     private final Reach reach;
@@ -41,11 +42,11 @@ final class Windows implements Strategy {
     private final int[] servers;
     private int stationsPerWindow = FIRST_STATIONS_PER_WINDOW;
 
-    Windows(Lattice lattice, int limit) {
-        this.lattice = lattice;
-        this.limit = limit;
+    Windows(Demand demand) {
+        this.demand = demand;
+        lattice = demand.lattice();
         tiling = new Tiling(lattice);
-        rows = new TileRows(lattice, limit);
+        rows = new TileRows(demand);
         reach = new Reach(lattice);
         servers = new int[lattice.stateRange()];
     }
@@ -86,14 +87,21 @@ final class Windows implements Strategy {
         IntList orphans = new IntList();
         for (int station : window) {
             stations.remove(station);
-            for (int state : reach.statesTo(station, limit)) {
-                if (--servers[state] == 0 && lattice.isStart(state)) {
+            for (int state : reach.statesTo(station, demand.range())) {
+                if (servers[state]-- == demand.of(state)) {
                     orphans.add(state);
                 }
             }
         }
         int[] tiles = tiling.around(window);
-        CoverSearch search = new CoverSearch(rows.of(orphans.toArray(), tiles), new int[0], lattice.deadline());
+        CoverSearch search = new CoverSearch(
+                rows.of(
+                        orphans.toArray(),
+                        state -> demand.of(state) - servers[state],
+                        tiles,
+                        site -> !stations.contains(site)),
+                new int[0],
+                lattice.deadline());
         search.improve(WORK_PER_WINDOW);
         // An equally good cover is taken too, since a change may let a later window do better.
         int[] replacement = Arrays.stream(search.best())
@@ -105,7 +113,7 @@ final class Windows implements Strategy {
 
     private void build(int station) {
         stations.add(station);
-        for (int state : reach.statesTo(station, limit)) {
+        for (int state : reach.statesTo(station, demand.range())) {
             servers[state]++;
         }
     }

@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ final class BranchAndBound {
     private static final double WORTH_REDUCING = 0.2;
 
     private final int size;
-    private final int rowCount;
+
     private final Deadline deadline;
     /** What is left to do, in tasks small enough for a round to end between any two. */
     private final Deque<Runnable> pending = new ArrayDeque<>();
@@ -35,14 +35,14 @@ final class BranchAndBound {
     private int @Nullable [] found;
     private long work;
 
-    /** What is left to cover, the labels of the sites taken, prices by row label, and the bound that they give. */
+    /** What is left to cover, the labels of the sites taken, its rows' prices, and the bound that they give. */
     private record Piece(Cover cover, int[] taken, double[] prices, double value) {}
 
     BranchAndBound(Cover cover, double[] prices, int size, Deadline deadline) {
         this.size = size;
         this.deadline = deadline;
-        rowCount = cover.rows();
-        schedule(new Piece(cover.withFreshRowLabels(), new int[0], prices, 0));
+
+        schedule(new Piece(cover, new int[0], prices, 0));
     }
 
     int size() {
@@ -66,25 +66,22 @@ final class BranchAndBound {
     }
 
     private void schedule(Piece piece) {
-        if (!piece.cover().hasEmptyRow()) {
+        if (!piece.cover().isHopeless()) {
             pending.push(() -> explore(reduce(piece)));
         }
     }
 
     private Piece reduce(Piece piece) {
         work += 20_000 + (long) WORK_PER_BLOCK * piece.cover().byRow().blocks();
-        Cover cover = Dominance.reduce(piece.cover(), deadline);
-        IntList taken = new IntList();
-        taken.addAll(piece.taken());
-        IntList open = new IntList();
-        for (int row = 0; row < cover.rows(); row++) {
-            if (cover.byRow().size(row) == 1) {
-                taken.add(cover.label(cover.byRow().members(row)[0]));
-            } else {
-                open.add(row);
-            }
-        }
-        return new Piece(cover.keepRows(open.toArray(), deadline), taken.toArray(), piece.prices(), 0);
+        Reduced reduced = Reduced.of(piece.cover().withFreshRowLabels(), deadline);
+        return new Piece(
+                reduced.rest(),
+                IntStream.concat(Arrays.stream(piece.taken()), Arrays.stream(reduced.taken()))
+                        .toArray(),
+                Arrays.stream(reduced.rest().rowLabels())
+                        .mapToDouble(row -> piece.prices()[row])
+                        .toArray(),
+                0);
     }
 
     private void explore(Piece piece) {
@@ -94,9 +91,7 @@ final class BranchAndBound {
             found = cover.rows() == 0 && left >= 0 ? piece.taken() : null;
             return;
         }
-        double[] start = new double[cover.rows()];
-        Arrays.setAll(start, row -> piece.prices()[cover.rowLabel(row)]);
-        LagrangianBound bound = new LagrangianBound(cover, start);
+        LagrangianBound bound = new LagrangianBound(cover, piece.prices());
         raise(bound, STEPS_PER_PIECE, left, () -> {
             if (bound.bound() > left) {
                 return;
@@ -123,13 +118,8 @@ final class BranchAndBound {
         }
     }
 
-    private Piece priced(Cover cover, int[] taken, LagrangianBound bound) {
-        double[] byLabel = new double[rowCount];
-        double[] prices = bound.prices();
-        for (int row = 0; row < cover.rows(); row++) {
-            byLabel[cover.rowLabel(row)] = prices[row];
-        }
-        return new Piece(cover, taken, byLabel, bound.value());
+    private static Piece priced(Cover cover, int[] taken, LagrangianBound bound) {
+        return new Piece(cover, taken, bound.prices(), bound.value());
     }
 
     /** The search for a piece's best split. One that rules out a half at once cannot be bettered. */
@@ -159,7 +149,7 @@ final class BranchAndBound {
                     halves,
                     () -> tryHalf(
                             split.together(piece.cover(), deadline),
-                            split.pricesTogether(whole.prices()),
+                            split.pricesTogether(piece.cover(), whole.prices()),
                             halves,
                             () -> judge(halves)));
         }

@@ -13,32 +13,43 @@ import org.csp.solver.internal.util.IntList;
  * problem that this one was cut from.
  */
 public final class Cover {
-    private final BitMatrix byRow;
+    private final Rows needs;
     private final BitMatrix bySite;
     private final int[] rowLabels;
     private final int[] labels;
 
-    private Cover(BitMatrix byRow, BitMatrix bySite, int[] rowLabels, int[] labels) {
-        this.byRow = byRow;
+    private Cover(Rows needs, BitMatrix bySite, int[] rowLabels, int[] labels) {
+        this.needs = needs;
         this.bySite = bySite;
         this.rowLabels = rowLabels;
         this.labels = labels;
     }
 
-    /** The problem of hitting each row of a matrix with any of its columns. */
-    public static Cover of(BitMatrix rows, Deadline deadline) {
-        return new Cover(rows, Transposer.transpose(rows, deadline), upTo(rows.rows()), upTo(rows.columns()));
+    private Cover(Rows needs, int[] rowLabels, int[] labels, Deadline deadline) {
+        this(needs, Transposer.transpose(needs.matrix(), deadline), rowLabels, labels);
     }
 
-    /** The problem of hitting each row of a matrix with the columns in a mask. */
-    static Cover of(BitMatrix rows, long[] columns, Deadline deadline) {
-        BitMatrix kept = rows.keepColumns(columns, deadline);
-        int[] labels = BitSet.valueOf(columns).stream().toArray();
-        return new Cover(kept, Transposer.transpose(kept, deadline), upTo(rows.rows()), labels);
+    /** The problem of meeting some rows' demands with any of their columns. */
+    public static Cover of(Rows rows, Deadline deadline) {
+        return new Cover(rows, upTo(rows.matrix().rows()), upTo(rows.matrix().columns()), deadline);
+    }
+
+    /** The same, without the columns that a quick look shows to be of no use. */
+    static Cover trimmed(Rows rows, Deadline deadline) {
+        long[] columns = NeighbourDominance.survivors(rows, deadline);
+        return new Cover(
+                rows.over(rows.matrix().keepColumns(columns, deadline)),
+                upTo(rows.matrix().rows()),
+                BitSet.valueOf(columns).stream().toArray(),
+                deadline);
+    }
+
+    Rows needs() {
+        return needs;
     }
 
     public BitMatrix byRow() {
-        return byRow;
+        return needs.matrix();
     }
 
     BitMatrix bySite() {
@@ -46,15 +57,15 @@ public final class Cover {
     }
 
     int rows() {
-        return byRow.rows();
+        return needs.matrix().rows();
     }
 
     int sites() {
         return bySite.rows();
     }
 
-    int rowLabel(int row) {
-        return rowLabels[row];
+    int demand(int row) {
+        return needs.demands()[row];
     }
 
     int[] rowLabels() {
@@ -76,13 +87,14 @@ public final class Cover {
                 .toArray();
     }
 
-    boolean hasEmptyRow() {
-        return IntStream.range(0, rows()).anyMatch(row -> byRow.begin(row) == byRow.end(row));
+    /** Whether some row has fewer sites than it needs. */
+    boolean isHopeless() {
+        return IntStream.range(0, rows()).anyMatch(row -> byRow().size(row) < demand(row));
     }
 
     /** The same problem, with its rows labelled by their own numbers. */
     Cover withFreshRowLabels() {
-        return new Cover(byRow, bySite, upTo(rows()), labels);
+        return new Cover(needs, bySite, upTo(rows()), labels);
     }
 
     /** Without the sites that hit no row. */
@@ -94,23 +106,28 @@ public final class Cover {
                 deadline);
     }
 
-    /** With one row cut down to some of its sites. */
-    Cover narrowRow(int row, int[] sites, Deadline deadline) {
-        BitMatrix narrowed = BitMatrix.stack(
-                sites(),
-                List.of(
-                        byRow.select(upTo(row)),
-                        BitMatrix.of(sites(), sites),
-                        byRow.select(IntStream.range(row + 1, rows()).toArray())));
-        return new Cover(narrowed, Transposer.transpose(narrowed, deadline), rowLabels, labels);
+    /** With a row that needs one of some sites: in place of a row or, at the index after the last, as well. */
+    Cover withRow(int row, int[] sites, Deadline deadline) {
+        Rows changed = needs.select(upTo(row))
+                .plus(Rows.once(BitMatrix.of(sites(), sites)))
+                .plus(needs.select(IntStream.range(row + 1, rows()).toArray()));
+        return new Cover(changed, upTo(changed.demands().length), labels, deadline);
+    }
+
+    /** With each row's demand changed, and without those left with none. */
+    Cover withDemands(int[] demands, Deadline deadline) {
+        return new Cover(new Rows(byRow(), demands), bySite, rowLabels, labels)
+                .keepRows(
+                        IntStream.range(0, rows())
+                                .filter(row -> demands[row] > 0)
+                                .toArray(),
+                        deadline);
     }
 
     Cover keepRows(int[] rows, Deadline deadline) {
-        if (rows.length == rows()) {
-            return this;
-        }
-        BitMatrix kept = byRow.select(rows);
-        return new Cover(kept, Transposer.transpose(kept, deadline), IntList.pick(rowLabels, rows), labels);
+        return rows.length == rows()
+                ? this
+                : new Cover(needs.select(rows), IntList.pick(rowLabels, rows), labels, deadline);
     }
 
     /** The sites must be in rising order. */
@@ -119,7 +136,16 @@ public final class Cover {
             return this;
         }
         BitMatrix kept = bySite.select(sites);
-        return new Cover(Transposer.transpose(kept, deadline), kept, rowLabels, labels(sites));
+        return new Cover(needs.over(Transposer.transpose(kept, deadline)), kept, rowLabels, labels(sites));
+    }
+
+    /** The sites must be in rising order. */
+    Cover dropSites(int[] sites, Deadline deadline) {
+        return keepSites(
+                IntStream.range(0, sites())
+                        .filter(site -> Arrays.binarySearch(sites, site) < 0)
+                        .toArray(),
+                deadline);
     }
 
     /** The part with the given rows, none of which has a site outside the given ones, which are in rising order. */
@@ -131,12 +157,12 @@ public final class Cover {
         List<BitMatrix> renumbered = new ArrayList<>();
         for (int row : rows) {
             deadline.check();
-            int[] members = byRow.members(row);
+            int[] members = byRow().members(row);
             Arrays.setAll(members, i -> Arrays.binarySearch(sites, members[i]));
             renumbered.add(BitMatrix.of(sites.length, members));
         }
-        BitMatrix kept = BitMatrix.stack(sites.length, renumbered);
-        return new Cover(kept, Transposer.transpose(kept, deadline), IntList.pick(rowLabels, rows), labels(sites));
+        Rows kept = new Rows(BitMatrix.stack(sites.length, renumbered), IntList.pick(needs.demands(), rows));
+        return new Cover(kept, IntList.pick(rowLabels, rows), labels(sites), deadline);
     }
 
     private static int[] upTo(int count) {

@@ -19,10 +19,10 @@ public final class CoverSearch {
     private final List<PartSearch> parts;
     private long spent;
 
-    /** Reduces the problem and finds a first cover, which keeps close to some earlier columns. No row may be empty. */
-    public CoverSearch(BitMatrix rows, int[] earlier, Deadline deadline) {
-        Kernel kernel = Kernel.of(Cover.of(rows, NeighbourDominance.survivors(rows, deadline), deadline), deadline);
-        WarmStart start = earlier.length == 0 ? null : new WarmStart(rows, earlier, deadline);
+    /** Reduces the problem and finds a first cover, which keeps close to some earlier columns. Needs: one that exists. */
+    public CoverSearch(Rows rows, int[] earlier, Deadline deadline) {
+        Kernel kernel = Kernel.of(Cover.trimmed(rows, deadline), deadline);
+        WarmStart start = earlier.length == 0 ? null : new WarmStart(rows.matrix(), earlier, deadline);
         forced = kernel.forced();
         parts = kernel.parts().stream()
                 .map(part -> new PartSearch(part, start == null ? new int[0] : start.sitesIn(part, deadline), deadline))

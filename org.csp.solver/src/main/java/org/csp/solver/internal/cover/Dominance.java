@@ -5,9 +5,10 @@ import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
 /**
- * Drops each row that contains another, and each site whose rows another site also hits, until nothing changes.
+ * Drops each row that contains another and needs no more, and each site whose rows other sites also hit, until
+ * nothing changes. There must be as many of those others as any of the rows needs, or a cover might want them all and this one.
  *
- * <p>Needs: no empty row. Gives: a problem with the same optimum, whose covers are covers of the original.
+ * <p>Needs: a problem that is not hopeless. Gives: a problem with the same optimum, whose covers are covers of the original.
  */
 public final class Dominance {
     private Dominance() {}
@@ -33,6 +34,12 @@ public final class Dominance {
         }
     }
 
+    /** Drops sites only, which also keeps how many rows a given number of sites can meet. */
+    static Cover reduceSites(Cover cover, Deadline deadline) {
+        int[] sizes = cover.bySite().sizes();
+        return cover.keepSites(usefulSites(cover, sizes, shrunk(sizes, new int[sizes.length]), deadline), deadline);
+    }
+
     private static int[] necessaryRows(Cover cover, int[] suspects, Deadline deadline) {
         Supersets rows = new Supersets(cover.byRow(), cover.bySite());
         for (int row : suspects) {
@@ -40,7 +47,9 @@ public final class Dominance {
                 deadline.check();
                 rows.seek(row);
                 for (int larger = rows.next(); larger >= 0; larger = rows.next()) {
-                    rows.drop(larger);
+                    if (cover.demand(larger) <= cover.demand(row)) {
+                        rows.drop(larger);
+                    }
                 }
             }
         }
@@ -54,10 +63,20 @@ public final class Dominance {
                 sites.drop(site);
             }
         }
+        boolean plain = cover.needs().isPlain();
         for (int site : suspects) {
             deadline.check();
             sites.seek(site);
-            if (sites.next() >= 0) {
+            int wanted = plain
+                    ? 1
+                    : Arrays.stream(cover.bySite().members(site))
+                            .map(cover::demand)
+                            .max()
+                            .orElseThrow();
+            while (wanted > 0 && sites.next() >= 0) {
+                wanted--;
+            }
+            if (wanted == 0) {
                 sites.drop(site);
             }
         }

@@ -8,14 +8,14 @@ import org.csp.solver.internal.util.IntList;
 /**
  * What is left of a covering problem after dominance: sites that must be taken, and parts that share no site.
  *
- * @param forced labels of the sites that are alone in a row
+ * @param forced labels of the sites that their rows cannot do without
  * @param parts independent problems, whose optima add up with the forced sites to the whole's
  */
 record Kernel(int[] forced, List<Cover> parts) {
-    /** Needs: no empty row. */
+    /** Needs: a problem that is not hopeless. */
     static Kernel of(Cover original, Deadline deadline) {
-        Cover cover = Dominance.reduce(original, deadline);
-        IntList forced = new IntList();
+        Reduced reduced = Reduced.of(original, deadline);
+        Cover cover = reduced.rest();
         List<Cover> parts = new ArrayList<>();
         long[] seenRows = new long[(cover.rows() + 63) >> 6];
         long[] seenSites = new long[(cover.sites() + 63) >> 6];
@@ -32,14 +32,12 @@ record Kernel(int[] forced, List<Cover> parts) {
                         addUnseen(cover.byRow(), rows.get(row), seenSites, sites);
                     }
                 }
-                if (sites.size() == 1) {
-                    forced.add(cover.label(first));
-                } else {
+                if (!rows.isEmpty()) {
                     parts.add(cover.part(rows.sortedDistinct(), sites.sortedDistinct(), deadline));
                 }
             }
         }
-        return new Kernel(forced.toArray(), parts);
+        return new Kernel(reduced.taken(), parts);
     }
 
     private static void addUnseen(BitMatrix matrix, int row, long[] seen, IntList found) {

@@ -7,14 +7,15 @@ import org.csp.solver.internal.util.Deadline;
  * 7, 8 or 9 places from it in its word, 64 pairs at a time. Where a word is a tile of 8 by 8 sites, these are its
  * neighbours, which are the likeliest to hit all that it hits.
  *
- * <p>Needs: nothing. Gives: a mask of columns that keeps the optimum.
+ * <p>Gives: a mask of columns that keeps the optimum. Where a row needs several, only idle columns go.
  */
 final class NeighbourDominance {
     private static final int[] GAPS = {1, 7, 8, 9};
 
     private NeighbourDominance() {}
 
-    static long[] survivors(BitMatrix rows, Deadline deadline) {
+    static long[] survivors(Rows needs, Deadline deadline) {
+        BitMatrix rows = needs.matrix();
         int words = (rows.columns() + 63) >> 6;
         long[] survivors = new long[words];
         // For each pair, at the lower column's bit: whether some row has only the lower, or only the higher.
@@ -28,6 +29,9 @@ final class NeighbourDominance {
                 lowerAlone[rows.word(block) * GAPS.length + i] |= bits & ~(bits >>> GAPS[i]);
                 higherAlone[rows.word(block) * GAPS.length + i] |= bits >>> GAPS[i] & ~bits;
             }
+        }
+        if (!needs.isPlain()) {
+            return survivors;
         }
         for (int pair = 0; pair < lowerAlone.length; pair++) {
             // Of two equal columns the lower goes, so that one of them stays.

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.cover;
 
+import java.util.Arrays;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class PartSearch {
     private final Deadline deadline;
     private final long entries;
     private int[] best;
-    private int bound = 1;
+    private int bound;
     private int turn;
     private @Nullable SwapSearch search;
     private @Nullable LagrangianBound prices;
@@ -33,6 +34,7 @@ final class PartSearch {
         this.cover = cover;
         this.deadline = deadline;
         entries = cover.byRow().entries();
+        bound = Arrays.stream(cover.needs().demands()).max().orElseThrow();
         best = GreedyCover.of(cover, given, deadline);
     }
 

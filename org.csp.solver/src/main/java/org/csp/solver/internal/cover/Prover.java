@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /** The port to an exact solver. It speaks of rows and sites, not formulas. One thread uses it at a time. */
 public interface Prover extends AutoCloseable {
-    /** Begins the search for the fewest columns that hit every row. No row is empty. */
-    Proof begin(BitMatrix rows);
+    /** Begins the search for the fewest columns that meet every row's demand. Each row has enough. */
+    Proof begin(Rows rows);
 
     /** Frees the solver. Its proofs must not be used afterwards, but new ones may begin. */
     @Override

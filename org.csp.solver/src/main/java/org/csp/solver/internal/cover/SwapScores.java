@@ -5,8 +5,9 @@ import org.csp.solver.internal.util.IntList;
 
 /**
  * Keeps the worth of every swap up to date. Chosen sites sit in slots, and rows have weights. Moving slot s to site j
- * changes the weight covered by {@code gain(j) - loss(s) + saved(s, j)}: what j hits that is open, less what only s
- * hits, plus what only s hits and j hits too. A move to a nearby site changes few rows, so it is cheap.
+ * changes the weight covered by {@code gain(j) - loss(s) + saved(s, j)}: what j hits that is open, less what s hits
+ * that has no site to spare, plus what both hit that has just enough. A move to a nearby site changes few rows, so it is
+ * cheap.
  */
 final class SwapScores {
     private static final Page[] NO_PAGES = {};
@@ -14,7 +15,11 @@ final class SwapScores {
     private final BitMatrix byRow;
     private final BitMatrix bySite;
     private final int[] hits;
-    private final int[] slotsXored;
+    private final int[] demands;
+
+    /** For each row, the slots that hit it, in its first {@code hits} places. */
+    private final int[][] holders;
+
     private final long[] weight;
     private final long[] gain;
     private final long[] loss;
@@ -47,7 +52,8 @@ final class SwapScores {
         byRow = cover.byRow();
         bySite = cover.bySite();
         hits = new int[cover.rows()];
-        slotsXored = new int[cover.rows()];
+        demands = cover.needs().demands();
+        holders = new int[cover.rows()][2];
         weight = new long[cover.rows()];
         positionInOpen = new int[cover.rows()];
         gain = new long[cover.sites()];
@@ -56,13 +62,12 @@ final class SwapScores {
         Arrays.fill(pages, NO_PAGES);
         for (int slot = 0; slot < sites.length; slot++) {
             for (int row : bySite.members(sites[slot])) {
-                hits[row]++;
-                slotsXored[row] ^= slot;
+                hold(row, slot);
             }
         }
         for (int row = 0; row < cover.rows(); row++) {
             raiseWeight(row);
-            if (hits[row] == 0) {
+            if (isOpen(row)) {
                 markOpen(row);
             }
         }
@@ -126,20 +131,42 @@ final class SwapScores {
 
     private void change(int row, int slot, int change) {
         credit(row, -weight[row]);
-        if (hits[row] == 0) {
+        if (isOpen(row)) {
             int last = open.removeLast();
             if (last != row) {
                 open.set(positionInOpen[row], last);
                 positionInOpen[last] = positionInOpen[row];
             }
         }
-        hits[row] += change;
-        slotsXored[row] ^= slot;
-        if (hits[row] == 0) {
+        if (change > 0) {
+            hold(row, slot);
+        } else {
+            letGo(row, slot);
+        }
+        if (isOpen(row)) {
             markOpen(row);
         }
         credit(row, weight[row]);
         work++;
+    }
+
+    private boolean isOpen(int row) {
+        return hits[row] < demands[row];
+    }
+
+    private void hold(int row, int slot) {
+        if (hits[row] == holders[row].length) {
+            holders[row] = Arrays.copyOf(holders[row], 2 * hits[row]);
+        }
+        holders[row][hits[row]++] = slot;
+    }
+
+    private void letGo(int row, int slot) {
+        int place = 0;
+        while (holders[row][place] != slot) {
+            place++;
+        }
+        holders[row][place] = holders[row][--hits[row]];
     }
 
     private void markOpen(int row) {
@@ -148,20 +175,26 @@ final class SwapScores {
     }
 
     private void credit(int row, long amount) {
-        if (hits[row] == 0) {
+        if (isOpen(row)) {
             for (int block = byRow.begin(row); block < byRow.end(row); block++) {
                 addTo(gain, byRow.word(block) << 6, byRow.bits(block), amount);
             }
-        } else if (hits[row] == 1) {
-            int slot = slotsXored[row];
-            loss[slot] += amount;
-            for (int block = byRow.begin(row); block < byRow.end(row); block++) {
-                Page page = page(byRow.word(block), slot);
-                addTo(page.saved, 0, byRow.bits(block), amount);
-                page.total += amount;
-                if (page.total == 0) {
-                    release(byRow.word(block), page);
-                }
+        }
+        for (int place = 0; place < hits[row] && hits[row] <= demands[row]; place++) {
+            loss[holders[row][place]] += amount;
+            if (!isOpen(row)) {
+                save(row, holders[row][place], amount);
+            }
+        }
+    }
+
+    private void save(int row, int slot, long amount) {
+        for (int block = byRow.begin(row); block < byRow.end(row); block++) {
+            Page page = page(byRow.word(block), slot);
+            addTo(page.saved, 0, byRow.bits(block), amount);
+            page.total += amount;
+            if (page.total == 0) {
+                release(byRow.word(block), page);
             }
         }
     }

@@ -6,12 +6,13 @@ import org.csp.solver.internal.util.Deadline;
 
 /**
  * Looks for smaller covers by local search with row weights. Holding one site fewer than its best cover, it picks an
- * open row, makes the best swap that closes it, and raises the weights of the rows that stay open.
+ * open row, makes the best swap that hits it, and raises the weights of the rows that stay open.
  *
  * <p>Needs: a cover to start from. Gives: ever smaller covers, the same ones for the same work.
  */
 final class SwapSearch {
     private static final int EMPTY = -1;
+    private static final long CHOSEN = Long.MAX_VALUE;
 
     private final BitMatrix byRow;
     private final SwapScores scores;
@@ -34,6 +35,7 @@ final class SwapSearch {
         siteInSlot = start.clone();
         slotFrozenUntil = new long[start.length];
         siteBarredUntil = new long[cover.sites()];
+        Arrays.stream(start).forEach(site -> siteBarredUntil[site] = CHOSEN);
         best = start;
     }
 
@@ -49,6 +51,7 @@ final class SwapSearch {
             if (scores.openCount() == 0) {
                 int slot = cheapestSlot(Long.MAX_VALUE);
                 scores.empty(slot, siteInSlot[slot]);
+                siteBarredUntil[siteInSlot[slot]] = 0;
                 siteInSlot[slot] = EMPTY;
             } else {
                 swapToClose(scores.openRow(random.nextInt(scores.openCount())));
@@ -67,6 +70,7 @@ final class SwapSearch {
             slotFrozenUntil[bestSlot] = step + 2;
             scores.move(bestSlot, siteInSlot[bestSlot], bestSite);
             siteInSlot[bestSlot] = bestSite;
+            siteBarredUntil[bestSite] = CHOSEN;
         }
         if (bestChange <= 0) {
             for (int i = 0; i < scores.openCount(); i++) {

@@ -1,9 +1,9 @@
 package org.csp.solver.internal.cover;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.IntList;
 
 /**
  * Carries earlier stations over into a part of a reduced problem. A station that dominance has dropped gives way to a
@@ -25,16 +25,17 @@ final class WarmStart {
     int[] sitesIn(Cover part, Deadline deadline) {
         BitMatrix hitByEarlier = Transposer.transpose(earlierByRow.select(part.rowLabels()), deadline);
         BitMatrix both = BitMatrix.stack(part.rows(), List.of(part.bySite(), hitByEarlier));
-        IntList sites = new IntList();
+        boolean plain = part.needs().isPlain();
+        BitSet sites = new BitSet();
         for (int station = 0; station < hitByEarlier.rows(); station++) {
             int appended = part.sites() + station;
             if (hitByEarlier.size(station) > 0) {
                 Arrays.stream(part.byRow().members(hitByEarlier.members(station)[0]))
-                        .filter(site -> both.missingFrom(site, appended) < 0)
+                        .filter(site -> both.missingFrom(site, appended) < 0 && (plain || !sites.get(site)))
                         .findFirst()
-                        .ifPresent(sites::add);
+                        .ifPresent(sites::set);
             }
         }
-        return sites.sortedDistinct();
+        return sites.stream().toArray();
     }
 }

@@ -6,6 +6,7 @@ import org.csp.solver.RefusedProblemException;
 import org.csp.solver.SmtLib;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.lattice.Reach;
 
 /** Estimates an encoding's size from a few start states, so that one too large is refused before it is begun. */
@@ -17,12 +18,13 @@ public final class EncodingSize {
 
     private EncodingSize() {}
 
-    public static void require(Lattice lattice, SmtLib.Encoding encoding, int steps) {
+    public static void require(Lattice lattice, SmtLib.Encoding encoding, Range range) {
+        int steps = (int) Math.min(Integer.MAX_VALUE, range.of(0));
         boolean trajectories = encoding == SmtLib.Encoding.TRAJECTORY;
         Reach reach = new Reach(lattice);
         double perStart = Arrays.stream(lattice.someStarts(SAMPLES))
                 .mapToDouble(
-                        start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start, steps).length)
+                        start -> trajectories ? literals(lattice, start, steps) : reach.sitesFrom(start, range).length)
                 .average()
                 .orElse(0);
         double literals = lattice.freeCount() + perStart * lattice.startCount();
@@ -31,12 +33,12 @@ public final class EncodingSize {
                     RefusedProblemException.Cause.TOO_LARGE,
                     String.format(
                             Locale.ROOT,
-                            "the %s constraints for %,d start states and %,d steps would have about %,.0f million"
+                            "the %s constraints for %,d start states%s would have about %,.0f million"
                                     + " literals, but the limit is %,d million; solve it with the algorithm 'auto',"
                                     + " which needs none",
                             trajectories ? "trajectory" : "cover",
                             lattice.startCount(),
-                            steps,
+                            trajectories ? String.format(Locale.ROOT, " and %,d steps", steps) : "",
                             Math.ceil(literals / 1e6),
                             MOST_LITERALS / 1_000_000));
         }
@@ -51,7 +53,7 @@ public final class EncodingSize {
 
             long visited = 0;
             for (int start : samples) {
-                reach.sitesFrom(start, steps);
+                reach.sitesFrom(start, lattice.gauge().upTo(steps));
                 visited += reach.visited();
             }
             if (visited == former || (double) visited * stations >= (double) lattice.startCount() * samples.length) {

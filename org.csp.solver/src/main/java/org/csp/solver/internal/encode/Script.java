@@ -1,12 +1,21 @@
 package org.csp.solver.internal.encode;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.csp.solver.Cell;
+import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.SmtLib;
+import org.csp.solver.Threshold;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.util.Amounts;
 
 /** Writes a formula as SMT-LIB 2. */
 public final class Script implements Formula {
@@ -15,24 +24,53 @@ public final class Script implements Formula {
 
     private Script() {}
 
-    public static CharSequence of(Lattice lattice, SmtLib.Encoding encoding, Question question) {
-        boolean trajectories = encoding == SmtLib.Encoding.TRAJECTORY;
-        EncodingSize.require(lattice, encoding, question.steps());
+    /** Satisfiable exactly when the objective's quantity can be a value or better, with some stations kept. */
+    public static CharSequence of(
+            Lattice lattice, SmtLib.Encoding encoding, BigDecimal value, List<Cell> kept, int delta) {
+        Question question = Question.of(lattice, value).keeping(kept, delta);
+        EncodingSize.require(lattice, encoding, question.range());
         Script script = new Script();
-        Problem problem = lattice.problem();
-        script.comment(() -> "Satisfiable exactly when " + question.stations() + " stations can serve all "
-                + lattice.startCount() + " start states within " + question.steps() + " steps.");
-        script.comment(() -> "Robot " + problem.robot().name() + "; " + problem.grid() + "; " + problem.rules() + ".");
+        script.introduce(lattice, question, value);
         script.text.append("(set-logic QF_FD)\n");
         Stations stations = new Stations(lattice, script);
         stations.restrict(question, ALWAYS);
-        if (trajectories) {
+        if (encoding == SmtLib.Encoding.TRAJECTORY) {
             Trajectories encoder = new Trajectories(lattice, script, stations, question.steps());
             lattice.starts().forEach(start -> encoder.add(start, true));
+        } else if (lattice.problem().objective().quantity() == Objective.Quantity.COVERAGE) {
+            CoverClauses.addPartial(
+                    Demand.within(lattice, question.range()),
+                    script,
+                    stations,
+                    Amounts.roundedDown(value.setScale(0, RoundingMode.CEILING)));
         } else {
-            CoverClauses.add(lattice, script, stations, question.steps());
+            CoverClauses.add(Demand.within(lattice, question.range()), script, stations);
         }
         return script.text.append("\n(check-sat)\n");
+    }
+
+    private void introduce(Lattice lattice, Question question, BigDecimal value) {
+        Problem problem = lattice.problem();
+        Objective.Quantity quantity = problem.objective().quantity();
+        String within = IntStream.range(0, lattice.members())
+                .mapToObj(member -> problem.threshold(member)
+                        .map(Threshold::toString)
+                        .orElse(value.toPlainString() + " " + quantity))
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        comment(() ->
+                "Satisfiable exactly when " + (question.stations() + lattice.existingCount()) + " stations can serve "
+                        + (quantity == Objective.Quantity.COVERAGE ? value.toPlainString() + " of " : "all ")
+                        + lattice.startCount() + " start states within " + within
+                        + (lattice.redundancy() > 1 ? ", each with " + lattice.redundancy() + " stations." : "."));
+        comment(() -> problem.fleet().stream()
+                        .map(member -> member.robot().name())
+                        .collect(Collectors.joining(", ", "Robot ", "; "))
+                + problem.grid() + "; " + problem.rules() + ".");
+        if (lattice.existingCount() > 0) {
+            comment(() -> "The existing stations " + problem.terms().existing()
+                    + " have no variable. What they serve is not asked again.");
+        }
     }
 
     @Override
@@ -60,6 +98,15 @@ public final class Script implements Formula {
     @Override
     public void requireAtMost(int condition, int[] variables, int most) {
         require(condition, most >= variables.length ? "true" : apply("(_ at-most " + most + ")", variables));
+    }
+
+    @Override
+    public void requireAtLeast(int condition, int[] variables, int least) {
+        if (least == 1) {
+            requireAny(condition, variables);
+        } else if (least > 1) {
+            require(condition, least > variables.length ? "false" : apply("(_ at-least " + least + ")", variables));
+        }
     }
 
     private void require(int condition, String consequence) {

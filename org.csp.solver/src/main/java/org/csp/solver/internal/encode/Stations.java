@@ -39,6 +39,11 @@ public final class Stations {
 
     /** Under a condition, holds the stations to a question's number and to its kept stations. */
     public void restrict(Question question, int condition) {
+        if (question.stations() < 0) {
+            formula.comment(() -> "More stations exist than are allowed.");
+            formula.requireAny(condition);
+            return;
+        }
         if (question.kept().isEmpty()) {
             formula.comment(() -> "|CS| is at most " + question.stations() + ".");
             formula.requireAtMost(condition, variables, question.stations());

@@ -51,7 +51,7 @@ public final class Trajectories {
 
     /** A plan never needs to pass a state twice. */
     static int longestUseful(Lattice lattice, int steps) {
-        return Math.min(steps, lattice.freeCount() * lattice.configurations() - 1);
+        return Math.min(steps, lattice.stateCount() - 1);
     }
 
     /** The states that one step can lead to from any of some states, sorted. */

@@ -16,18 +16,27 @@ final class Bitmap {
         this.words = words;
     }
 
-    /** The free cells of a grid, or the blocked ones. */
-    static Bitmap of(Grid grid, boolean free) {
+    /** Says something of each cell. */
+    interface Cells {
+        boolean has(int x, int y);
+    }
+
+    static Bitmap empty(Grid grid) {
         int wordsPerRow = (grid.width() + 63) >> 6;
-        long[] words = new long[wordsPerRow * grid.height()];
+        return new Bitmap(grid.height(), wordsPerRow, new long[wordsPerRow * grid.height()]);
+    }
+
+    /** Some of a grid's cells. */
+    static Bitmap of(Grid grid, Cells cells) {
+        Bitmap map = empty(grid);
         for (int y = 0; y < grid.height(); y++) {
             for (int x = 0; x < grid.width(); x++) {
-                if (grid.isFree(x, y) == free) {
-                    words[y * wordsPerRow + (x >> 6)] |= 1L << x;
+                if (cells.has(x, y)) {
+                    map.words[y * map.wordsPerRow + (x >> 6)] |= 1L << x;
                 }
             }
         }
-        return new Bitmap(grid.height(), wordsPerRow, words);
+        return map;
     }
 
     /** How far apart the numbers of two cells are when one is above the other. */
@@ -58,6 +67,14 @@ final class Bitmap {
 
     Bitmap copy() {
         return new Bitmap(height, wordsPerRow, words.clone());
+    }
+
+    void addAll(Bitmap other) {
+        Arrays.setAll(words, word -> words[word] | other.words[word]);
+    }
+
+    void remove(int cell) {
+        words[cell >>> 6] &= ~(1L << cell);
     }
 
     /** Keeps the cells for which the other map, at an offset, has the given value. Off the map it has false. */

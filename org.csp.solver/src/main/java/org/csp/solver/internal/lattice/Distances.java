@@ -1,123 +1,54 @@
 package org.csp.solver.internal.lattice;
 
-import java.util.Arrays;
-import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.verify.Policy;
-import org.jspecify.annotations.Nullable;
 
-/** Each state's fewest steps to a growing set of stations, by backward search. It doubles as the shortest plans. */
-public final class Distances implements Policy {
-    /** A limit that no plan reaches. */
-    public static final int UNLIMITED = NO_PLAN - 1;
+/**
+ * How far each state is from a growing set of stations, the existing ones included, by backward search. With a
+ * redundancy of k, the k nearest count. It doubles as the best plans.
+ */
+public sealed interface Distances extends Policy permits LayeredDistances, RankedDistances {
+    /** The distance of a state that has too few stations in range. */
+    long NEVER = Long.MAX_VALUE;
 
-    private static final int FILLED_AT_ONCE = 1 << 22;
-
-    private final Lattice lattice;
-    private final int limit;
-    private final int[] steps;
-
-    /** States that need more than {@code limit} steps stay at {@link #NO_PLAN}. */
-    public Distances(Lattice lattice, int[] stations, int limit) {
-        this.lattice = lattice;
-        this.limit = limit;
-        steps = new int[lattice.stateRange()];
-        for (int from = 0; from < steps.length; from += FILLED_AT_ONCE) {
-            lattice.deadline().check();
-            Arrays.fill(steps, from, Math.min(steps.length, from + FILLED_AT_ONCE), NO_PLAN);
-        }
-        spread(stations, null);
+    /** The stations must differ from each other and from the existing ones. Those out of a state's range do not count. */
+    static Distances to(Lattice lattice, int[] stations, Range range) {
+        int[] all = lattice.withExisting(stations);
+        return lattice.gauge().isUniform() && lattice.redundancy() == 1
+                ? new LayeredDistances(lattice, all, range)
+                : new RankedDistances(lattice, all, range);
     }
 
-    public int of(int state) {
-        return steps[state];
+    /** With no limit on the range. */
+    static Distances to(Lattice lattice, int[] stations) {
+        return to(lattice, stations, lattice.gauge().unlimited());
     }
 
-    /** The most steps that a start state needs. */
-    public int worst() {
-        int worst = 0;
-        for (int state = 0; state < steps.length; state++) {
-            lattice.deadline().checkAt(state);
-            if (steps[state] > worst && lattice.isStart(state)) {
-                worst = steps[state];
-            }
-        }
-        return worst;
-    }
+    /** The distance to the k-th nearest station. */
+    long of(int state);
 
-    public void add(int station) {
-        spread(new int[] {station}, null);
-    }
+    /** The distance to the nearest station. */
+    long nearest(int state);
 
-    /** How many more start states would be served with another station. */
-    public int gainFrom(int station) {
-        IntList undo = new IntList();
-        spread(new int[] {station}, undo);
-        int gain = 0;
-        while (!undo.isEmpty()) {
-            int former = undo.removeLast();
-            int state = undo.removeLast();
-            steps[state] = former;
-            gain += former == NO_PLAN && lattice.isStart(state) ? 1 : 0;
-        }
-        return gain;
-    }
+    /** How many more stations the state needs in range. */
+    int lacking(int state);
 
-    @Override
-    public int steps(int x, int y, int configuration) {
-        return steps[lattice.state(lattice.cell(x, y), configuration)];
-    }
+    void add(int station);
 
-    @Override
-    public int next(int x, int y, int configuration) {
-        int cell = lattice.cell(x, y);
-        int state = lattice.state(cell, configuration);
-        for (Move move : lattice.leaving(state)) {
-            if (move.canLeave(cell) && steps[move.after(state)] == steps[state] - 1) {
-                return move.primitive();
-            }
-        }
-        throw new IllegalStateException("no move leads on from " + lattice.describe(state));
-    }
+    /** How many start states that lack a station would reach one here. */
+    int gainFrom(int station);
 
-    /** Visits only the states that the new stations bring nearer. */
-    private void spread(int[] stations, @Nullable IntList undo) {
-        IntList layer = new IntList();
-        IntList following = new IntList();
+    /** The greatest distance of each robot's start states. */
+    static Range worst(Lattice lattice, Distances distances) {
+        long[] worst = new long[lattice.members()];
+        long least = 0;
         int visits = 0;
-        for (int station : stations) {
+        for (int state = lattice.nextStart(0); state >= 0; state = lattice.nextStart(state + 1)) {
             lattice.deadline().checkAt(visits++);
-            for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
-                if (lattice.canDock(configuration)) {
-                    lower(lattice.state(station, configuration), 0, layer, undo);
-                }
+            if (distances.of(state) > least) {
+                worst[lattice.memberOf(state)] = Math.max(worst[lattice.memberOf(state)], distances.of(state));
+                least = worst.length == 1 ? worst[0] : 0;
             }
         }
-        for (int taken = 0; taken < limit && !layer.isEmpty(); taken++) {
-            for (int i = 0; i < layer.size(); i++) {
-                lattice.deadline().checkAt(visits++);
-                int state = layer.get(i);
-                int cell = lattice.cellOf(state);
-                for (Move move : lattice.entering(state)) {
-                    if (move.canEnter(cell)) {
-                        lower(move.before(state), taken + 1, following, undo);
-                    }
-                }
-            }
-            IntList spent = layer;
-            layer = following;
-            following = spent;
-            following.clear();
-        }
-    }
-
-    private void lower(int state, int value, IntList layer, @Nullable IntList undo) {
-        if (value < steps[state]) {
-            if (undo != null) {
-                undo.add(state);
-                undo.add(steps[state]);
-            }
-            steps[state] = value;
-            layer.add(state);
-        }
+        return new Range(worst.length, member -> worst[member]);
     }
 }

@@ -3,15 +3,14 @@ package org.csp.solver.internal.lattice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
-import org.csp.solver.Grid;
 import org.csp.solver.Objective;
-import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.RefusedProblemException;
-import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
@@ -21,41 +20,45 @@ import org.csp.solver.internal.util.IntList;
 /**
  * A problem's states and moves, without a stored edge: each move has a bitmap of the cells where it is legal. A cell's
  * number is {@code y * stride + x}, and a state's is {@code cell * configurations + configuration}.
+ * A fleet's configurations are numbered one robot after another, and no move leads from one robot's to another's.
  */
 public final class Lattice {
-    private static final List<Cell> EDGE_NEIGHBOURS =
-            List.of(new Cell(1, 0), new Cell(0, 1), new Cell(-1, 0), new Cell(0, -1));
-
     private final Problem problem;
     private final Deadline deadline;
     private final int stride;
     private final int configurations;
-    private final Bitmap free;
+    private final int[] firstConfiguration;
+    private final int[] memberOf;
+    private final Bitmap[] floors;
     private final Bitmap sites;
     private final Move[][] leaving;
     private final Move[][] entering;
     private final boolean[] docking;
+    private final Gauge gauge;
     private final BitSet starts;
     private final int startCount;
 
     public Lattice(Problem problem, Deadline deadline) {
         this.problem = problem;
         this.deadline = deadline;
-        List<Configuration> named = problem.robot().configurations();
-        configurations = named.size();
-        Grid floor = problem.floor();
-        free = Bitmap.of(floor, true);
-        stride = free.stride();
-        Bitmap blocked = Bitmap.of(floor, false);
-        sites = allowedSites(blocked);
-        leaving = new Move[configurations][0];
-        entering = new Move[configurations][0];
-        layMoves(blocked);
+        Layout layout = new Layout(problem, deadline);
+        firstConfiguration = layout.firstConfiguration();
+        floors = layout.floors();
+        sites = layout.sites();
+        leaving = layout.leaving();
+        entering = layout.entering();
+        stride = sites.stride();
+        configurations = leaving.length;
+        memberOf = new int[configurations];
+        for (int member = 0; member < floors.length; member++) {
+            Arrays.fill(memberOf, firstConfiguration[member], firstConfiguration[member + 1], member);
+        }
         docking = new boolean[configurations];
         for (int i = 0; i < configurations; i++) {
             docking[i] = problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED
-                    || named.get(i).stationary();
+                    || configuration(i).stationary();
         }
+        gauge = new Gauge(problem);
         starts = StartRules.select(this);
         startCount = starts.cardinality();
     }
@@ -65,23 +68,33 @@ public final class Lattice {
         this.deadline = deadline;
         stride = other.stride;
         configurations = other.configurations;
-        free = other.free;
+        firstConfiguration = other.firstConfiguration;
+        memberOf = other.memberOf;
+        floors = other.floors;
         sites = other.sites;
         leaving = other.leaving;
         entering = other.entering;
         docking = other.docking;
+        gauge = new Gauge(problem);
         starts = other.starts;
         startCount = other.startCount;
     }
 
-    /** Refuses a problem that has no start state. */
+    /** Refuses a problem in which some robot has no start state. */
     public static Lattice withStarts(Problem problem, Deadline deadline) {
         Lattice lattice = new Lattice(problem, deadline);
-        if (lattice.startCount == 0) {
+        lattice.idleMember().ifPresent(member -> {
             throw new RefusedProblemException(
-                    RefusedProblemException.Cause.NO_START_STATE, StartRules.whyNone(problem));
-        }
+                    RefusedProblemException.Cause.NO_START_STATE, StartRules.whyNone(problem, member, deadline));
+        });
         return lattice;
+    }
+
+    /** The first robot without a start state. */
+    public OptionalInt idleMember() {
+        return IntStream.range(0, members())
+                .filter(member -> starts().noneMatch(state -> memberOf(state) == member))
+                .findFirst();
     }
 
     /** The same states and moves, for another run. */
@@ -95,6 +108,22 @@ public final class Lattice {
 
     public Deadline deadline() {
         return deadline;
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    public int redundancy() {
+        return problem.terms().redundancy();
+    }
+
+    public int members() {
+        return floors.length;
+    }
+
+    public int memberOf(int state) {
+        return memberOf[configurationOf(state)];
     }
 
     public int configurations() {
@@ -144,8 +173,21 @@ public final class Lattice {
     }
 
     public State describe(int state) {
-        return new State(
-                describeCell(cellOf(state)), problem.robot().configurations().get(configurationOf(state)));
+        return new State(describeCell(cellOf(state)), configuration(configurationOf(state)), memberOf(state));
+    }
+
+    /** The number of a state, or -1 if the problem has no such state. */
+    int number(State state) {
+        Cell cell = state.cell();
+        if (state.member() < 0 || state.member() >= members() || !problem.grid().contains(cell.x(), cell.y())) {
+            return -1;
+        }
+        int index = problem.robot(state.member()).configurations().indexOf(state.configuration());
+        return index < 0 ? -1 : state(cell(cell.x(), cell.y()), firstConfiguration[state.member()] + index);
+    }
+
+    Configuration configuration(int number) {
+        return problem.robot(memberOf[number]).configurations().get(number - firstConfiguration[memberOf[number]]);
     }
 
     /** The moves that may apply in a state, legal on its cell or not. Callers must not change the array. */
@@ -158,14 +200,29 @@ public final class Lattice {
         return entering[configurationOf(state)];
     }
 
+    /** Whether the state's robot can be on its cell. */
+    public boolean fits(int state) {
+        return floors[memberOf(state)].get(cellOf(state));
+    }
+
+    /** Whether some robot can be on a cell. */
     public boolean isFree(int cell) {
-        return free.get(cell);
+        return Arrays.stream(floors).anyMatch(floor -> floor.get(cell));
     }
 
+    /** How many cells the smallest robot can be on. */
     public int freeCount() {
-        return free.count();
+        return Arrays.stream(floors).mapToInt(Bitmap::count).max().orElseThrow();
     }
 
+    /** How many states fit. */
+    public int stateCount() {
+        return IntStream.range(0, members())
+                .map(member -> floors[member].count() * (firstConfiguration[member + 1] - firstConfiguration[member]))
+                .sum();
+    }
+
+    /** Whether a new station may stand on a cell. */
     public boolean isSite(int cell) {
         return sites.get(cell);
     }
@@ -174,9 +231,42 @@ public final class Lattice {
         return sites.cells();
     }
 
+    public int existingCount() {
+        return problem.terms().existing().size();
+    }
+
+    /** How many new stations the objective's budget allows; negative if too many exist already. */
+    public int stationsToSpare() {
+        return problem.objective().budget().orElseThrow() - existingCount();
+    }
+
+    /** The cells of the existing stations, and then some new ones. */
+    public int[] withExisting(int[] stations) {
+        return IntStream.concat(
+                        problem.terms().existing().stream().mapToInt(built -> cell(built.x(), built.y())),
+                        Arrays.stream(stations))
+                .toArray();
+    }
+
     /** Whether reaching a station in this configuration counts. */
     public boolean canDock(int configuration) {
         return docking[configuration];
+    }
+
+    /** Whether it does, and the robot fits on this one. */
+    public boolean canDock(int cell, int configuration) {
+        return docking[configuration] && floors[memberOf[configuration]].get(cell);
+    }
+
+    /** Visits the states in which a robot has reached a station. */
+    public void forEachDocking(int station, int member, IntConsumer visitor) {
+        for (int configuration = firstConfiguration[member];
+                configuration < firstConfiguration[member + 1];
+                configuration++) {
+            if (canDock(station, configuration)) {
+                visitor.accept(state(station, configuration));
+            }
+        }
     }
 
     public boolean isStart(int state) {
@@ -211,46 +301,5 @@ public final class Lattice {
 
     public StartStates startStates() {
         return new LatticeStarts(this);
-    }
-
-    private Bitmap allowedSites(Bitmap blocked) {
-        if (problem.rules().sites() == Rules.Sites.ANYWHERE) {
-            return free;
-        }
-        Bitmap inTheOpen = free.copy();
-        EDGE_NEIGHBOURS.forEach(neighbour -> inTheOpen.keepWhere(blocked, neighbour, false));
-        return free.copy().keepWhere(inTheOpen, Cell.ORIGIN, false);
-    }
-
-    private void layMoves(Bitmap blocked) {
-        Robot robot = problem.robot();
-        for (int index = 0; index < robot.primitives().size(); index++) {
-            Primitive primitive = robot.primitives().get(index);
-            if (!primitive.isRest()) {
-                int pre = robot.configurations().indexOf(primitive.pre());
-                int post = robot.configurations().indexOf(primitive.post());
-                // A move too long for the grid is legal nowhere, so its shifts may overflow harmlessly.
-                int shift = cell(primitive.offset().x(), primitive.offset().y());
-                Move move = new Move(index, shift, state(shift, post - pre), legalCells(primitive, blocked));
-                leaving[pre] = append(leaving[pre], move);
-                entering[post] = append(entering[post], move);
-            }
-        }
-    }
-
-    private Bitmap legalCells(Primitive primitive, Bitmap blocked) {
-        Bitmap legal = free.copy().keepWhere(free, primitive.offset(), true);
-        boolean closed = problem.rules().border() == Rules.Border.CLOSED;
-        for (Cell swept : primitive.swept()) {
-            deadline.check();
-            legal.keepWhere(closed ? free : blocked, swept, closed);
-        }
-        return legal;
-    }
-
-    private static Move[] append(Move[] moves, Move move) {
-        Move[] longer = Arrays.copyOf(moves, moves.length + 1);
-        longer[moves.length] = move;
-        return longer;
     }
 }

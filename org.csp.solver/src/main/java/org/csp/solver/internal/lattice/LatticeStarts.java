@@ -2,7 +2,6 @@ package org.csp.solver.internal.lattice;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.csp.solver.Cell;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
 
@@ -15,16 +14,13 @@ record LatticeStarts(Lattice lattice) implements StartStates {
 
     @Override
     public int leftOutCount() {
-        return lattice.freeCount() * lattice.configurations() - count();
+        return lattice.stateCount() - count();
     }
 
     @Override
     public boolean contains(State state) {
-        Cell cell = state.cell();
-        int configuration = lattice.problem().robot().configurations().indexOf(state.configuration());
-        return configuration >= 0
-                && lattice.problem().grid().contains(cell.x(), cell.y())
-                && lattice.isStart(lattice.state(lattice.cell(cell.x(), cell.y()), configuration));
+        int number = lattice.number(state);
+        return number >= 0 && lattice.isStart(number);
     }
 
     @Override
@@ -35,7 +31,7 @@ record LatticeStarts(Lattice lattice) implements StartStates {
     @Override
     public Stream<State> leftOut() {
         return IntStream.range(0, lattice.stateRange())
-                .filter(state -> lattice.isFree(lattice.cellOf(state)) && !lattice.isStart(state))
+                .filter(state -> !lattice.isStart(state) && lattice.fits(state))
                 .mapToObj(lattice::describe);
     }
 

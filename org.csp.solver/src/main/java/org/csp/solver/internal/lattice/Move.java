@@ -14,7 +14,7 @@ public final class Move {
         this.legal = legal;
     }
 
-    /** Its index among the robot's primitives. */
+    /** Its index among its robot's primitives. */
     public int primitive() {
         return primitive;
     }

@@ -1,5 +1,7 @@
 package org.csp.solver.internal.lattice;
 
+import java.util.function.IntConsumer;
+import org.csp.solver.internal.util.Heap;
 import org.csp.solver.internal.util.IntList;
 
 /** Searches out from one state or one site, in time proportional to what it finds. Not for use by two threads. */
@@ -7,7 +9,9 @@ public final class Reach {
     private final Lattice lattice;
     private final long[] seenStates;
     private final long[] seenCells;
-    private final IntList queue = new IntList();
+    private final IntList found = new IntList();
+    private final Heap open = new Heap();
+    private long[] spent = {};
 
     public Reach(Lattice lattice) {
         this.lattice = lattice;
@@ -15,15 +19,16 @@ public final class Reach {
         seenCells = new long[lattice.cellRange() >> 6];
     }
 
-    /** The cells of the sites that a state reaches within a limit, nearest first. */
-    public int[] sitesFrom(int start, int limit) {
-        queue.clear();
+    /** The cells of the sites that a state reaches within a range. */
+    public int[] sitesFrom(int start, Range range) {
+        found.clear();
         enqueue(start);
-        spread(limit, true);
+        spread(0, lattice.memberOf(start), range, true);
+        forget();
         IntList sites = new IntList();
-        for (int i = 0; i < queue.size(); i++) {
-            int cell = lattice.cellOf(queue.get(i));
-            if (lattice.canDock(lattice.configurationOf(queue.get(i)))
+        for (int i = 0; i < found.size(); i++) {
+            int cell = lattice.cellOf(found.get(i));
+            if (lattice.canDock(cell, lattice.configurationOf(found.get(i)))
                     && lattice.isSite(cell)
                     && markNew(seenCells, cell)) {
                 sites.add(cell);
@@ -35,29 +40,65 @@ public final class Reach {
         return sites.toArray();
     }
 
-    /** The states that reach a site within a limit. */
-    public int[] statesTo(int site, int limit) {
-        queue.clear();
-        for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
-            if (lattice.canDock(configuration)) {
-                enqueue(lattice.state(site, configuration));
-            }
+    /** The states that reach a site within a range. */
+    public int[] statesTo(int site, Range range) {
+        return statesTo(site, range, false);
+    }
+
+    /** Visits one robot's states among those. */
+    public void forEachStateTo(int site, int member, Range range, IntConsumer visitor) {
+        found.clear();
+        lattice.forEachDocking(site, member, this::enqueue);
+        spread(0, member, range, false);
+        forget();
+        for (int i = 0; i < found.size(); i++) {
+            visitor.accept(found.get(i));
         }
-        spread(limit, false);
-        return queue.toArray();
+    }
+
+    /** As {@link #statesTo(int, Range)}, after which {@link #distance} knows those states. */
+    public int[] measuredStatesTo(int site, Range range) {
+        return statesTo(site, range, true);
+    }
+
+    public long distance(int state) {
+        return spent[state];
     }
 
     /** How many states the last search visited. */
     public int visited() {
-        return queue.size();
+        return found.size();
     }
 
-    private void spread(int limit, boolean forward) {
-        int head = 0;
-        for (int taken = 0; taken < limit && head < queue.size(); taken++) {
-            for (int layerEnd = queue.size(); head < layerEnd; head++) {
+    private int[] statesTo(int site, Range range, boolean measured) {
+        found.clear();
+        for (int member = 0; member < lattice.members(); member++) {
+            int first = found.size();
+            lattice.forEachDocking(site, member, this::enqueue);
+            if (measured) {
+                spreadByWeight(first, lattice.gauge().weights(member), range.of(member), false);
+            } else {
+                spread(first, member, range, false);
+            }
+        }
+        forget();
+        return found.toArray();
+    }
+
+    private void spread(int first, int member, Range range, boolean forward) {
+        if (lattice.gauge().goesByLayers(member, range)) {
+            spreadByLayers(first, range.of(member), forward);
+        } else {
+            spreadByWeight(first, lattice.gauge().weights(member), range.of(member), forward);
+        }
+    }
+
+    private void spreadByLayers(int first, long limit, boolean forward) {
+        int head = first;
+        for (int taken = 0; taken < limit && head < found.size(); taken++) {
+            for (int layerEnd = found.size(); head < layerEnd; head++) {
                 lattice.deadline().checkAt(head);
-                int state = queue.get(head);
+                int state = found.get(head);
                 int cell = lattice.cellOf(state);
                 for (Move move : forward ? lattice.leaving(state) : lattice.entering(state)) {
                     if (forward ? move.canLeave(cell) : move.canEnter(cell)) {
@@ -66,15 +107,53 @@ public final class Reach {
                 }
             }
         }
-        for (int i = 0; i < queue.size(); i++) {
-            seenStates[queue.get(i) >> 6] = 0;
+    }
+
+    private void spreadByWeight(int first, long[] weights, long limit, boolean forward) {
+        if (spent.length == 0) {
+            spent = new long[lattice.stateRange()];
+        }
+        for (int i = first; i < found.size(); i++) {
+            spent[found.get(i)] = 0;
+            open.add(0, found.get(i));
+        }
+        for (int visits = 0; !open.isEmpty(); visits++) {
+            lattice.deadline().checkAt(visits);
+            long value = open.major();
+            int state = (int) open.minor();
+            open.removeLeast();
+            if (value == spent[state]) {
+                expand(state, weights, limit, forward);
+            }
         }
     }
 
-    private void enqueue(int state) {
-        if (markNew(seenStates, state)) {
-            queue.add(state);
+    private void expand(int state, long[] weights, long limit, boolean forward) {
+        int cell = lattice.cellOf(state);
+        for (Move move : forward ? lattice.leaving(state) : lattice.entering(state)) {
+            long value = Math.min(Gauge.CEILING, spent[state] + weights[move.primitive()]);
+            if (value <= limit && (forward ? move.canLeave(cell) : move.canEnter(cell))) {
+                int other = forward ? move.after(state) : move.before(state);
+                if (enqueue(other) || value < spent[other]) {
+                    spent[other] = value;
+                    open.add(value, other);
+                }
+            }
         }
+    }
+
+    private void forget() {
+        for (int i = 0; i < found.size(); i++) {
+            seenStates[found.get(i) >> 6] = 0;
+        }
+    }
+
+    private boolean enqueue(int state) {
+        boolean fresh = markNew(seenStates, state);
+        if (fresh) {
+            found.add(state);
+        }
+        return fresh;
     }
 
     private static boolean markNew(long[] marks, int index) {

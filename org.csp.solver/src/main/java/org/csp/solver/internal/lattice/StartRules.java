@@ -1,11 +1,11 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
-import org.csp.solver.Configuration;
 import org.csp.solver.Problem;
 import org.csp.solver.Rules;
+import org.csp.solver.Zone;
+import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
 /** Selects the start states of a lattice whose moves are laid. */
@@ -13,27 +13,40 @@ final class StartRules {
     private StartRules() {}
 
     static BitSet select(Lattice lattice) {
-        List<Configuration> configurations = lattice.problem().robot().configurations();
-        return switch (lattice.problem().rules().start()) {
-            case ALL -> onFreeCells(lattice, state -> true);
-            case AT_REST ->
-                onFreeCells(
-                        lattice,
-                        state -> configurations
-                                        .get(lattice.configurationOf(state))
-                                        .stationary()
-                                && leadsTo(lattice, state, next -> true));
-            case VIABLE -> viable(lattice);
-            case CONNECTED -> StrongComponents.largest(lattice);
-        };
+        BitSet starts =
+                switch (lattice.problem().rules().start()) {
+                    case ALL -> onFreeCells(lattice, state -> true);
+                    case AT_REST ->
+                        onFreeCells(
+                                lattice,
+                                state -> lattice.configuration(lattice.configurationOf(state))
+                                                .stationary()
+                                        && leadsTo(lattice, state, next -> true));
+                    case VIABLE -> viable(lattice);
+                    case CONNECTED -> StrongComponents.largest(lattice);
+                };
+        lattice.problem()
+                .terms()
+                .exempt()
+                .cells()
+                .filter(cell -> lattice.problem().grid().contains(cell.x(), cell.y()))
+                .mapToInt(cell -> lattice.state(lattice.cell(cell.x(), cell.y()), 0))
+                .forEach(first -> starts.clear(first, first + lattice.configurations()));
+        return starts;
     }
 
-    static String whyNone(Problem problem) {
-        String robot = "robot '" + problem.robot().name() + "'";
-        if (problem.floor().freeCells() == 0) {
+    static String whyNone(Problem problem, int member, Deadline deadline) {
+        String robot = "robot '" + problem.robot(member).name() + "'";
+        if (problem.floor(member).freeCells() == 0) {
             return problem.grid().freeCells() == 0
                     ? "the workspace has no free cell; remove an obstacle"
                     : robot + " fits in no cell; check its radius and the size of a cell";
+        }
+        if (!problem.terms().exempt().isEmpty()) {
+            Lattice whole = new Lattice(problem.with(problem.terms().withExempt(Zone.EMPTY)), deadline);
+            if (whole.starts().anyMatch(state -> whole.memberOf(state) == member)) {
+                return "every start state of " + robot + " is exempt; exempt fewer cells";
+            }
         }
         String found = problem.rules().start() == Rules.Start.AT_REST
                 ? "there is no stationary state in which " + robot + " can move"
@@ -81,7 +94,7 @@ final class StartRules {
         BitSet states = new BitSet(lattice.stateRange());
         for (int state = 0; state < lattice.stateRange(); state++) {
             lattice.deadline().checkAt(state);
-            if (lattice.isFree(lattice.cellOf(state)) && wanted.test(state)) {
+            if (lattice.fits(state) && wanted.test(state)) {
                 states.set(state);
             }
         }

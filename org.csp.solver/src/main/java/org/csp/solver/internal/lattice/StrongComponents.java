@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.csp.solver.internal.util.IntList;
 
-/** Finds the largest set of states that the robot can travel between, by Tarjan's method without recursion. */
+/** Finds the largest set of states that each robot can travel between, by Tarjan's method without recursion. */
 final class StrongComponents {
     private static final int ASSIGNED = Integer.MAX_VALUE;
 
@@ -15,19 +15,21 @@ final class StrongComponents {
     private final IntList numbers = new IntList();
     private final IntList nextMoves = new IntList();
     private int visited;
-    private int[] largest = {};
-    private int firstOfLargest;
+    private final int[][] largest;
+    private final int[] firstOfLargest;
 
     private StrongComponents(Lattice lattice) {
         this.lattice = lattice;
         lowest = new int[lattice.stateRange()];
+        largest = new int[lattice.members()][0];
+        firstOfLargest = new int[lattice.members()];
     }
 
     /** A state alone is no such set. Of equally large ones, that with the lowest state wins. */
     static BitSet largest(Lattice lattice) {
         StrongComponents search = new StrongComponents(lattice);
         for (int state = 0; state < lattice.stateRange(); state++) {
-            if (search.lowest[state] == 0 && lattice.isFree(lattice.cellOf(state))) {
+            if (search.lowest[state] == 0 && lattice.fits(state)) {
                 search.enter(state);
                 while (!search.path.isEmpty()) {
                     search.continueFromTop();
@@ -35,7 +37,7 @@ final class StrongComponents {
             }
         }
         BitSet states = new BitSet(lattice.stateRange());
-        Arrays.stream(search.largest).forEach(states::set);
+        Arrays.stream(search.largest).flatMapToInt(Arrays::stream).forEach(states::set);
         return states;
     }
 
@@ -81,10 +83,11 @@ final class StrongComponents {
             members.add(member);
             first = Math.min(first, member);
         } while (member != root);
-        if (members.size() > Math.max(1, largest.length)
-                || members.size() == largest.length && first < firstOfLargest) {
-            largest = members.toArray();
-            firstOfLargest = first;
+        int robot = lattice.memberOf(root);
+        if (members.size() > Math.max(1, largest[robot].length)
+                || members.size() == largest[robot].length && first < firstOfLargest[robot]) {
+            largest[robot] = members.toArray();
+            firstOfLargest[robot] = first;
         }
     }
 }

@@ -16,7 +16,7 @@ import org.csp.solver.internal.encode.Formula;
 import org.csp.solver.internal.encode.Question;
 import org.csp.solver.internal.encode.Stations;
 import org.csp.solver.internal.encode.Trajectories;
-import org.csp.solver.internal.lattice.Distances;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
@@ -83,7 +83,7 @@ final class Oracle implements AutoCloseable {
         try (Formula.Solvable formula = new Z3Formula(lattice.deadline())) {
             Stations stations = new Stations(lattice, formula);
             stations.restrict(question, Formula.ALWAYS);
-            CoverClauses.add(lattice, formula, stations, Distances.UNLIMITED);
+            CoverClauses.add(Demand.within(lattice, lattice.gauge().unlimited()), formula, stations);
             return formula.solve(new int[0]);
         }
     }
@@ -100,7 +100,8 @@ final class Oracle implements AutoCloseable {
         if (encoded == null || encoded.steps() != steps) {
             close();
             try {
-                EncodingSize.require(lattice, SmtLib.Encoding.TRAJECTORY, steps);
+                EncodingSize.require(
+                        lattice, SmtLib.Encoding.TRAJECTORY, lattice.gauge().upTo(steps));
             } catch (RefusedProblemException grownTooLarge) {
                 throw new Deadline.Stopped(String.valueOf(grownTooLarge.getMessage()));
             }

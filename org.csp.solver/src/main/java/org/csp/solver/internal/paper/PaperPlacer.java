@@ -1,5 +1,6 @@
 package org.csp.solver.internal.paper;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.csp.solver.Algorithm;
@@ -8,9 +9,11 @@ import org.csp.solver.Objective;
 import org.csp.solver.Round;
 import org.csp.solver.SmtLib;
 import org.csp.solver.internal.auto.Diagnosis;
+import org.csp.solver.internal.auto.Findings;
 import org.csp.solver.internal.encode.EncodingSize;
 import org.csp.solver.internal.encode.Question;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.run.Incumbent;
 
 /** Algorithms III.1 to III.4. Each raises one value, the stations or the steps, until Z3 finds a model. */
@@ -38,14 +41,13 @@ public final class PaperPlacer {
 
     public static void solve(
             Lattice lattice, Incumbent incumbent, Algorithm algorithm, int delta, Consumer<Round> trace) {
-        Question given = Question.of(lattice.problem().objective(), 0);
-        int steps = lattice.problem().objective() instanceof Objective.FewestStations
-                ? given.steps()
-                : EncodingSize.likelySteps(lattice, given.stations());
-        EncodingSize.require(lattice, SmtLib.Encoding.TRAJECTORY, steps);
+        Range likely = lattice.problem().objective().threshold().isPresent()
+                ? lattice.gauge().given()
+                : lattice.gauge().upTo(EncodingSize.likelySteps(lattice, lattice.stationsToSpare()));
+        EncodingSize.require(lattice, SmtLib.Encoding.TRAJECTORY, likely);
         try (Oracle oracle = new Oracle(lattice)) {
             PaperPlacer placer = new PaperPlacer(lattice, incumbent, oracle, delta, trace);
-            if (Diagnosis.refutes(lattice, incumbent)) {
+            if (new Diagnosis(lattice, incumbent).refutes(new Findings())) {
                 return;
             }
             incumbent.raiseBound(placer.value);
@@ -106,7 +108,7 @@ public final class PaperPlacer {
     }
 
     private Question question() {
-        return Question.of(objective, value).keeping(kept, delta);
+        return Question.of(lattice, BigDecimal.valueOf(value)).keeping(kept, delta);
     }
 
     private void report(int[] starts, Round.Verdict verdict, int coreSize) {

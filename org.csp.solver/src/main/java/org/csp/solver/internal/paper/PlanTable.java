@@ -36,7 +36,7 @@ final class PlanTable implements Policy {
 
     /** A later plan may have shortened the way on, so the steps are counted and not looked up. */
     @Override
-    public int steps(int x, int y, int configuration) {
+    public int steps(int x, int y, int configuration, int rank) {
         int state = lattice.state(lattice.cell(x, y), configuration);
         int steps = 0;
         for (Move move = moves[state]; move != null; move = moves[state]) {
@@ -47,7 +47,7 @@ final class PlanTable implements Policy {
     }
 
     @Override
-    public int next(int x, int y, int configuration) {
+    public int next(int x, int y, int configuration, int rank) {
         return Objects.requireNonNull(moves[lattice.state(lattice.cell(x, y), configuration)])
                 .primitive();
     }

@@ -1,8 +1,9 @@
 package org.csp.solver.internal.run;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.csp.solver.Cell;
 import org.csp.solver.Objective;
@@ -12,57 +13,85 @@ import org.csp.solver.Result;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
+import org.csp.solver.Trips;
+import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.verify.Policy;
 import org.csp.solver.internal.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** The best answer and bound so far. Nothing gets in without passing the verifier. */
+/**
+ * The best answer and bound so far. Nothing gets in without passing the verifier. Inside, every objective is a whole
+ * number to minimise: energy counts in units, and coverage as the start states missed.
+ */
 public final class Incumbent {
     private final Problem problem;
     private final StartStates starts;
+    private final BigDecimal unit;
     private final Deadline deadline;
     private final Consumer<Progress> listener;
+    private final Objective.Quantity quantity;
     private @Nullable Verifier verifier;
-    private @Nullable Solution best;
+    private volatile @Nullable Solution best;
     private Result.@Nullable Infeasible refutation;
-    private int bound;
+    private long value = Long.MAX_VALUE;
+    private long bound;
+    private BigDecimal tripTotal = BigDecimal.ZERO;
+    private BigDecimal tripBound = BigDecimal.ZERO;
 
-    Incumbent(Problem problem, StartStates starts, Deadline deadline, Consumer<Progress> listener) {
+    Incumbent(Problem problem, StartStates starts, BigDecimal unit, Deadline deadline, Consumer<Progress> listener) {
         this.problem = problem;
         this.starts = starts;
+        this.unit = unit;
         this.deadline = deadline;
         this.listener = listener;
+        quantity = problem.objective().quantity();
     }
 
-    /** The best solution's minimised quantity, or the largest int while there is none. */
-    public int value() {
-        return best == null ? Integer.MAX_VALUE : valueOf(best);
+    /** Any thread may ask. */
+    public Optional<Solution> best() {
+        return Optional.ofNullable(best);
     }
 
-    public int bound() {
+    /** The best solution's value, or the largest long while there is none. */
+    public long value() {
+        return value;
+    }
+
+    public long bound() {
         return bound;
     }
 
     public boolean proven() {
-        return bound == value();
+        return bound == value;
     }
 
-    /** Verifies an answer, and keeps it if it is better. */
-    public Solution offer(List<Cell> stations, Policy policy) {
+    /** Verifies an answer, and keeps it if it is better, or as good with shorter trips where those are wanted. */
+    public void offer(List<Cell> stations, Policy policy) {
         Solution solution = verifier().accept(stations, policy);
-        if (valueOf(solution) < value()) {
+        long offered = valueOf(solution);
+        BigDecimal trips = problem.terms().shortTrips() ? verifier().tripTotal(solution) : BigDecimal.ZERO;
+        if (offered < value || offered == value && trips.compareTo(tripTotal) < 0) {
             best = solution;
+            tripTotal = trips;
+        }
+        if (offered < value) {
+            value = offered;
             report();
         }
-        return solution;
     }
 
-    public void raiseBound(int proven) {
+    public void raiseBound(long proven) {
         if (proven > bound) {
             bound = proven;
             report();
         }
+    }
+
+    /** Records that no placement as good as the best has trips that add up to fewer units. */
+    public void raiseTripBound(BigInteger proven) {
+        tripBound = tripBound.max(Amounts.plain(unit.multiply(new BigDecimal(proven))));
+        requireBelow(tripBound, tripTotal);
     }
 
     /** Records that there is no solution; a later call may add suggestions. */
@@ -78,26 +107,45 @@ public final class Incumbent {
     }
 
     Result result(String ending) {
+        Solution solution = best;
         if (refutation != null) {
             return refutation;
         }
-        if (best == null) {
-            return new Result.Unknown(Optional.of(starts), bound, ending);
+        if (solution == null) {
+            return new Result.Unknown(Optional.of(starts), amount(bound), ending);
         }
-        return proven() ? new Result.Optimal(best, bound) : new Result.Feasible(best, bound, ending);
+        Optional<Trips> trips = problem.terms().shortTrips()
+                ? Optional.of(new Trips(solution.covered(), tripTotal, tripBound))
+                : Optional.empty();
+        return proven()
+                ? new Result.Optimal(solution, amount(bound), trips)
+                : new Result.Feasible(solution, amount(bound), ending, trips);
     }
 
-    private int valueOf(Solution solution) {
-        return problem.objective() instanceof Objective.FewestStations
-                ? solution.stations().size()
-                : solution.steps();
+    private long valueOf(Solution solution) {
+        return switch (quantity) {
+            case STATIONS, STEPS -> quantity.of(solution).longValueExact();
+            case ENERGY -> solution.energy().divide(unit).longValueExact();
+            case COVERAGE -> starts.count() - solution.covered();
+        };
+    }
+
+    private BigDecimal amount(long units) {
+        return switch (quantity) {
+            case STATIONS, STEPS -> BigDecimal.valueOf(units);
+            case ENERGY -> Amounts.plain(unit.multiply(BigDecimal.valueOf(units)));
+            case COVERAGE -> BigDecimal.valueOf(starts.count() - units);
+        };
     }
 
     private void report() {
-        if (bound > value()) {
-            throw new IllegalStateException("the bound " + bound + " is above a checked answer of " + value());
+        requireBelow(bound, value);
+        listener.accept(new Progress(best().map(solution -> amount(value)), amount(bound), deadline.elapsed()));
+    }
+
+    private static <T extends Comparable<T>> void requireBelow(T bound, T checked) {
+        if (bound.compareTo(checked) > 0) {
+            throw new IllegalStateException("the bound " + bound + " is above a checked answer of " + checked);
         }
-        OptionalInt reached = best == null ? OptionalInt.empty() : OptionalInt.of(value());
-        listener.accept(new Progress(reached, bound, deadline.elapsed()));
     }
 }

@@ -1,7 +1,9 @@
 package org.csp.solver.internal.run;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Progress;
 import org.csp.solver.Result;
@@ -11,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of the solver. However the algorithm ends, the result is what its {@link Incumbent} holds. */
 public final class Run {
+    private final Problem problem;
     private final Deadline deadline;
     private final Consumer<Progress> listener;
     private @Nullable Incumbent incumbent;
 
-    public Run(Deadline deadline, Consumer<Progress> listener) {
+    public Run(Problem problem, Deadline deadline, Consumer<Progress> listener) {
+        this.problem = problem;
         this.deadline = deadline;
         this.listener = listener;
     }
@@ -24,9 +28,9 @@ public final class Run {
         return deadline;
     }
 
-    /** Opens the books, once the start states are known. */
-    public Incumbent begin(Problem problem, StartStates starts) {
-        incumbent = new Incumbent(problem, starts, deadline, listener);
+    /** Opens the books, once the start states are known, and the unit in which plans are measured. */
+    public Incumbent begin(StartStates starts, BigDecimal unit) {
+        incumbent = new Incumbent(problem, starts, unit, deadline, listener);
         return incumbent;
     }
 
@@ -40,6 +44,18 @@ public final class Run {
             ending = "the " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MiB of memory that Java may use ran out; raise it with -Xmx";
         }
-        return incumbent == null ? new Result.Unknown(Optional.empty(), 0, ending) : incumbent.result(ending);
+        return incumbent == null
+                ? new Result.Unknown(Optional.empty(), trivialBound(), ending)
+                : incumbent.result(ending);
+    }
+
+    private int trivialBound() {
+        return problem.objective().quantity() == Objective.Quantity.COVERAGE
+                ? problem.grid().freeCells()
+                        * problem.fleet().stream()
+                                .mapToInt(member ->
+                                        member.robot().configurations().size())
+                                .sum()
+                : 0;
     }
 }

@@ -2,24 +2,39 @@ package org.csp.solver.internal.util;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Says when a run must stop: at its time limit, on request, or when its thread is interrupted. */
 public final class Deadline {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
-    private final long began = System.nanoTime();
-    private final long allowedNanos;
+    private final long began;
+    private final LongSupplier allowedNanos;
     private final BooleanSupplier cancelled;
 
     public Deadline(@Nullable Duration limit, BooleanSupplier cancelled) {
         Thread owner = Thread.currentThread();
-        this.allowedNanos = (limit == null || limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+        long nanos = (limit == null || limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+        this.began = System.nanoTime();
+        this.allowedNanos = () -> nanos;
         this.cancelled = () -> owner.isInterrupted() || cancelled.getAsBoolean();
+    }
+
+    private Deadline(Deadline whole, LongSupplier allowedNanos) {
+        this.began = whole.began;
+        this.allowedNanos = allowedNanos;
+        this.cancelled = whole.cancelled;
     }
 
     public static Deadline never() {
         return new Deadline(null, () -> false);
+    }
+
+    /** A deadline that leaves the last quarter of this one's time for other work, once a condition holds. */
+    public Deadline sparingAQuarter(BooleanSupplier condition) {
+        long whole = allowedNanos.getAsLong();
+        return new Deadline(this, () -> condition.getAsBoolean() ? whole - whole / 4 : whole);
     }
 
     public Duration elapsed() {
@@ -27,7 +42,7 @@ public final class Deadline {
     }
 
     public boolean passed() {
-        return System.nanoTime() - began >= allowedNanos || cancelled.getAsBoolean();
+        return System.nanoTime() - began >= allowedNanos.getAsLong() || cancelled.getAsBoolean();
     }
 
     /** Throws {@link Stopped} once the deadline has passed. */

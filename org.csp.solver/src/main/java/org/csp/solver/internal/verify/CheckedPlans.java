@@ -1,37 +1,40 @@
 package org.csp.solver.internal.verify;
 
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
-import org.csp.solver.Configuration;
-import org.csp.solver.Objective;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
-import org.csp.solver.Problem;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
+import org.csp.solver.internal.util.Amounts;
+import org.csp.solver.internal.util.Deadline;
 
 /** Plans that have passed the verifier. Only it makes them, so every solution and assessment has been checked. */
 abstract class CheckedPlans implements Plans {
-    private final Problem problem;
     private final List<Cell> stations;
     private final StartStates starts;
-    private final Policy policy;
-    private final Map<Configuration, Integer> indexes = new HashMap<>();
+    private final List<RobotPlans> fleet;
+    private final List<Tally> tallies = new ArrayList<>();
+    private final boolean beyond;
+    private final boolean byEnergy;
 
-    private CheckedPlans(Problem problem, List<Cell> stations, StartStates starts, Policy policy) {
-        this.problem = problem;
+    private CheckedPlans(Verifier verifier, List<Cell> stations, Policy policy, boolean beyond) {
         this.stations = stations.stream().sorted().toList();
-        this.starts = starts;
-        this.policy = policy;
-        problem.robot().configurations().forEach(configuration -> indexes.put(configuration, indexes.size()));
+        this.beyond = beyond;
+        starts = verifier.claimedStarts();
+        fleet = verifier.checkPlans(stations, policy);
+        byEnergy = fleet.stream().allMatch(RobotPlans::measuresEnergy);
+        fleet.forEach(plans -> tallies.add(Tally.of(plans, beyond, byEnergy, verifier.deadline())));
     }
 
     @Override
@@ -46,12 +49,12 @@ abstract class CheckedPlans implements Plans {
 
     @Override
     public OptionalInt stepsFrom(State from) {
-        Integer configuration = indexes.get(from.configuration());
-        Cell cell = from.cell();
-        int steps = configuration != null && problem.grid().contains(cell.x(), cell.y())
-                ? policy.steps(cell.x(), cell.y(), configuration)
-                : Policy.NO_PLAN;
-        return steps == Policy.NO_PLAN ? OptionalInt.empty() : OptionalInt.of(steps);
+        return stepsOf(from, 0);
+    }
+
+    @Override
+    public OptionalInt stepsNeeded(State from) {
+        return stepsOf(from, fleet.get(0).ranks() - 1);
     }
 
     @Override
@@ -59,9 +62,68 @@ abstract class CheckedPlans implements Plans {
         if (stepsFrom(from).orElse(0) == 0) {
             return Optional.empty();
         }
-        int configuration = Objects.requireNonNull(indexes.get(from.configuration()));
-        int primitive = policy.next(from.cell().x(), from.cell().y(), configuration);
-        return Optional.of(problem.robot().primitives().get(primitive));
+        RobotPlans plans = fleet.get(from.member());
+        return Optional.of(plans.dynamics().robot().primitives().get(plans.next(number(from, 0))));
+    }
+
+    @Override
+    public List<List<Primitive>> plans(State from) {
+        List<List<Primitive>> all = new ArrayList<>();
+        for (int rank = 0; rank < fleet.get(0).ranks() && stepsOf(from, rank).isPresent(); rank++) {
+            all.add(fleet.get(from.member()).primitives(number(from, rank)));
+        }
+        return List.copyOf(all);
+    }
+
+    @Override
+    public Optional<BigDecimal> energyNeeded(State from) {
+        return stepsNeeded(from).isEmpty()
+                ? Optional.empty()
+                : Optional.of(Amounts.plain(fleet.get(from.member())
+                        .energy(number(from, fleet.get(0).ranks() - 1))));
+    }
+
+    @Override
+    public boolean serves(State from) {
+        OptionalInt steps = stepsNeeded(from);
+        return steps.isPresent()
+                && fleet.get(from.member()).suffices(number(from, fleet.get(0).ranks() - 1), steps.getAsInt());
+    }
+
+    @Override
+    public int covered() {
+        return tallies.stream().mapToInt(Tally::covered).sum();
+    }
+
+    @Override
+    public Stream<State> missed() {
+        return covered() == starts.count() ? Stream.empty() : Plans.super.missed();
+    }
+
+    @Override
+    public int steps() {
+        return tallies.stream().mapToInt(Tally::steps).max().orElseThrow();
+    }
+
+    /** Where steps are measured, the costs are added up only if someone asks. */
+    @Override
+    public BigDecimal energy() {
+        return Amounts.plain(IntStream.range(0, fleet.size())
+                .mapToObj(member ->
+                        byEnergy ? tallies.get(member) : Tally.of(fleet.get(member), beyond, true, Deadline.never()))
+                .map(Tally::need)
+                .reduce(BigDecimal.ZERO, BigDecimal::max));
+    }
+
+    @Override
+    public Optional<State> furthest() {
+        BigDecimal most = tallies.stream().map(Tally::need).reduce(BigDecimal.ZERO, BigDecimal::max);
+        return IntStream.range(0, fleet.size())
+                .filter(member -> tallies.get(member).need().compareTo(most) == 0)
+                .mapToObj(member ->
+                        fleet.get(member).dynamics().state(tallies.get(member).furthest()))
+                .min(Comparator.comparingInt((State state) -> state.cell().y())
+                        .thenComparingInt(state -> state.cell().x()));
     }
 
     @Override
@@ -69,48 +131,51 @@ abstract class CheckedPlans implements Plans {
         return "stations " + stations;
     }
 
-    /** Every start state is served. */
-    static final class Complete extends CheckedPlans implements Solution {
-        private final State worstStart;
+    /** The sum of the served start states' trips to their nearest stations. */
+    BigDecimal tripTotal() {
+        return Amounts.plain(fleet.stream()
+                .flatMap(plans -> plans.dynamics().starts().stream()
+                        .filter(state -> plans.suffices(plans.last(state), plans.steps(plans.last(state))))
+                        .mapToObj(state -> plans.measure(plans.first(state))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
 
-        Complete(Problem problem, List<Cell> stations, StartStates starts, Policy policy, State worstStart) {
-            super(problem, stations, starts, policy);
-            this.worstStart = worstStart;
+    private OptionalInt stepsOf(State from, int rank) {
+        int plan = number(from, rank);
+        int steps = plan < 0 ? Policy.NO_PLAN : fleet.get(from.member()).steps(plan);
+        return steps == Policy.NO_PLAN ? OptionalInt.empty() : OptionalInt.of(steps);
+    }
+
+    /** Negative for a state that the problem does not have. */
+    private int number(State from, int rank) {
+        if (from.member() < 0 || from.member() >= fleet.size()) {
+            return -1;
         }
+        RobotPlans plans = fleet.get(from.member());
+        return plans.first(plans.dynamics().number(from)) + rank;
+    }
 
-        @Override
-        public int steps() {
-            return stepsFrom(worstStart).orElseThrow();
+    /** The plans of an answer. */
+    static final class Answer extends CheckedPlans implements Solution {
+        Answer(Verifier verifier, List<Cell> stations, Policy policy) {
+            super(verifier, stations, policy, false);
         }
 
         @Override
         public State worstStart() {
-            return worstStart;
+            return furthest().orElseThrow(() -> new NoSuchElementException("no start state is covered"));
         }
     }
 
-    /** Some start states may be missed. */
-    static final class Partial extends CheckedPlans implements Assessment {
-        private final Optional<State> worstStart;
-        private final int limit;
-
-        Partial(Problem problem, List<Cell> stations, StartStates starts, Policy policy, Optional<State> worstStart) {
-            super(problem, stations, starts, policy);
-            this.worstStart = worstStart;
-            limit = problem.objective() instanceof Objective.FewestStations given ? given.steps() : Integer.MAX_VALUE;
-        }
-
-        @Override
-        public Stream<State> missed() {
-            return starts().stream().filter(start -> {
-                OptionalInt steps = stepsFrom(start);
-                return steps.isEmpty() || steps.getAsInt() > limit;
-            });
+    /** The plans to stations that the user gave. */
+    static final class Judgement extends CheckedPlans implements Assessment {
+        Judgement(Verifier verifier, List<Cell> stations, Policy policy) {
+            super(verifier, stations, policy, true);
         }
 
         @Override
         public Optional<State> worstStart() {
-            return worstStart;
+            return furthest();
         }
     }
 }

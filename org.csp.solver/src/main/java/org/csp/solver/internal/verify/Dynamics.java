@@ -1,60 +1,106 @@
 package org.csp.solver.internal.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
+import org.csp.solver.Precondition;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
+import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.State;
+import org.csp.solver.Zone;
 import org.csp.solver.internal.util.Deadline;
 
-/** A problem's moves, start states and sites, read cell by cell from their definitions. */
+/** One robot's moves, start states and sites, read cell by cell from their definitions. */
 final class Dynamics {
     private final Grid grid;
     private final Rules rules;
+    private final Robot robot;
+    private final int member;
+    private final BitSet starts;
+    private final Map<Configuration, Integer> indexes = new HashMap<>();
     private final List<Configuration> configurations;
     private final List<Step> steps = new ArrayList<>();
     private final List<List<Step>> leaving = new ArrayList<>();
     private final List<List<Step>> entering = new ArrayList<>();
 
     /** A primitive with its configurations as indexes. */
-    record Step(int pre, int dx, int dy, int post, Cell[] swept) {}
+    record Step(int pre, int dx, int dy, int post, Cell[] swept, Precondition[] preconditions, BigDecimal cost) {}
 
-    Dynamics(Problem problem) {
-        grid = problem.floor();
+    Dynamics(Problem problem, int member, Deadline deadline) {
+        this.member = member;
+        robot = problem.robot(member);
+        grid = problem.floor(member);
         rules = problem.rules();
-        configurations = problem.robot().configurations();
+        configurations = robot.configurations();
         for (int i = 0; i < configurations.size(); i++) {
+            indexes.put(configurations.get(i), i);
             leaving.add(new ArrayList<>());
             entering.add(new ArrayList<>());
         }
-        for (Primitive primitive : problem.robot().primitives()) {
+        Map<String, List<Precondition>> preconditions =
+                problem.fleet().get(member).preconditionsByPrimitive();
+        for (Primitive primitive : robot.primitives()) {
             Step step = new Step(
                     configurations.indexOf(primitive.pre()),
                     primitive.offset().x(),
                     primitive.offset().y(),
                     configurations.indexOf(primitive.post()),
-                    primitive.swept().toArray(Cell[]::new));
+                    primitive.swept().toArray(Cell[]::new),
+                    preconditions.getOrDefault(primitive.name(), List.of()).toArray(Precondition[]::new),
+                    primitive.cost());
             steps.add(step);
             if (!primitive.isRest()) {
                 leaving.get(step.pre()).add(step);
                 entering.get(step.post()).add(step);
             }
         }
+        starts = byRule(deadline);
+        Zone exempt = problem.terms().exempt();
+        for (int state = exempt.isEmpty() ? -1 : starts.nextSetBit(0);
+                state >= 0;
+                state = starts.nextSetBit(state + 1)) {
+            starts.set(state, !exempt.contains(x(state), y(state)));
+        }
+    }
+
+    Robot robot() {
+        return robot;
+    }
+
+    Grid floor() {
+        return grid;
+    }
+
+    /** Callers must not change the set. */
+    BitSet starts() {
+        return starts;
+    }
+
+    int stateRange() {
+        return number(0, grid.height(), 0);
     }
 
     int number(int x, int y, int configuration) {
         return (y * grid.width() + x) * configurations.size() + configuration;
     }
 
+    /** The number of a state, or -1 if it is off the grid or not this robot's. */
     int number(State state) {
-        return number(state.cell().x(), state.cell().y(), configurations.indexOf(state.configuration()));
+        Cell cell = state.cell();
+        Integer configuration = indexes.get(state.configuration());
+        return configuration != null && grid.contains(cell.x(), cell.y())
+                ? number(cell.x(), cell.y(), configuration)
+                : -1;
     }
 
     int x(int state) {
@@ -70,7 +116,7 @@ final class Dynamics {
     }
 
     State state(int state) {
-        return new State(new Cell(x(state), y(state)), configurations.get(configuration(state)));
+        return new State(new Cell(x(state), y(state)), configurations.get(configuration(state)), member);
     }
 
     Step step(int primitive) {
@@ -88,6 +134,11 @@ final class Dynamics {
     boolean fits(Step step, int x, int y) {
         if (!grid.isFree(x, y) || !grid.isFree(x + step.dx(), y + step.dy())) {
             return false;
+        }
+        for (Precondition precondition : step.preconditions()) {
+            if (!precondition.holdsAt(x, y)) {
+                return false;
+            }
         }
         for (Cell offset : step.swept()) {
             int sweptX = x + offset.x();
@@ -109,12 +160,13 @@ final class Dynamics {
                         || grid.isBlocked(x, y + 1));
     }
 
-    boolean canDock(int configuration) {
-        return rules.arrive() == Rules.Arrive.AT_ANY_SPEED
-                || configurations.get(configuration).stationary();
+    boolean canDock(int x, int y, int configuration) {
+        return grid.isFree(x, y)
+                && (rules.arrive() == Rules.Arrive.AT_ANY_SPEED
+                        || configurations.get(configuration).stationary());
     }
 
-    BitSet starts(Deadline deadline) {
+    private BitSet byRule(Deadline deadline) {
         BitSet onFreeCells = new BitSet();
         for (int y = 0; y < grid.height(); y++) {
             deadline.check();

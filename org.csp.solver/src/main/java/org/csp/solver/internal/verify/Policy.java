@@ -1,13 +1,21 @@
 package org.csp.solver.internal.verify;
 
-/** The plans from all states, as a table. Configurations and primitives are indexes into the robot's lists. */
+/**
+ * The plans from all states, as a table. A state has a plan for each rank below the redundancy, the nearest station's
+ * first. Configurations are numbered through the fleet, one robot's after another's.
+ */
 public interface Policy {
-    /** What {@link #steps} gives for a state without a plan. */
+    /** What {@link #steps} gives where there is no plan. */
     int NO_PLAN = Integer.MAX_VALUE;
 
-    /** The length of the plan from a state on the grid. */
-    int steps(int x, int y, int configuration);
+    /** The length of a plan from a state on the grid. */
+    int steps(int x, int y, int configuration, int rank);
 
-    /** The first primitive of a plan that is not empty. */
-    int next(int x, int y, int configuration);
+    /** The first primitive of a plan that is not empty, as an index into its robot's list. */
+    int next(int x, int y, int configuration, int rank);
+
+    /** Where a plan ends, as an index into the stations. It is asked only with a redundancy above 1. */
+    default int station(int x, int y, int configuration, int rank) {
+        throw new IllegalStateException("this policy has one plan per state");
+    }
 }

@@ -1,17 +1,24 @@
 package org.csp.solver.internal.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
-import org.csp.solver.Grid;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
+import org.csp.solver.Terms;
+import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Deadline;
 
 /** Accepts or rejects answers to one problem. A rejection is a fault in the solver, so it is an exception. */
@@ -19,143 +26,145 @@ public final class Verifier {
     private final Problem problem;
     private final StartStates claimedStarts;
     private final Deadline deadline;
-    private final Dynamics dynamics;
-    private final BitSet starts;
+    private final List<Dynamics> fleet;
+    private final Set<Cell> existing;
+
+    private record Visit(int state, BigDecimal spent) {}
 
     /** Works out the start states anew, and compares their number with the solver's. */
     public Verifier(Problem problem, StartStates claimedStarts, Deadline deadline) {
         this.problem = problem;
         this.claimedStarts = claimedStarts;
         this.deadline = deadline;
-        this.dynamics = new Dynamics(problem);
-        this.starts = dynamics.starts(deadline);
-        if (starts.cardinality() != claimedStarts.count()) {
-            throw rejected(claimedStarts.count() + " start states are claimed, not " + starts.cardinality());
+        existing = Set.copyOf(problem.terms().existing());
+        fleet = IntStream.range(0, problem.fleet().size())
+                .mapToObj(member -> new Dynamics(problem, member, deadline))
+                .toList();
+        int starts = fleet.stream()
+                .mapToInt(dynamics -> dynamics.starts().cardinality())
+                .sum();
+        if (starts != claimedStarts.count()) {
+            throw rejected(claimedStarts.count() + " start states are claimed, not " + starts);
         }
     }
 
-    /** Makes a solution of stations and plans, if every plan is legal, ends on a station and keeps to the objective. */
+    /** Makes a solution of stations and plans, if every plan is legal and ends on one, and all keeps to the problem. */
     public Solution accept(List<Cell> stations, Policy policy) {
         for (Cell station : stations) {
-            if (!dynamics.isSite(station.x(), station.y())) {
+            if (!allowsStationAt(station)) {
                 throw rejected("no station is allowed at " + station);
             }
         }
-        int worst = checkPlans(stations, policy, Policy.NO_PLAN);
-        int longest = policy.steps(dynamics.x(worst), dynamics.y(worst), dynamics.configuration(worst));
-        if (longest == Policy.NO_PLAN) {
-            throw rejected("there is no plan from " + dynamics.state(worst));
+        Objective objective = problem.objective();
+        if (stations.size() > objective.budget().orElse(Integer.MAX_VALUE)) {
+            throw rejected(stations.size() + " stations do not meet '" + objective + "'");
         }
-        requireObjective(stations.size(), longest);
-        return new CheckedPlans.Complete(problem, stations, claimedStarts, policy, dynamics.state(worst));
+        Solution solution = new CheckedPlans.Answer(this, stations, policy);
+        Optional<State> missed = objective.quantity() == Objective.Quantity.COVERAGE
+                ? Optional.empty()
+                : solution.missed().findFirst();
+        if (missed.isPresent()) {
+            throw rejected(
+                    solution.stepsFrom(missed.get()).isEmpty()
+                            ? "there is no plan from " + missed.get()
+                            : "the plans from " + missed.get() + " do not meet '" + objective + "'");
+        }
+        return solution;
     }
 
     /** Makes an assessment of stations anywhere, if every plan is legal and ends on one. */
     public Assessment assess(List<Cell> stations, Policy policy) {
-        int worst = checkPlans(stations, policy, Policy.NO_PLAN - 1);
-        Optional<State> worstStart = worst < 0 ? Optional.empty() : Optional.of(dynamics.state(worst));
-        return new CheckedPlans.Partial(problem, stations, claimedStarts, policy, worstStart);
+        return new CheckedPlans.Judgement(this, stations, policy);
     }
 
-    /** Returns the first start state with the most steps up to a ceiling, or -1. */
-    private int checkPlans(List<Cell> stations, Policy policy, int ceiling) {
-        BitSet docks = docks(stations);
-        Grid grid = problem.grid();
-        int configurations = problem.robot().configurations().size();
-        int longest = -1;
-        int worst = -1;
-        for (int y = 0; y < grid.height(); y++) {
-            deadline.check();
-            for (int x = 0; x < grid.width(); x++) {
-                for (int configuration = 0; configuration < configurations; configuration++) {
-                    int steps = checkedSteps(policy, docks, x, y, configuration);
-                    if (steps > longest && steps <= ceiling && starts.get(dynamics.number(x, y, configuration))) {
-                        longest = steps;
-                        worst = dynamics.number(x, y, configuration);
-                    }
-                }
-            }
-        }
-        return worst;
+    /** The sum of the trips of a solution that was accepted here. */
+    public BigDecimal tripTotal(Solution solution) {
+        return ((CheckedPlans) solution).tripTotal();
     }
 
-    /** Confirms that a start state reaches no site within a number of steps. */
-    public void confirmUnservable(State witness, int steps) {
-        int first = dynamics.number(witness);
-        if (!starts.get(first)) {
+    /** Confirms that a start state reaches too few places for stations within its robot's threshold. */
+    public void confirmUnservable(State witness) {
+        Dynamics dynamics = fleet.get(witness.member());
+        if (!dynamics.starts().get(dynamics.number(witness))) {
             throw rejected(witness + " is no start state");
         }
+        Optional<BigDecimal> limit = problem.threshold(witness.member()).map(Threshold::amount);
+        boolean byEnergy = problem.measuresEnergy(witness.member());
+        Set<Cell> sites = new HashSet<>();
         BitSet seen = new BitSet();
-        seen.set(first);
-        List<Integer> layer = List.of(first);
-        for (long taken = 0; taken <= steps && !layer.isEmpty(); taken++) {
-            deadline.check();
-            List<Integer> following = new ArrayList<>();
-            for (int state : layer) {
-                if (dynamics.isSite(dynamics.x(state), dynamics.y(state))
-                        && dynamics.canDock(dynamics.configuration(state))) {
-                    throw rejected(witness + " does reach a site");
+        PriorityQueue<Visit> open = new PriorityQueue<>(Comparator.comparing(Visit::spent));
+        open.add(new Visit(dynamics.number(witness), BigDecimal.ZERO));
+        for (int visits = 0; !open.isEmpty(); visits++) {
+            deadline.checkAt(visits);
+            Visit visit = open.remove();
+            if (seen.get(visit.state()) || limit.isPresent() && visit.spent().compareTo(limit.get()) > 0) {
+                continue;
+            }
+            seen.set(visit.state());
+            int x = dynamics.x(visit.state());
+            int y = dynamics.y(visit.state());
+            int configuration = dynamics.configuration(visit.state());
+            if (dynamics.canDock(x, y, configuration) && allowsStationAt(new Cell(x, y))) {
+                sites.add(new Cell(x, y));
+            }
+            for (Dynamics.Step step : dynamics.leaving(configuration)) {
+                if (dynamics.fits(step, x, y)) {
+                    open.add(new Visit(
+                            dynamics.number(x + step.dx(), y + step.dy(), step.post()),
+                            visit.spent().add(byEnergy ? step.cost() : BigDecimal.ONE)));
                 }
-                addUnseenSuccessors(state, seen, following);
             }
-            layer = following;
+        }
+        if (sites.size() >= problem.terms().redundancy()) {
+            throw rejected(witness + " does reach a site, as often as it must");
         }
     }
 
-    private void addUnseenSuccessors(int state, BitSet seen, List<Integer> successors) {
-        int x = dynamics.x(state);
-        int y = dynamics.y(state);
-        for (Dynamics.Step step : dynamics.leaving(dynamics.configuration(state))) {
-            int after = dynamics.number(x + step.dx(), y + step.dy(), step.post());
-            if (dynamics.fits(step, x, y) && !seen.get(after)) {
-                seen.set(after);
-                successors.add(after);
-            }
-        }
+    StartStates claimedStarts() {
+        return claimedStarts;
     }
 
-    private BitSet docks(List<Cell> stations) {
+    Deadline deadline() {
+        return deadline;
+    }
+
+    List<RobotPlans> checkPlans(List<Cell> stations, Policy policy) {
         BitSet docks = new BitSet();
         for (Cell station : stations) {
-            int cell = dynamics.number(station.x(), station.y(), 0);
-            if (docks.get(cell)) {
+            if (docks.get(number(station))) {
                 throw rejected("the station at " + station + " is listed twice");
             }
-            docks.set(cell);
+            docks.set(number(station));
         }
-        return docks;
+        for (Cell station : existing) {
+            if (!docks.get(number(station))) {
+                throw rejected("the existing station at " + station + " is left out");
+            }
+        }
+        List<RobotPlans> checked = new ArrayList<>();
+        for (Dynamics dynamics : fleet) {
+            RobotPlans plans = new RobotPlans(problem, checked.size(), dynamics, policy);
+            plans.check(stations, docks, deadline);
+            checked.add(plans);
+        }
+        return checked;
     }
 
-    /** Checks one link of one plan. Since each link lowers the count by one, all links together prove all plans. */
-    private int checkedSteps(Policy policy, BitSet docks, int x, int y, int configuration) {
-        int steps = policy.steps(x, y, configuration);
-        boolean sound;
-        if (steps == Policy.NO_PLAN) {
-            sound = true;
-        } else if (steps == 0) {
-            sound = docks.get(dynamics.number(x, y, 0)) && dynamics.canDock(configuration);
-        } else {
-            Dynamics.Step step = dynamics.step(policy.next(x, y, configuration));
-            sound = steps > 0
-                    && step.pre() == configuration
-                    && dynamics.fits(step, x, y)
-                    && policy.steps(x + step.dx(), y + step.dy(), step.post()) == steps - 1;
-        }
-        if (!sound) {
-            throw rejected("the plan from " + dynamics.state(dynamics.number(x, y, configuration)) + " is broken");
-        }
-        return steps;
-    }
-
-    private void requireObjective(int stations, int steps) {
-        Objective objective = problem.objective();
-        if (objective instanceof Objective.FewestStations given && steps > given.steps()
-                || objective instanceof Objective.FewestSteps allowed && stations > allowed.stations()) {
-            throw rejected(stations + " stations and " + steps + " steps do not meet '" + objective + "'");
-        }
-    }
-
-    private static IllegalStateException rejected(String why) {
+    static IllegalStateException rejected(String why) {
         return new IllegalStateException("the verifier rejected an answer: " + why);
+    }
+
+    private int number(Cell cell) {
+        return cell.y() * problem.grid().width() + cell.x();
+    }
+
+    private boolean allowsStationAt(Cell cell) {
+        Terms terms = problem.terms();
+        return existing.contains(cell)
+                || !terms.forbidden().contains(cell.x(), cell.y())
+                        && terms.candidates()
+                                .map(zone -> zone.contains(cell.x(), cell.y()))
+                                .orElse(true)
+                        && fleet.stream().anyMatch(dynamics -> dynamics.isSite(cell.x(), cell.y()));
     }
 }

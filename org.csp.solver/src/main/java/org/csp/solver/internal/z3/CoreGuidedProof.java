@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.cover.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,23 +41,24 @@ final class CoreGuidedProof implements Prover.Proof {
     /** At most {@code most} of the literals hold. */
     private record Allowance(List<BoolExpr> literals, int most) {}
 
-    CoreGuidedProof(Z3Session session, BitMatrix rows) {
+    CoreGuidedProof(Z3Session session, Rows rows) {
         this.session = session;
         context = session.context();
         solver = session.keep(context.mkSolver("QF_FD"));
         Params params = session.keep(context.mkParams());
         params.add("core.minimize", true);
         solver.setParameters(params);
-        taken = new BoolExpr[rows.columns()];
+        taken = new BoolExpr[rows.matrix().columns()];
         for (int site = 0; site < taken.length; site++) {
             taken[site] = fresh();
             assumptions.put(session.keep(context.mkNot(taken[site])), new Allowance(List.of(taken[site]), 0));
         }
-        for (int row = 0; row < rows.rows(); row++) {
+        for (int row = 0; row < rows.matrix().rows(); row++) {
             session.deadline().check();
-            require(context.mkOr(Arrays.stream(rows.members(row))
+            BoolExpr[] sites = Arrays.stream(rows.matrix().members(row))
                     .mapToObj(site -> taken[site])
-                    .toArray(BoolExpr[]::new)));
+                    .toArray(BoolExpr[]::new);
+            require(rows.demands()[row] == 1 ? context.mkOr(sites) : context.mkAtLeast(sites, rows.demands()[row]));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.csp.solver.internal.z3;
 
-import org.csp.solver.internal.cover.BitMatrix;
 import org.csp.solver.internal.cover.Prover;
+import org.csp.solver.internal.cover.Rows;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class Z3Prover implements Prover {
     }
 
     @Override
-    public Proof begin(BitMatrix rows) {
+    public Proof begin(Rows rows) {
         if (session == null) {
             session = new Z3Session(deadline);
         }

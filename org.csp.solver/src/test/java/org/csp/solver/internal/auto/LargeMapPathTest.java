@@ -10,11 +10,13 @@ import org.csp.solver.Placer;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.Rules;
+import org.csp.solver.Terms;
+import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.run.Run;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.testing.BruteForce;
+import org.csp.solver.testing.Combinations;
 import org.csp.solver.testing.Samples;
 import org.csp.solver.testing.Verdicts;
 
@@ -22,11 +24,12 @@ import org.csp.solver.testing.Verdicts;
 class LargeMapPathTest {
     @Property(seed = "8", tries = 600)
     void agreesWithBruteForce(@ForAll long seed) {
-        Problem problem = Samples.random(seed);
-        BruteForce truth = new BruteForce(problem);
-        if (!truth.starts().isEmpty()) {
-            Verdicts.assertTrue(problem, truth, placePartially(problem), true);
-        }
+        Verdicts.assertSolves(Samples.random(seed), LargeMapPathTest::placePartially, true);
+    }
+
+    @Property(seed = "30", tries = 600)
+    void agreesWithBruteForceOnCombinations(@ForAll long seed) {
+        Verdicts.assertSolves(Combinations.random(seed), LargeMapPathTest::placePartially, true);
     }
 
     @Property(seed = "9", tries = 25)
@@ -46,13 +49,17 @@ class LargeMapPathTest {
     }
 
     @Property(seed = "19", tries = 10)
-    void windowsLeaveEveryStateServedWithNoMoreStations(@ForAll long seed) {
+    void windowsLeaveEveryStateServedWithNoMoreStations(@ForAll long seed, @ForAll boolean redundant) {
         Problem problem = new Problem(
-                Samples.scattered(new Random(seed), 40, 30, 0.1), Samples.rook(), new Objective.FewestStations(3));
+                        Samples.scattered(new Random(seed), 40, 30, 0.1),
+                        Samples.rook(),
+                        new Objective.FewestStations(3))
+                .with(Terms.NONE.withRedundancy(redundant ? 2 : 1));
         Lattice lattice = new Lattice(problem, Deadline.never());
-        int[] first = Completion.of(lattice, 3).stations();
+        Demand demand = Demand.within(lattice, lattice.gauge().given());
+        int[] first = Completion.of(demand).stations();
 
-        int[] better = new Windows(lattice, 3).advance(first);
+        int[] better = new Windows(demand).advance(first);
 
         assertThat(better).doesNotHaveDuplicates().hasSizeLessThan(first.length);
         assertThat(Placer.assess(problem, lattice.describeCells(better)).missed())
@@ -60,9 +67,9 @@ class LargeMapPathTest {
     }
 
     private static Result placePartially(Problem problem) {
-        Run run = new Run(Deadline.never(), progress -> {});
-        Lattice lattice = new Lattice(problem, run.deadline());
-        Incumbent incumbent = run.begin(problem, lattice.startStates());
-        return run.conduct(() -> new AutoPlacer(lattice, incumbent, new Findings(), true).solve());
+        Run run = new Run(problem, Deadline.never(), progress -> {});
+        Lattice lattice = Lattice.withStarts(problem, run.deadline());
+        Incumbent incumbent = run.begin(lattice.startStates(), lattice.gauge().unit(0));
+        return run.conduct(() -> AutoPlacer.solve(lattice, incumbent, new Findings(), true));
     }
 }

@@ -28,23 +28,42 @@ class CoverTest {
     /** Sites lie this far apart, so that a matrix spans several words. */
     private static final int SPACING = 17;
 
-    /** Rows as masks over the sites. */
-    private record Instance(int[] rows) {
+    /** Rows as masks over the sites. In half of the instances, rows may need several sites. */
+    private record Instance(int[] rows, int[] demands) {
         static Instance random(long seed) {
-            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-            int width = 2 + random.nextInt(4);
-            return new Instance(IntStream.generate(() ->
-                            random.ints(width, 0, SITES).map(site -> 1 << site).reduce(0, (a, b) -> a | b))
-                    .limit(1 + random.nextInt(random.nextBoolean() ? 12 : 150))
-                    .toArray());
+            return random(seed, seed % 2 == 0 ? 1 : 3);
         }
 
-        BitMatrix matrix() {
-            return BitMatrix.stack(
-                    SITES * SPACING,
+        static Instance random(long seed, int mostDemand) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            int width = 1 + mostDemand + random.nextInt(4);
+            int[] rows = IntStream.generate(() ->
+                            random.ints(width, 0, SITES).map(site -> 1 << site).reduce(0, (a, b) -> a | b))
+                    .limit(1 + random.nextInt(random.nextBoolean() ? 12 : 150 / mostDemand))
+                    .toArray();
+            return new Instance(
+                    rows,
                     Arrays.stream(rows)
-                            .mapToObj(row -> BitMatrix.of(SITES * SPACING, columns(row)))
-                            .toList());
+                            .map(row -> 1 + random.nextInt(Math.min(mostDemand, Integer.bitCount(row))))
+                            .toArray());
+        }
+
+        Rows needs() {
+            return new Rows(
+                    BitMatrix.stack(
+                            SITES * SPACING,
+                            Arrays.stream(rows)
+                                    .mapToObj(row -> BitMatrix.of(SITES * SPACING, columns(row)))
+                                    .toList()),
+                    demands);
+        }
+
+        int met(int mask) {
+            int met = 0;
+            for (int row = 0; row < rows.length; row++) {
+                met += Integer.bitCount(rows[row] & mask) >= demands[row] ? 1 : 0;
+            }
+            return met;
         }
 
         static int[] columns(int mask) {
@@ -55,8 +74,7 @@ class CoverTest {
         }
 
         IntStream covers() {
-            return IntStream.range(0, 1 << SITES)
-                    .filter(mask -> Arrays.stream(rows).allMatch(row -> (row & mask) != 0));
+            return IntStream.range(0, 1 << SITES).filter(mask -> met(mask) == rows.length);
         }
 
         int optimum() {
@@ -66,14 +84,14 @@ class CoverTest {
         void assertOptimal(int[] columns) {
             int mask =
                     Arrays.stream(columns).map(column -> 1 << column / SPACING).sum();
-            assertThat(Arrays.stream(rows)).allMatch(row -> (row & mask) != 0);
+            assertThat(met(mask)).isEqualTo(rows.length);
             assertThat(columns).hasSize(optimum());
         }
     }
 
     @Property(seed = "10", tries = 50)
     void transposingSwapsRowsAndColumns(@ForAll long seed) {
-        BitMatrix matrix = Instance.random(seed).matrix();
+        BitMatrix matrix = Instance.random(seed).needs().matrix();
 
         BitMatrix transposed = Transposer.transpose(matrix, NEVER);
 
@@ -87,7 +105,7 @@ class CoverTest {
 
     @Property(seed = "11", tries = 200)
     void dominanceLeavesNoRowOrSiteInsideAnother(@ForAll long seed) {
-        Cover reduced = Dominance.reduce(Cover.of(Instance.random(seed).matrix(), NEVER), NEVER);
+        Cover reduced = Dominance.reduce(Cover.of(Instance.random(seed, 1).needs(), NEVER), NEVER);
 
         for (BitMatrix sets : List.of(reduced.byRow(), reduced.bySite())) {
             for (int pair = 0; pair < sets.rows() * sets.rows(); pair++) {
@@ -102,7 +120,7 @@ class CoverTest {
     @Property(seed = "12", tries = 200)
     void theKernelKeepsTheOptimumAndLocalSearchFindsIt(@ForAll long seed) {
         Instance instance = Instance.random(seed);
-        Kernel kernel = Kernel.of(Cover.of(instance.matrix(), NEVER), NEVER);
+        Kernel kernel = Kernel.of(Cover.of(instance.needs(), NEVER), NEVER);
 
         IntList columns = new IntList();
         columns.addAll(kernel.forced());
@@ -115,11 +133,33 @@ class CoverTest {
         instance.assertOptimal(columns.toArray());
     }
 
+    @Property(seed = "31", tries = 100)
+    void weightedRowsKeepWhatAnyNumberOfSitesCanMeet(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        WeightedRows reduced = new WeightedRows(instance.needs(), NEVER);
+        int[] masks = new int[reduced.weights().length];
+        for (int column : reduced.columns()) {
+            Arrays.stream(reduced.rowsOf(column)).forEach(row -> masks[row] |= 1 << column / SPACING);
+        }
+        int[] before = new int[SITES + 1];
+        int[] after = new int[SITES + 1];
+        for (int mask = 0; mask < 1 << SITES; mask++) {
+            int met = 0;
+            for (int row = 0; row < masks.length; row++) {
+                met += Integer.bitCount(masks[row] & mask) >= reduced.demands()[row] ? reduced.weights()[row] : 0;
+            }
+            int size = Integer.bitCount(mask);
+            before[size] = Math.max(before[size], instance.met(mask));
+            after[size] = Math.max(after[size], met);
+        }
+        assertThat(after).isEqualTo(before);
+    }
+
     @Property(seed = "13", tries = 200)
     void pricesNeverOvershootNorRuleOutASiteOfAnOptimalCover(@ForAll long seed) {
         Instance instance = Instance.random(seed);
         int optimum = instance.optimum();
-        LagrangianBound prices = new LagrangianBound(Cover.of(instance.matrix(), NEVER));
+        LagrangianBound prices = new LagrangianBound(Cover.of(instance.needs(), NEVER));
 
         prices.advance(10_000_000, optimum + 1, NEVER);
 
@@ -140,7 +180,7 @@ class CoverTest {
                         .toList());
         BitMatrix byColumn = Transposer.transpose(matrix, NEVER);
 
-        BitSet survivors = BitSet.valueOf(NeighbourDominance.survivors(matrix, NEVER));
+        BitSet survivors = BitSet.valueOf(NeighbourDominance.survivors(Rows.once(matrix), NEVER));
 
         assertThat(survivors.cardinality()).isLessThan(128);
         for (int column = 0; column < 128; column++) {
@@ -152,7 +192,7 @@ class CoverTest {
     @Property(seed = "16", tries = 300)
     void branchingFindsACoverOfTheOptimalSizeAndNoneBelow(@ForAll long seed) {
         Instance instance = Instance.random(seed);
-        Cover cover = Cover.of(instance.matrix(), NEVER);
+        Cover cover = Cover.of(instance.needs(), NEVER);
         BranchAndBound below = new BranchAndBound(cover, new double[cover.rows()], instance.optimum() - 1, NEVER);
         BranchAndBound at = new BranchAndBound(cover, new double[cover.rows()], instance.optimum(), NEVER);
 
@@ -165,14 +205,14 @@ class CoverTest {
 
     @Property(seed = "17", tries = 100)
     void aWarmStartFromAnOptimalCoverIsOptimalAtOnce(@ForAll long seed) {
-        Instance instance = Instance.random(seed);
+        Instance instance = Instance.random(seed, 1);
         int optimum = instance.optimum();
         int[] earlier = Instance.columns(instance.covers()
                 .filter(mask -> Integer.bitCount(mask) == optimum)
                 .findFirst()
                 .orElseThrow());
 
-        instance.assertOptimal(new CoverSearch(instance.matrix(), earlier, NEVER).best());
+        instance.assertOptimal(new CoverSearch(instance.needs(), earlier, NEVER).best());
     }
 
     @Property(seed = "18", tries = 100)
@@ -180,7 +220,7 @@ class CoverTest {
         Instance instance = Instance.random(seed);
         try (Prover prover = new Z3Prover(NEVER)) {
             SmallerCoverProof proof = new SmallerCoverProof(
-                    Cover.of(instance.matrix(), NEVER), instance.optimum() + (above ? 1 : 0), prover, NEVER);
+                    Cover.of(instance.needs(), NEVER), instance.optimum() + (above ? 1 : 0), prover, NEVER);
             proof.advance(Integer.MAX_VALUE);
 
             assertThat(proof.bound()).isEqualTo(instance.optimum());
@@ -192,7 +232,7 @@ class CoverTest {
     @Property(seed = "20", tries = 60)
     void theProvingSideAloneSolvesAPart(@ForAll long seed) {
         Instance instance = Instance.random(seed);
-        Cover cover = Cover.of(instance.matrix(), NEVER).withoutIdleSites(NEVER);
+        Cover cover = Cover.of(instance.needs(), NEVER).withoutIdleSites(NEVER);
         PartSearch part =
                 new PartSearch(cover, IntStream.range(0, cover.sites()).toArray(), NEVER);
 
@@ -211,7 +251,7 @@ class CoverTest {
     void z3FindsTheOptimumFromBelow(@ForAll long seed) {
         Instance instance = Instance.random(seed);
         try (Prover prover = new Z3Prover(NEVER)) {
-            Prover.Proof proof = prover.begin(instance.matrix());
+            Prover.Proof proof = prover.begin(instance.needs());
             while (proof.optimum().isEmpty()) {
                 proof.advance(1, proof.bound() + 1);
                 assertThat(proof.bound()).isLessThanOrEqualTo(instance.optimum());

@@ -2,6 +2,7 @@ package org.csp.solver.internal.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -28,9 +29,12 @@ class LatticeTest {
         assertThat(lattice.describeCells(lattice.sites())).isEqualTo(truth.sites());
         int[] stations =
                 Arrays.stream(lattice.sites()).filter(site -> site % 9 == 0).toArray();
-        Distances distances = new Distances(lattice, stations, Distances.UNLIMITED);
+        Distances distances = Distances.to(lattice, stations);
         lattice.starts()
                 .forEach(start -> assertThat(distances.of(start))
-                        .isEqualTo(truth.steps(lattice.describe(start), lattice.describeCells(stations))));
+                        .isEqualTo(truth.distances(lattice.describe(start), lattice.describeCells(stations)).stream()
+                                .mapToLong(BigDecimal::longValueExact)
+                                .min()
+                                .orElse(Distances.NEVER)));
     }
 }

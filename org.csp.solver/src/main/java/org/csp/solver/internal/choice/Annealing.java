@@ -1,0 +1,169 @@
+package org.csp.solver.internal.choice;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.csp.solver.internal.util.Deadline;
+
+/**
+ * Looks for better sites by simulated annealing. A move lifts one site out and puts it back on the best of a few places,
+ * most of them nearby, judged with some noise. Each cycle cools down from the best sites so far, more slowly than the last.
+ *
+ * <p>Needs: no more sites to choose than there are. Gives: ever better sites, the same ones for the same work.
+ */
+final class Annealing {
+    private static final int PLACES_PER_MOVE = 6;
+    private static final int PLACES_PER_FIRST_SITE = 12;
+    private static final int FIRST_MOVES_PER_SITE = 20;
+
+    /** Temperatures, as shares of what one site achieves. The first cycle is cold throughout. */
+    private static final double[] HOTTEST = {0.002, 0.03, 0.01, 0.06, 0.02};
+
+    private static final double COLDEST = 0.0005;
+    private static final double HARD = 1e30;
+
+    private final Catchments catchments;
+    private final Nearness nearness;
+    private final Ledger ledger;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final BitSet chosen = new BitSet();
+    private final int[] current;
+    private int[] best;
+    private long bestLoss;
+    private int cycle = -1;
+    private long cycleMoves;
+    private long movesLeft;
+    private double temperature;
+    private double cooling;
+    private double penalty = HARD;
+
+    /** Starts from some sites, by name, and adds to them until there are {@code size}. */
+    Annealing(Catchments catchments, Nearness nearness, int size, long allowance, int[] given) {
+        this.catchments = catchments;
+        this.nearness = nearness;
+        ledger = new Ledger(catchments, allowance);
+        current = new int[size];
+        for (int slot = 0; slot < size; slot++) {
+            put(slot, slot < given.length ? catchments.siteNamed(given[slot]) : furtherSite(slot));
+        }
+        best = current.clone();
+        bestLoss = ledger.loss();
+    }
+
+    /** The names of the best sites so far. */
+    int[] best() {
+        return catchments.names(best);
+    }
+
+    long bestLoss() {
+        return bestLoss;
+    }
+
+    /** Takes better sites that were found elsewhere, for the next cycle. */
+    void adopt(int[] names, long loss) {
+        int[] sites = Arrays.stream(names).map(catchments::siteNamed).toArray();
+        best = IntStream.concat(Arrays.stream(sites), Arrays.stream(best))
+                .distinct()
+                .limit(best.length)
+                .toArray();
+        bestLoss = loss;
+    }
+
+    /** Searches for about this much work, or until the loss is down to a bound. */
+    void advance(long budget, long bound, Deadline deadline) {
+        long end = catchments.work() + budget;
+        while (catchments.work() < end && bestLoss > bound) {
+            deadline.check();
+            if (movesLeft-- == 0) {
+                beginCycle();
+            }
+            move(random.nextInt(current.length));
+            temperature *= cooling;
+            if (ledger.loss() < bestLoss) {
+                bestLoss = ledger.loss();
+                best = current.clone();
+            }
+            if (penalty < HARD) {
+                penalty =
+                        Math.max(1e-3, penalty * (1 + (ledger.loss() == Ledger.BARRED ? 0.1 : -0.1) / current.length));
+            }
+        }
+    }
+
+    /** Every other cycle may pass through sites that miss too much, at a penalty that rises while they do. */
+    private void beginCycle() {
+        cycle++;
+        for (int site : current) {
+            ledger.remove(site);
+        }
+        chosen.clear();
+        for (int slot = 0; slot < current.length; slot++) {
+            put(slot, best[slot]);
+        }
+        cycleMoves = Math.max((long) FIRST_MOVES_PER_SITE * current.length, cycleMoves + cycleMoves / 4);
+        movesLeft = cycleMoves;
+        double hottest = HOTTEST[cycle % HOTTEST.length];
+        temperature = hottest * Math.max(1, ledger.magnitude()) / current.length;
+        cooling = StrictMath.pow(COLDEST / hottest, 1.0 / cycleMoves);
+        penalty = cycle % 2 == 0
+                ? HARD
+                : 1 + 4 * ledger.magnitude() / catchments.needs().rows();
+    }
+
+    private void move(int slot) {
+        int from = current[slot];
+        ledger.remove(from);
+        int pick = from;
+        double least = noisyChange(from);
+        for (int place = 0; place < PLACES_PER_MOVE; place++) {
+            int site = place == 0 ? random.nextInt(catchments.sites()) : near(from);
+            double change = chosen.get(site) ? Double.MAX_VALUE : noisyChange(site);
+            if (change < least) {
+                least = change;
+                pick = site;
+            }
+        }
+        chosen.clear(from);
+        put(slot, pick);
+    }
+
+    /** With Gumbel noise, taking the least draws each place by its Boltzmann weight. */
+    private double noisyChange(int site) {
+        return ledger.change(site, penalty)
+                + temperature * StrictMath.log(-StrictMath.log(random.nextDouble(1e-12, 1)));
+    }
+
+    /** Places near the last site are tried too, since with redundancy a site alone achieves nothing. */
+    private int furtherSite(int slot) {
+        int pick = -1;
+        double least = Double.MAX_VALUE;
+        for (int place = 0; place < PLACES_PER_FIRST_SITE; place++) {
+            int site = slot > 0 && place % 4 == 3 ? near(current[slot - 1]) : random.nextInt(catchments.sites());
+            site = chosen.nextClearBit(site) < catchments.sites() ? chosen.nextClearBit(site) : chosen.nextClearBit(0);
+            double change = ledger.change(site, 0);
+            if (change < least) {
+                least = change;
+                pick = site;
+            }
+        }
+        return pick;
+    }
+
+    /** Where sites are sparse, any will do. */
+    private int near(int site) {
+        for (int attempt = 0; attempt < 8; attempt++) {
+            int other = catchments.siteNamed(nearness.near(catchments.name(site), random));
+            if (other >= 0 && other != site) {
+                return other;
+            }
+        }
+        return random.nextInt(catchments.sites());
+    }
+
+    private void put(int slot, int site) {
+        current[slot] = site;
+        chosen.set(site);
+        ledger.add(site);
+    }
+}

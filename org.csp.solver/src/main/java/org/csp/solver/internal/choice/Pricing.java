@@ -1,0 +1,21 @@
+package org.csp.solver.internal.choice;
+
+/**
+ * A Lagrangian relaxation of a loss. Rows pay prices, and sites earn them: for any prices from 0 to their caps, no
+ * choice of sites has a loss below what the rows pay less what the chosen sites earn.
+ */
+interface Pricing {
+    /** The most that each price need be. */
+    double[] caps();
+
+    /** Prices to start from, given the loss to beat. */
+    double[] firstPrices(long loss);
+
+    /** What the rows pay. It sets each price's slope to what it is before any site is chosen. */
+    double paid(double[] prices, double[] slope);
+
+    double earned(Catchments.Catchment site, double[] prices);
+
+    /** Lowers the slopes of the prices that a chosen site earns. */
+    void choose(Catchments.Catchment site, double[] prices, double[] slope);
+}

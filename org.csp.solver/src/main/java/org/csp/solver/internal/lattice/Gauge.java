@@ -1,0 +1,133 @@
+package org.csp.solver.internal.lattice;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.csp.solver.Limits;
+import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
+import org.csp.solver.RefusedProblemException;
+import org.csp.solver.Threshold;
+
+/**
+ * Measures plans in whole numbers, so that sums are exact. A step weighs 1. Energy is counted in the largest unit of
+ * which every cost is a multiple.
+ */
+public final class Gauge {
+    /** Sums stop growing here, which leaves room to add two of them. */
+    static final long CEILING = BigInteger.TEN.pow(Limits.MAX_ENERGY_DIGITS).longValueExact();
+
+    private final Problem problem;
+    private final BigDecimal energyUnit;
+    private final long[][] weights;
+    private final boolean[] uniform;
+
+    Gauge(Problem problem) {
+        this.problem = problem;
+        int members = problem.fleet().size();
+        energyUnit = commonUnit(IntStream.range(0, members)
+                .filter(problem::measuresEnergy)
+                .boxed()
+                .flatMap(member -> problem.robot(member).primitives().stream())
+                .filter(primitive -> !primitive.isRest())
+                .map(Primitive::cost)
+                .toList());
+        weights = new long[members][];
+        uniform = new boolean[members];
+        for (int member = 0; member < members; member++) {
+            boolean energy = problem.measuresEnergy(member);
+            weights[member] = problem.robot(member).primitives().stream()
+                    .mapToLong(primitive ->
+                            energy && !primitive.isRest() ? Math.min(CEILING, units(primitive.cost(), energyUnit)) : 1)
+                    .toArray();
+            uniform[member] = Arrays.stream(weights[member]).allMatch(weight -> weight == 1);
+        }
+    }
+
+    /** Whether every move of every robot weighs 1, so that searches can go layer by layer. */
+    public boolean isUniform() {
+        return IntStream.range(0, uniform.length).allMatch(member -> uniform[member]);
+    }
+
+    /** Whether a robot's search can go layer by layer, as its moves weigh 1 or their weights do not matter. */
+    public boolean goesByLayers(int member, Range range) {
+        return uniform[member] || range.of(member) == Range.UNLIMITED;
+    }
+
+    /** Whether another gauge gives every plan the same weight. */
+    public boolean agreesWith(Gauge other) {
+        return Arrays.deepEquals(weights, other.weights);
+    }
+
+    /** What one unit of a robot's plans stands for. */
+    public BigDecimal unit(int member) {
+        return problem.measuresEnergy(member) ? energyUnit : BigDecimal.ONE;
+    }
+
+    /** So many units of a robot's plans, as steps or energy. */
+    public Threshold threshold(int member, long units) {
+        return new Threshold(
+                unit(member).multiply(BigDecimal.valueOf(units)),
+                problem.measuresEnergy(member) ? Threshold.Unit.ENERGY : Threshold.Unit.STEPS);
+    }
+
+    /** The problem's thresholds, or no limit where it gives none. */
+    public Range given() {
+        return new Range(
+                weights.length,
+                member -> problem.threshold(member)
+                        .map(threshold -> units(threshold.amount(), unit(member)))
+                        .orElse(Range.UNLIMITED));
+    }
+
+    /** So many units for every robot. */
+    public Range upTo(long units) {
+        return new Range(weights.length, member -> units);
+    }
+
+    /** So many steps, or so much energy, for every robot. */
+    public Range upTo(BigDecimal amount) {
+        return new Range(weights.length, member -> units(amount, unit(member)));
+    }
+
+    public Range unlimited() {
+        return upTo(Range.UNLIMITED);
+    }
+
+    /** No best plan among so many states weighs more. */
+    public long longestPlan(int states) {
+        long heaviest =
+                Arrays.stream(weights).flatMapToLong(Arrays::stream).max().orElse(0);
+        return heaviest > CEILING / states ? CEILING : heaviest * states;
+    }
+
+    /** A robot's weights, by primitive. Callers must not change the array. */
+    long[] weights(int member) {
+        return weights[member];
+    }
+
+    RefusedProblemException overflow() {
+        return new RefusedProblemException(
+                RefusedProblemException.Cause.TOO_LARGE,
+                "the costs are exact to " + energyUnit.toPlainString()
+                        + ", and at that precision a plan's energy has more than " + Limits.MAX_ENERGY_DIGITS
+                        + " digits; round the costs to fewer decimals");
+    }
+
+    private static long units(BigDecimal amount, BigDecimal unit) {
+        return amount.compareTo(unit.multiply(BigDecimal.valueOf(CEILING))) >= 0
+                ? Range.UNLIMITED
+                : amount.divide(unit, 0, RoundingMode.FLOOR).longValueExact();
+    }
+
+    private static BigDecimal commonUnit(List<BigDecimal> costs) {
+        int scale = costs.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        BigInteger divisor = costs.stream()
+                .map(cost -> cost.setScale(scale).unscaledValue())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, scale);
+    }
+}

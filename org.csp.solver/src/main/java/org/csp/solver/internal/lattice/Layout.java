@@ -1,0 +1,133 @@
+package org.csp.solver.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+import org.csp.solver.Precondition;
+import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
+import org.csp.solver.Robot;
+import org.csp.solver.Rules;
+import org.csp.solver.Terms;
+import org.csp.solver.Zone;
+import org.csp.solver.internal.util.Deadline;
+
+/** Lays a problem's robots onto its grid: where each may be, where its moves are legal, and where stations may stand. */
+final class Layout {
+    private static final List<Cell> EDGE_NEIGHBOURS =
+            List.of(new Cell(1, 0), new Cell(0, 1), new Cell(-1, 0), new Cell(0, -1));
+
+    private final Problem problem;
+    private final Deadline deadline;
+    private final int[] firstConfiguration;
+    private final List<Bitmap> floors = new ArrayList<>();
+    private final Map<Zone, Bitmap> zones = new IdentityHashMap<>();
+    private final Bitmap sites;
+    private final Move[][] leaving;
+    private final Move[][] entering;
+
+    Layout(Problem problem, Deadline deadline) {
+        this.problem = problem;
+        this.deadline = deadline;
+        int members = problem.fleet().size();
+        firstConfiguration = new int[members + 1];
+        for (int member = 0; member < members; member++) {
+            firstConfiguration[member + 1] = firstConfiguration[member]
+                    + problem.robot(member).configurations().size();
+        }
+        leaving = new Move[firstConfiguration[members]][0];
+        entering = new Move[leaving.length][0];
+        sites = Bitmap.empty(problem.grid());
+        for (int member = 0; member < members; member++) {
+            Grid floor = problem.floor(member);
+            Bitmap free = Bitmap.of(floor, floor::isFree);
+            Bitmap blocked = Bitmap.of(floor, floor::isBlocked);
+            floors.add(free);
+            sites.addAll(sitesByRule(free, blocked));
+            layMoves(member, free, blocked);
+        }
+        Terms terms = problem.terms();
+        terms.candidates().ifPresent(candidates -> sites.keepWhere(bitmap(candidates), Cell.ORIGIN, true));
+        if (!terms.forbidden().isEmpty()) {
+            sites.keepWhere(bitmap(terms.forbidden()), Cell.ORIGIN, false);
+        }
+        terms.existing().forEach(station -> sites.remove(station.y() * sites.stride() + station.x()));
+    }
+
+    /** For each robot, and once more for the end: the number of its first configuration. */
+    int[] firstConfiguration() {
+        return firstConfiguration;
+    }
+
+    Bitmap[] floors() {
+        return floors.toArray(Bitmap[]::new);
+    }
+
+    Bitmap sites() {
+        return sites;
+    }
+
+    Move[][] leaving() {
+        return leaving;
+    }
+
+    Move[][] entering() {
+        return entering;
+    }
+
+    private Bitmap sitesByRule(Bitmap free, Bitmap blocked) {
+        if (problem.rules().sites() == Rules.Sites.ANYWHERE) {
+            return free;
+        }
+        Bitmap inTheOpen = free.copy();
+        EDGE_NEIGHBOURS.forEach(neighbour -> inTheOpen.keepWhere(blocked, neighbour, false));
+        return free.copy().keepWhere(inTheOpen, Cell.ORIGIN, false);
+    }
+
+    private void layMoves(int member, Bitmap free, Bitmap blocked) {
+        Robot robot = problem.robot(member);
+        Map<String, List<Precondition>> preconditions =
+                problem.fleet().get(member).preconditionsByPrimitive();
+        for (int index = 0; index < robot.primitives().size(); index++) {
+            Primitive primitive = robot.primitives().get(index);
+            if (!primitive.isRest()) {
+                Bitmap legal = legalCells(primitive, free, blocked);
+                for (Precondition precondition : preconditions.getOrDefault(primitive.name(), List.of())) {
+                    legal.keepWhere(bitmap(precondition.zone()), Cell.ORIGIN, precondition.inside());
+                }
+                int pre = firstConfiguration[member] + robot.configurations().indexOf(primitive.pre());
+                int post = firstConfiguration[member] + robot.configurations().indexOf(primitive.post());
+                // A move too long for the grid is legal nowhere, so its shifts may overflow harmlessly.
+                int shift = primitive.offset().y() * free.stride()
+                        + primitive.offset().x();
+                Move move = new Move(index, shift, shift * leaving.length + post - pre, legal);
+                leaving[pre] = append(leaving[pre], move);
+                entering[post] = append(entering[post], move);
+            }
+        }
+    }
+
+    private Bitmap legalCells(Primitive primitive, Bitmap free, Bitmap blocked) {
+        Bitmap legal = free.copy().keepWhere(free, primitive.offset(), true);
+        boolean closed = problem.rules().border() == Rules.Border.CLOSED;
+        for (Cell swept : primitive.swept()) {
+            deadline.check();
+            legal.keepWhere(closed ? free : blocked, swept, closed);
+        }
+        return legal;
+    }
+
+    private Bitmap bitmap(Zone zone) {
+        return zones.computeIfAbsent(zone, unseen -> Bitmap.of(problem.grid(), unseen::contains));
+    }
+
+    private static Move[] append(Move[] moves, Move move) {
+        Move[] longer = Arrays.copyOf(moves, moves.length + 1);
+        longer[moves.length] = move;
+        return longer;
+    }
+}

@@ -1,0 +1,82 @@
+package org.csp.solver.internal.verify;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.csp.solver.Primitive;
+import org.csp.solver.internal.util.IntList;
+
+/**
+ * Adds up the costs along one robot's checked plans, visiting each link once. Costs are cut into groups of nine digits,
+ * and no plan is long enough for a group's sum to overflow, so any costs add up exactly.
+ */
+final class EnergyTable {
+    private static final int DIGITS = 9;
+
+    private final RobotPlans plans;
+    private final Optional<BigDecimal> onlyCost;
+    private final int scale;
+    private final long[][] costs;
+    private final long[][] sums;
+    private final BitSet known = new BitSet();
+    private final IntList pending = new IntList();
+
+    EnergyTable(RobotPlans plans) {
+        this.plans = plans;
+        List<BigDecimal> given = plans.dynamics().robot().primitives().stream()
+                .map(Primitive::cost)
+                .toList();
+        onlyCost = given.stream().distinct().count() > 1
+                ? Optional.empty()
+                : Optional.of(given.isEmpty() ? BigDecimal.ZERO : given.get(0));
+        scale = Math.max(0, given.stream().mapToInt(BigDecimal::scale).max().orElse(0));
+        int digits = given.stream()
+                .mapToInt(cost -> cost.setScale(scale).precision())
+                .max()
+                .orElse(0);
+        costs = new long[onlyCost.isPresent() ? 0 : (digits + DIGITS - 1) / DIGITS][];
+        Arrays.setAll(
+                costs,
+                group -> given.stream()
+                        .mapToLong(cost -> cost.movePointRight(scale - group * DIGITS)
+                                .toBigInteger()
+                                .mod(BigInteger.TEN.pow(DIGITS))
+                                .longValue())
+                        .toArray());
+        sums = new long[costs.length][costs.length == 0 ? 0 : plans.count()];
+    }
+
+    BigDecimal of(int plan) {
+        if (onlyCost.isPresent()) {
+            return onlyCost.get().multiply(BigDecimal.valueOf(plans.steps(plan)));
+        }
+        addUp(plan);
+        BigDecimal energy = BigDecimal.valueOf(sums[0][plan], scale);
+        for (int group = 1; group < sums.length; group++) {
+            energy = energy.add(BigDecimal.valueOf(sums[group][plan], scale - group * DIGITS));
+        }
+        return energy;
+    }
+
+    private void addUp(int whole) {
+        int rest = whole;
+        while (!known.get(rest) && plans.steps(rest) > 0) {
+            int primitive = plans.next(rest);
+            pending.add(rest);
+            pending.add(primitive);
+            rest = plans.rest(rest, primitive);
+        }
+        while (!pending.isEmpty()) {
+            int primitive = pending.removeLast();
+            int plan = pending.removeLast();
+            for (int group = 0; group < sums.length; group++) {
+                sums[group][plan] = sums[group][rest] + costs[group][primitive];
+            }
+            known.set(plan);
+            rest = plan;
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.csp.solver.internal.verify;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.csp.solver.Cell;
+import org.csp.solver.Grid;
+import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
+import org.csp.solver.Threshold;
+import org.csp.solver.internal.util.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** One robot's share of a policy. A plan's number is {@code state * ranks + rank}, with states as in {@link Dynamics}. */
+final class RobotPlans {
+    private final Dynamics dynamics;
+    private final Policy policy;
+    private final int ranks;
+    private final int offset;
+    private final Optional<BigDecimal> mostEnergy;
+    private final int mostSteps;
+    private final boolean measuresEnergy;
+    private @Nullable EnergyTable energies;
+
+    RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy) {
+        this.dynamics = dynamics;
+        this.policy = policy;
+        ranks = problem.terms().redundancy();
+        offset = IntStream.range(0, member)
+                .map(earlier -> problem.robot(earlier).configurations().size())
+                .sum();
+        measuresEnergy = problem.measuresEnergy(member);
+        Optional<BigDecimal> threshold = problem.threshold(member).map(Threshold::amount);
+        mostEnergy = threshold.filter(amount -> measuresEnergy);
+        mostSteps = threshold
+                .filter(amount -> !measuresEnergy)
+                .map(BigDecimal::intValueExact)
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    Dynamics dynamics() {
+        return dynamics;
+    }
+
+    boolean measuresEnergy() {
+        return measuresEnergy;
+    }
+
+    int count() {
+        return dynamics.stateRange() * ranks;
+    }
+
+    int ranks() {
+        return ranks;
+    }
+
+    /** The plan to a state's nearest station. */
+    int first(int state) {
+        return state * ranks;
+    }
+
+    /** The plan that says what a state needs. */
+    int last(int state) {
+        return state * ranks + ranks - 1;
+    }
+
+    int steps(int plan) {
+        int state = plan / ranks;
+        return policy.steps(dynamics.x(state), dynamics.y(state), offset + dynamics.configuration(state), plan % ranks);
+    }
+
+    /** The index of the first primitive of a plan that is not empty. */
+    int next(int plan) {
+        int state = plan / ranks;
+        return policy.next(dynamics.x(state), dynamics.y(state), offset + dynamics.configuration(state), plan % ranks);
+    }
+
+    /** What is left of a checked plan after its first primitive. */
+    int rest(int plan, int primitive) {
+        int state = plan / ranks;
+        Dynamics.Step step = dynamics.step(primitive);
+        int x = dynamics.x(state);
+        int y = dynamics.y(state);
+        int rank = rankAfter(x, y, plan % ranks, step);
+        return dynamics.number(x + step.dx(), y + step.dy(), step.post()) * ranks + rank;
+    }
+
+    /** The energy of a checked plan. */
+    synchronized BigDecimal energy(int plan) {
+        if (energies == null) {
+            energies = new EnergyTable(this);
+        }
+        return energies.of(plan);
+    }
+
+    /** A checked plan's energy or steps, whichever the robot measures. */
+    BigDecimal measure(int plan) {
+        return measuresEnergy ? energy(plan) : BigDecimal.valueOf(steps(plan));
+    }
+
+    /** Whether a plan of so many steps exists and keeps to the threshold. */
+    boolean suffices(int plan, int steps) {
+        return steps != Policy.NO_PLAN
+                && (measuresEnergy
+                        ? mostEnergy.isEmpty() || energy(plan).compareTo(mostEnergy.get()) <= 0
+                        : steps <= mostSteps);
+    }
+
+    List<Primitive> primitives(int plan) {
+        List<Primitive> primitives = new ArrayList<>();
+        for (int left = plan; steps(left) > 0; ) {
+            int primitive = next(left);
+            primitives.add(dynamics.robot().primitives().get(primitive));
+            left = rest(left, primitive);
+        }
+        return List.copyOf(primitives);
+    }
+
+    /** Checks the first link of every plan. Since each link lowers the steps by one, all links prove all plans. */
+    void check(List<Cell> stations, BitSet docks, Deadline deadline) {
+        Grid grid = dynamics.floor();
+        int configurations = dynamics.robot().configurations().size();
+        for (int y = 0; y < grid.height(); y++) {
+            deadline.check();
+            for (int x = 0; x < grid.width(); x++) {
+                for (int configuration = 0; configuration < configurations; configuration++) {
+                    for (int rank = 0; rank < ranks; rank++) {
+                        if (!isLinked(stations, docks, x, y, configuration, rank)) {
+                            throw broken(dynamics.number(x, y, configuration));
+                        }
+                    }
+                }
+            }
+        }
+        for (int plan = 0; ranks > 1 && plan < count(); plan++) {
+            deadline.checkAt(plan);
+            if (plan % ranks > 0 && steps(plan) != Policy.NO_PLAN && !followsItsPredecessor(plan)) {
+                throw broken(plan / ranks);
+            }
+        }
+    }
+
+    private boolean isLinked(List<Cell> stations, BitSet docks, int x, int y, int configuration, int rank) {
+        int steps = policy.steps(x, y, offset + configuration, rank);
+        if (steps == Policy.NO_PLAN) {
+            return true;
+        }
+        if (ranks > 1 && rankOf(x, y, configuration, policy.station(x, y, offset + configuration, rank)) != rank) {
+            return false;
+        }
+        if (steps == 0) {
+            return docks.get(y * dynamics.floor().width() + x)
+                    && dynamics.canDock(x, y, configuration)
+                    && (ranks == 1
+                            || stations.get(policy.station(x, y, offset + configuration, rank))
+                                    .equals(new Cell(x, y)));
+        }
+        Dynamics.Step step = dynamics.step(policy.next(x, y, offset + configuration, rank));
+        if (steps < 0 || step.pre() != configuration || !dynamics.fits(step, x, y)) {
+            return false;
+        }
+        int later = rankAfter(x, y, rank, step);
+        return later >= 0 && policy.steps(x + step.dx(), y + step.dy(), offset + step.post(), later) == steps - 1;
+    }
+
+    private boolean followsItsPredecessor(int plan) {
+        return steps(plan - 1) != Policy.NO_PLAN && measure(plan - 1).compareTo(measure(plan)) <= 0;
+    }
+
+    private int rankAfter(int x, int y, int rank, Dynamics.Step step) {
+        return ranks == 1
+                ? 0
+                : rankOf(x + step.dx(), y + step.dy(), step.post(), policy.station(x, y, offset + step.pre(), rank));
+    }
+
+    /** The rank of a state's first plan to a station, or -1. */
+    private int rankOf(int x, int y, int configuration, int station) {
+        for (int rank = 0; rank < ranks; rank++) {
+            if (policy.steps(x, y, offset + configuration, rank) != Policy.NO_PLAN
+                    && policy.station(x, y, offset + configuration, rank) == station) {
+                return rank;
+            }
+        }
+        return -1;
+    }
+
+    private IllegalStateException broken(int state) {
+        return Verifier.rejected("the plan from " + dynamics.state(state) + " is broken");
+    }
+}
