@@ -10,9 +10,8 @@ import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
 import org.csp.formats.io.Words;
 import org.csp.solver.RefusedProblemException;
-import org.jspecify.annotations.Nullable;
 
-/** Loads the model that a command names, and picks its placements. */
+/** Loads the model that a command names, and reports what is wrong with it. */
 final class Models {
     private static final int MOST_DIAGNOSTICS = 50;
 
@@ -34,42 +33,6 @@ final class Models {
             throw new BadInput(FileNames.display(file) + " has " + Words.count(errors.size(), "error"));
         }
         return model;
-    }
-
-    /** All placements, or the one with a name. There is at least one. */
-    static List<Placement> select(ModelFile model, Path file, @Nullable String name) throws FileException {
-        List<Placement> all = model.placements();
-        if (all.isEmpty()) {
-            throw new FileException(
-                    file,
-                    1,
-                    "the model has no placement; add one, such as"
-                            + " 'placement P { workspace W  robot Turtlebot  minimize stations within 6 steps }'");
-        }
-        List<Placement> chosen = all.stream()
-                .filter(placement -> name == null || placement.name().equals(name))
-                .toList();
-        if (chosen.isEmpty()) {
-            throw new FileException(
-                    file, "there is no placement " + Words.quote(String.valueOf(name)) + "; choose " + names(all));
-        }
-        return chosen;
-    }
-
-    /** The placement with a name, or the only one. */
-    static Placement selectOne(ModelFile model, Path file, @Nullable String name) throws FileException {
-        List<Placement> chosen = select(model, file, name);
-        if (chosen.size() > 1) {
-            throw new FileException(
-                    file, "the model has several placements; choose " + names(chosen) + " with --placement");
-        }
-        return chosen.get(0);
-    }
-
-    private static String names(List<Placement> placements) {
-        return Words.either(placements.stream()
-                .map(placement -> Words.quote(placement.name()))
-                .toList());
     }
 
     static int reportRefusal(ModelFile model, Placement placement, RefusedProblemException cause, Console console) {

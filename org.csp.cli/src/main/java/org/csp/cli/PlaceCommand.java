@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code csp place}. Everything that can be wrong with the input is found before the first placement runs. */
 @Command(name = "place", description = "Places the stations for each placement in a model.")
@@ -30,11 +29,8 @@ import picocli.CommandLine.Parameters;
 final class PlaceCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
-    private Path file;
-
-    @Option(names = "--placement", paramLabel = "NAME", description = "Run this placement only.")
-    private @Nullable String only;
+    @Mixin
+    private ModelOptions source;
 
     @Option(
             names = "--json",
@@ -83,8 +79,8 @@ final class PlaceCommand implements Callable<Integer> {
         Solving solving = Solving.begin(solver, console);
         CspStandaloneSetup.injector();
         long began = System.nanoTime();
-        ModelFile model = Models.load(file, console);
-        List<Placement> placements = Models.select(model, file, only);
+        ModelFile model = source.load(console);
+        List<Placement> placements = source.select(model);
         for (Placement placement : placements) {
             namedStates(placement);
         }

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code csp simulate}. */
 @Command(
@@ -44,11 +43,8 @@ final class SimulateCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
-    private Path file;
-
-    @Option(names = "--placement", paramLabel = "NAME", description = "The placement, if there are several.")
-    private @Nullable String only;
+    @Mixin
+    private ModelOptions source;
 
     @Mixin
     private StationOptions stations;
@@ -107,8 +103,8 @@ final class SimulateCommand implements Callable<Integer> {
                     + Words.number(MOST_ERRANDS) + "; use several seeds instead");
         }
         long began = System.nanoTime();
-        ModelFile model = Models.load(file, console);
-        Placement placement = Models.selectOne(model, file, only);
+        ModelFile model = source.load(console);
+        Placement placement = source.selectOne(model);
         List<Integer> members = robot.members(placement);
         battery.check(placement.problem(), members);
         checkFailures(placement.problem());

@@ -16,8 +16,8 @@ import org.csp.solver.RefusedProblemException;
 import org.csp.solver.SmtLib;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code csp smt}. */
 @Command(
@@ -27,11 +27,8 @@ import picocli.CommandLine.Parameters;
 final class SmtCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
-    private Path file;
-
-    @Option(names = "--placement", paramLabel = "NAME", description = "The placement, if the model has several.")
-    private @Nullable String only;
+    @Mixin
+    private ModelOptions source;
 
     @Option(
             names = "--encoding",
@@ -70,8 +67,8 @@ final class SmtCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException, BadInput, IOException {
-        ModelFile model = Models.load(file, console);
-        Placement placement = Models.selectOne(model, file, only);
+        ModelFile model = source.load(console);
+        Placement placement = source.selectOne(model);
         Objective.Quantity quantity = placement.problem().objective().quantity();
         if (value != null && quantity != Objective.Quantity.ENERGY && !Amount.isCount(value)) {
             throw new BadInput("--value: only energy has a fraction, and placement " + Words.quote(placement.name())

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code csp sweep}. */
 @Command(
@@ -31,11 +30,8 @@ import picocli.CommandLine.Parameters;
 final class SweepCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
-    private Path file;
-
-    @Option(names = "--placement", paramLabel = "NAME", description = "The placement, if the model has several.")
-    private @Nullable String only;
+    @Mixin
+    private ModelOptions source;
 
     @Mixin
     private SweepOptions range;
@@ -64,8 +60,8 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws FileException, BadInput {
         List<BigDecimal> values = range.values();
         Solving solving = Solving.begin(solver, console);
-        ModelFile model = Models.load(file, console);
-        Placement placement = Models.selectOne(model, file, only);
+        ModelFile model = source.load(console);
+        Placement placement = source.selectOne(model);
         List<List<Placement>> curves = new ArrayList<>();
         for (Placement curve : curves(model, placement)) {
             curves.add(questions(curve, values, Measure.of(placement.problem())));

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code csp verify}. */
 @Command(
@@ -28,14 +27,8 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
-    private Path file;
-
-    @Option(
-            names = "--placement",
-            paramLabel = "NAME",
-            description = "The placement whose site, robots, rules, terms and threshold apply.")
-    private @Nullable String only;
+    @Mixin
+    private ModelOptions source;
 
     @Mixin
     private StationOptions stations;
@@ -68,8 +61,8 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException, BadInput, IOException {
-        ModelFile model = Models.load(file, console);
-        Placement placement = Models.selectOne(model, file, only);
+        ModelFile model = source.load(console);
+        Placement placement = source.selectOne(model);
         List<State> named = from == null ? List.of() : from.in(placement, robot.members(placement));
         Targets targets = new Targets(stations.inputs(model));
         targets.reserveUnlessConsole(json);

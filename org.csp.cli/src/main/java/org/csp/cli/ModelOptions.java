@@ -1,0 +1,64 @@
+package org.csp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.compile.Placement;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a model and pick its placements. */
+@SuppressWarnings("NullAway.Init")
+final class ModelOptions {
+    @Parameters(paramLabel = "MODEL", description = "The .csp file.")
+    private Path file;
+
+    @Option(
+            names = "--placement",
+            paramLabel = "NAME",
+            description = "The placement, if the model has several. Without it, 'place' runs each.")
+    private @Nullable String name;
+
+    ModelFile load(Console console) throws FileException, BadInput {
+        return Models.load(file, console);
+    }
+
+    /** All placements, or the named one. There is at least one. */
+    List<Placement> select(ModelFile model) throws FileException {
+        List<Placement> all = model.placements();
+        if (all.isEmpty()) {
+            throw new FileException(
+                    file,
+                    1,
+                    "the model has no placement; add one, such as"
+                            + " 'placement P { workspace W  robot Turtlebot  minimize stations within 6 steps }'");
+        }
+        List<Placement> chosen = all.stream()
+                .filter(placement -> name == null || placement.name().equals(name))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new FileException(
+                    file, "there is no placement " + Words.quote(String.valueOf(name)) + "; choose " + names(all));
+        }
+        return chosen;
+    }
+
+    /** The named placement, or the only one. */
+    Placement selectOne(ModelFile model) throws FileException {
+        List<Placement> chosen = select(model);
+        if (chosen.size() > 1) {
+            throw new FileException(
+                    file, "the model has several placements; choose " + names(chosen) + " with --placement");
+        }
+        return chosen.get(0);
+    }
+
+    private static String names(List<Placement> placements) {
+        return Words.either(placements.stream()
+                .map(placement -> Words.quote(placement.name()))
+                .toList());
+    }
+}
