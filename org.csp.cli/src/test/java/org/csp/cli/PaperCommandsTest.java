@@ -1,14 +1,11 @@
 package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,11 +21,7 @@ class PaperCommandsTest {
     @ParameterizedTest
     @CsvSource({"trajectory, Fewest, 4", "cover, Fewest, 4", "trajectory, Nearest, 7", "cover, Nearest, 7"})
     void aStockZ3AgreesAtTheOptimumAndOneBelow(String encoding, String placement, int optimum) throws Exception {
-        assumeTrue(
-                Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .anyMatch(place -> Files.isExecutable(Path.of(place, "z3"))),
-                "no z3 on the PATH; install the package z3");
+        Tools.require(Tools.onPath("z3").isPresent(), "z3");
         for (int value : List.of(optimum, optimum - 1)) {
             Path script = folder.resolve(value + ".smt2");
             Invocation.of(

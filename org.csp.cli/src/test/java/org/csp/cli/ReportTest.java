@@ -2,11 +2,14 @@ package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.csp.formats.report.HtmlReport;
 import org.csp.formats.results.Outcome;
 import org.csp.formats.results.Scene;
@@ -69,7 +72,7 @@ class ReportTest {
         assertThat(heat).isNotEqualTo(areas);
         assertThat(browser.text("#legend")).contains("4 steps");
 
-        int cell = (int) Double.parseDouble(browser.evaluate("0.94 * document.getElementById('map').clientWidth / 11"));
+        int cell = cellSize("map.clientWidth / 11");
         browser.click("#map", 3 * cell, 0);
         assertThat(browser.text("#plan-text")).isEqualTo("From (8, 1) at (3.25 m, 2.75 m), still: 3 steps to dock_1.");
         assertThat(browser.evaluate(PIXELS)).isNotEqualTo(heat);
@@ -109,6 +112,92 @@ class ReportTest {
     }
 
     @Test
+    void showsEachRobotOfAFleetInItsOwnMeasure() throws Exception {
+        Aisle.run(
+                folder,
+                "robot Cart, Turtlebot within 6 steps  minimize stations within 0.6 energy  forbid East",
+                "place --html @report.html");
+        browser.open(report);
+        browser.click("#show-heat");
+        clickInAisle(9);
+
+        assertThat(browser.text("#legend")).contains("0.6 energy", "no station allowed", "named zone");
+        assertThat(browser.text("#pointer")).endsWith("0.6 energy");
+        assertThat(browser.text("#plan-text")).endsWith("still: 0.6 energy to dock_1.");
+
+        browser.click("#robots option:nth-child(2)");
+        browser.await("body[data-robot=\"1\"]");
+        clickInAisle(9);
+
+        assertThat(browser.text("#legend")).contains("6 steps");
+        assertThat(browser.text("#plan-text")).endsWith("still: 3 steps to dock_1.");
+    }
+
+    @Test
+    void saysWhyABudgetLeavesACellOut() throws Exception {
+        Aisle.run(
+                folder,
+                "robot Cart  maximize coverage with 1 station within 0.3 energy  existing (4, 0)",
+                "place --html @report.html");
+        browser.open(report);
+
+        assertThat(browser.text("#facts")).contains("at most 5 start states");
+        assertThat(browser.text("#legend")).contains("not covered", "existing station");
+        clickInAisle(1);
+        assertThat(browser.text("#plan-text")).endsWith("0.3 energy to dock_1.");
+        clickInAisle(0);
+        assertThat(browser.text("#plan-text")).endsWith("0.4 energy to dock_1, beyond the threshold.");
+    }
+
+    @Test
+    void readsEveryBackupFromThePolicyAsTheResultFileHasIt() throws Exception {
+        Path model = Files.writeString(
+                folder.resolve("three.csp"),
+                "workspace W { size 6 by 5 obstacle (2, 2) } placement P { workspace W robot DifferentialDrive minimize stations within 9 steps redundancy 3 }");
+        JsonArray plans = Invocation.of("place", model, "--plans", "--json", "-", "--html", report)
+                .placement(0)
+                .getAsJsonArray("plans");
+        browser.open(report);
+        int cell = cellSize("Math.min(map.clientWidth / 6, map.clientHeight / 5)");
+
+        for (int index = 0; index < plans.size(); index += 7) {
+            JsonObject plan = plans.get(index).getAsJsonObject();
+            browser.click(
+                    "#map",
+                    (2 * plan.get("x").getAsInt() - 5) * cell / 2,
+                    (2 - plan.get("y").getAsInt()) * cell);
+            browser.click("#configurations option:nth-child("
+                    + (1
+                            + List.of("east", "north", "west", "south")
+                                    .indexOf(plan.get("configuration").getAsString())) + ")");
+
+            assertThat(
+                            browser.evaluate(
+                                    "JSON.stringify([...document.querySelectorAll('#backups .quiet')].map(p => p.textContent.match(/[^, ]+/g) ?? []))"))
+                    .isEqualTo(plan.getAsJsonArray("backups").asList().stream()
+                            .map(backup ->
+                                    backup.getAsJsonObject().get("primitives").toString())
+                            .collect(Collectors.joining(",", "[", "]")));
+        }
+    }
+
+    @Test
+    void replaysEachRobotWithExactCharges() throws Exception {
+        Aisle.run(
+                folder,
+                "robot Cart, Sled  minimize energy with 2 stations  redundancy 2  existing (6, 0), (8, 0)",
+                "simulate --worst --fail 1 --html @report.html");
+        browser.open(report);
+
+        assertThat(browser.text("#moment")).isEqualTo("0.8 of 2: put down");
+        assertThat(browser.text("#run-facts")).contains("out of order");
+        browser.click("#robots option:nth-child(2)");
+        browser.await("body[data-robot=\"1\"]");
+        browser.click("#next-trip");
+        assertThat(browser.text("#moment")).isEqualTo("30 of 30: recharged");
+    }
+
+    @Test
     void keepsHostileNamesAsText() throws Exception {
         String name = "</script><img src=x onerror=alert(1)><!--{{data}}";
         Configuration still = new Configuration(name, true);
@@ -142,5 +231,14 @@ class ReportTest {
 
         assertThat(browser.text("#plan-text")).endsWith("1,599 steps to dock_1.");
         assertThat(Files.size(report)).isLessThan(2 << 20);
+    }
+
+    private static void clickInAisle(int x) throws Exception {
+        browser.click("#map", (2 * x - 9) * cellSize("map.clientWidth / 10") / 2, 0);
+    }
+
+    /** In pixels, given what it would be without the margin. */
+    private static int cellSize(String expression) throws Exception {
+        return (int) (0.94 * Double.parseDouble(browser.evaluate(expression)));
     }
 }
