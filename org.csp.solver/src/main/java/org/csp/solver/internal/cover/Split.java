@@ -61,7 +61,7 @@ record Split(int first, int second, int[] shared, double promise) {
             int[] both = Arrays.stream(members)
                     .filter(site -> Arrays.binarySearch(others, site) >= 0)
                     .toArray();
-            if (cover.demand(row) == 1 || !holdARow(cover, both)) {
+            if (cover.needs().isPlain() || !holdARow(cover, both)) {
                 return new Split(row, second, both, best);
             }
         }

@@ -138,10 +138,10 @@ final class RankedDistances implements Distances {
 
     private void offer(int state, int station, long value, int length) {
         int label = slotFor(state, station);
-        if (!beats(value, length, label)) {
+        if (!beats(value, length, station, label)) {
             return;
         }
-        for (; label > state * ranks && beats(value, length, label - 1); label--) {
+        for (; label > state * ranks && beats(value, length, station, label - 1); label--) {
             spent[label] = spent[label - 1];
             steps[label] = steps[label - 1];
             stationOf[label] = stationOf[label - 1];
@@ -152,8 +152,12 @@ final class RankedDistances implements Distances {
         open.add(value, (long) length << 32 | state);
     }
 
-    private boolean beats(long value, int length, int label) {
-        return value < spent[label] || value == spent[label] && length < steps[label];
+    /** Every state breaks ties alike, so a plan to the nearest station passes only states whose nearest it is too. */
+    private boolean beats(long value, int length, int station, int label) {
+        if (value != spent[label]) {
+            return value < spent[label];
+        }
+        return length != steps[label] ? length < steps[label] : station < stationOf[label];
     }
 
     /** The state's label for a station, or else the one that it would displace. */
