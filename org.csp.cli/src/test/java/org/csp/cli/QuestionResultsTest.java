@@ -150,11 +150,12 @@ class QuestionResultsTest {
 
     @Test
     void aSuggestionSaysWhatToTakeOut() throws IOException {
-        String clauses = "robot Cart, Sled  minimize stations within 1 step  forbid East";
+        String clauses = "robot Cart, Sled  minimize stations within 1 step  forbid East  existing (1, 0)";
         Invocation run = run(clauses, "place --html @p.html --svg @p.svg");
         JsonObject result = run(clauses, "place --json -").placement(0);
 
         assertThat(run.exit()).isOne();
+        assertThat(file("p.svg")).content().contains("m), existing</title>");
         assertThat(run.out()).contains("without 'forbid'", "x forbidden");
         assertThat(result.getAsJsonArray("suggestions")).contains(json("{clauses: [], removed: [forbid]}"));
         assertThat(result.getAsJsonArray("unserved"))

@@ -48,6 +48,7 @@ final class ReportData {
         json.name("verdict").value(scene.verdict());
         pairs("facts", facts());
         overlays();
+        existing();
         json.name("robots").beginArray();
         for (Run run : runs) {
             robot(run.settings().member());
@@ -88,6 +89,15 @@ final class ReportData {
             json.name("area").value(overlay.area()).name("outline").value(overlay.outline());
             numbers("corner", overlay.corner().x(), overlay.corner().y() + 1);
             json.endObject();
+        }
+        json.endArray();
+    }
+
+    /** The map shows them even where there is no result to list them. */
+    private void existing() throws IOException {
+        json.name("existing").beginArray();
+        for (Cell station : problem.terms().existing()) {
+            json.beginArray().value(station.x()).value(station.y()).endArray();
         }
         json.endArray();
     }

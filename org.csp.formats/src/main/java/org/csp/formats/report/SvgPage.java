@@ -55,7 +55,7 @@ final class SvgPage {
 
     /** Adds to the legend on the current line, or on the next if that is full. */
     void legend(double symbolWidth, String symbol, String label) {
-        double length = symbolWidth + 6 + 0.85 * LETTER * label.length() + 8;
+        double length = symbolWidth + 6 + 0.92 * LETTER * label.length() + 8;
         if (legendEnd + length > PADDING + width) {
             advance(LINE);
         }

@@ -22,7 +22,7 @@ public final class SvgPicture {
     private static final int MAP_SIDE = 960;
     private static final int LARGEST_CELL = 36;
     private static final String STATION = "#0b5cad";
-    private static final String EXISTING = "#3d4754";
+    private static final String EXISTING = "#0b7a75";
     private static final String PLAN = "#c2410c";
     private static final String DASHED = " stroke-dasharray='6 5'";
 
@@ -46,7 +46,7 @@ public final class SvgPicture {
     public static void write(List<Scene> scenes, Writer out) throws IOException {
         SvgPage page = new SvgPage();
         for (Scene scene : scenes) {
-            List<Dock> docks = scene.docks();
+            List<Dock> docks = scene.plans().isPresent() ? scene.docks() : Dock.existing(scene.problem());
             List<Overlay> overlays = Overlay.all(scene);
             for (int member = 0; member < scene.problem().fleet().size(); member++) {
                 new SvgPicture(page, scene, member).draw(docks, overlays);
@@ -188,7 +188,9 @@ public final class SvgPicture {
                 at.x(),
                 at.y(),
                 radius / 10,
-                dock.name() + ": " + scene.site().describe(dock.cell()) + (dock.existing() ? ", existing" : ""));
+                (scene.plans().isPresent() ? dock.name() + ": " : "")
+                        + scene.site().describe(dock.cell())
+                        + (dock.existing() ? ", existing" : ""));
         if (dock.pose().isPresent()) {
             page.emit(
                     "<path transform='rotate(%.0f)' d='M6 -7L18 0L6 7z' fill='%s' stroke='#fff' stroke-width='1.5'/>",
@@ -197,7 +199,7 @@ public final class SvgPicture {
         page.emit(
                 "<%s fill='%s' stroke='#fff' stroke-width='1.5'/>",
                 dock.existing() ? "rect x='-10' y='-10' width='20' height='20'" : "circle r='10'", colour);
-        if (radius > 7) {
+        if (radius > 7 && scene.plans().isPresent()) {
             page.emit(
                     "<text y='4' text-anchor='middle' font-size='%d' font-weight='bold' fill='#fff'>%d</text>",
                     dock.number() < 100 ? 11 : 9, dock.number());
@@ -210,7 +212,7 @@ public final class SvgPicture {
         if (anyExisting) {
             page.legend(14, "<rect y='-12' width='14' height='14' fill='" + EXISTING + "'/>", "existing station");
         }
-        if (!docks.isEmpty()) {
+        if (scene.plans().isPresent()) {
             page.legend(
                     14,
                     "<circle cx='7' cy='-5' r='7' fill='" + STATION + "'/>",
@@ -225,14 +227,13 @@ public final class SvgPicture {
             page.legend(18, line + "/>", scene.problem().measuresEnergy(member) ? "costliest plan" : "longest plan");
         }
         painting.legend().forEach((colour, label) -> page.legend(14, swatch(colour), label));
-        String square = "M0 -12h14v14h-14z";
+        // As on the map, y runs up.
+        String square = "M0 -2h14v14h-14z";
         overlays.stream()
                 .map(Overlay::kind)
                 .distinct()
                 .forEach(kind -> page.legend(
-                        14,
-                        "<g transform='translate(0 -10) scale(1 -1)'>" + zone(kind, square, square, 1) + "</g>",
-                        kind.label()));
+                        14, "<g transform='scale(1 -1)'>" + zone(kind, square, square, 1) + "</g>", kind.label()));
         scaleBar();
     }
 

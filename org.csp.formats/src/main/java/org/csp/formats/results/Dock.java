@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.csp.formats.maps.Ground;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
@@ -59,6 +60,14 @@ public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boole
                     problem.terms().existing().contains(cell)));
         }
         return docks;
+    }
+
+    /** For a picture without a result: the existing stations alone, facing nowhere. */
+    public static List<Dock> existing(Problem problem) {
+        List<Cell> cells = problem.terms().existing();
+        return IntStream.range(0, cells.size())
+                .mapToObj(index -> new Dock(index + 1, cells.get(index), 0, Optional.empty(), true))
+                .toList();
     }
 
     /** Its name in every file. */

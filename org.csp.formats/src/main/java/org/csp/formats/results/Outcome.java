@@ -3,7 +3,6 @@ package org.csp.formats.results;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
@@ -57,16 +56,6 @@ public record Outcome(String name, Problem problem, Result result, Geometry geom
             return Optional.of(placed.exactBound());
         }
         return result instanceof Result.Unknown unknown ? Optional.of(unknown.exactBound()) : Optional.empty();
-    }
-
-    /** {@link #exactValue()}, rounded down. */
-    public OptionalInt value() {
-        return exactValue().stream().mapToInt(BigDecimal::intValue).findAny();
-    }
-
-    /** {@link #exactBound()}, rounded down. */
-    public OptionalInt bound() {
-        return exactBound().stream().mapToInt(BigDecimal::intValue).findAny();
     }
 
     /** How short the trips are, if the placement asks for that. */

@@ -64,13 +64,15 @@ function showLegend() {
     ? element('span', '0', swatch({background: `linear-gradient(to right, ${HEAT})`}, 'ramp'), site.words(site.most))
     : entry({background: report.palette[report.firstArea]}, 'service area');
   served.hidden = site.stations.length === 0;
-  const stations = site.stations.some(station => station.existing)
-    ? [entry({background: EXISTING_COLOUR}, 'existing station', 'marker'), entry({background: STATION_COLOUR}, 'new station', 'round')]
-    : [];
+  const existing = entry({background: EXISTING_COLOUR}, 'existing station', 'marker');
+  const added = entry({background: STATION_COLOUR}, 'new station', 'round');
+  existing.hidden = view.existing.length === 0;
+  added.hidden = existing.hidden || served.hidden;
   const kinds = new Map(view.zones.map(zone => [zone.label, zone]));
   byId('legend').replaceChildren(
     served,
-    ...stations,
+    existing,
+    added,
     ...robot.legend.map(([background, label]) => entry({background}, label)),
     ...Array.from(kinds, ([label, zone]) => entry(zone.swatch(), label)));
 }
@@ -127,6 +129,7 @@ function showScene(index) {
   byId('robots').replaceChildren(...scene.robots.map(({name}) => element('option', name)));
   byId('fleet').hidden = scene.robots[0].policy.robot === undefined;
   showFacts('facts', scene.facts);
+  view.existing = scene.existing;
   view.zones = scene.zones.map(zone => new Zone(zone, report.tile));
   return showRobot(0);
 }

@@ -1,13 +1,14 @@
 // The map on its canvas, with panning and zooming.
 
 const STATION_COLOUR = '#0b5cad';
-const EXISTING_COLOUR = '#3d4754';
+const EXISTING_COLOUR = '#0b7a75';
 const FAILED_COLOUR = '#e5484d';
 const PLAN_COLOUR = '#c2410c';
 
 class View {
   // Drawn over the map: lines of {points, colour, dashed}, a robot of {point, yaw, colour}, and failed stations' indexes.
   zones = [];
+  existing = [];
   lines = [];
   failed = [];
   robot = null;
@@ -96,6 +97,9 @@ class View {
     pen.setLineDash([]);
     const spacing = this.scale * Math.sqrt(site.window[2] * site.window[3] / site.stations.length);
     const radius = Math.max(2, Math.min(10, spacing / 6));
+    if (site.stations.length === 0) {
+      this.existing.forEach(([x, y]) => this.marker(pen, {point: [x + 0.5, y + 0.5], colour: EXISTING_COLOUR, square: true}, 8, ''));
+    }
     site.stations.forEach(({x, y, yaw, existing}, index) => {
       const failed = this.failed.includes(index);
       const colour = failed ? FAILED_COLOUR : existing ? EXISTING_COLOUR : STATION_COLOUR;
