@@ -62,10 +62,7 @@ final class SweepCommand implements Callable<Integer> {
         Solving solving = Solving.begin(solver, console);
         ModelFile model = source.load(console);
         Placement placement = source.selectOne(model);
-        List<List<Placement>> curves = new ArrayList<>();
-        for (Placement curve : curves(model, placement)) {
-            curves.add(questions(curve, values, Measure.of(placement.problem())));
-        }
+        List<List<Placement>> curves = curves(fleets(model, placement), values);
         Targets targets = new Targets(model.inputs());
         targets.reserve(csv);
         targets.reserve(svg);
@@ -103,29 +100,37 @@ final class SweepCommand implements Callable<Integer> {
         return Math.max(exit, exitFor(points));
     }
 
-    private List<Placement> curves(ModelFile model, Placement placement) throws BadInput {
-        List<Placement> curves = new ArrayList<>();
+    /** The placement with each robot that is asked for, or else as it is. */
+    private List<Placement> fleets(ModelFile model, Placement placement) throws BadInput {
+        List<Placement> fleets = new ArrayList<>();
         for (String robot : robots.stream().map(String::strip).distinct().toList()) {
-            curves.add(model.withRobot(placement, robot)
+            fleets.add(model.withRobot(placement, robot)
                     .orElseThrow(() -> new BadInput("--robots: "
                             + model.misfit(placement, robot)
                                     .orElseGet(() -> "there is no robot " + Words.quote(robot) + "; choose "
                                             + Words.either(model.robotNames())))));
         }
-        return curves.isEmpty() ? List.of(placement) : curves;
+        return fleets.isEmpty() ? List.of(placement) : fleets;
     }
 
-    /** A curve's placement as it is at each value, with its rules and terms. */
-    private List<Placement> questions(Placement curve, List<BigDecimal> values, Measure measure) throws BadInput {
-        if (range.dropsOwnThresholds(curve.problem())) {
+    /** Each placement as it is at each value. All have one quantity, since they share a table. */
+    private List<List<Placement>> curves(List<Placement> fleets, List<BigDecimal> values) throws BadInput {
+        if (fleets.stream().map(Placement::problem).anyMatch(range::dropsOwnThresholds)) {
             console.tell("csp: note: --stations seeks one threshold for all robots, so their own do not apply");
         }
-        List<Placement> questions = new ArrayList<>();
-        for (BigDecimal value : values) {
-            questions.add(
-                    new Placement(curve.declaration(), range.at(value, curve.problem(), measure), curve.geometry()));
+        Measure measure = fleets.stream().allMatch(fleet -> Measure.of(fleet.problem()) == Measure.ENERGY)
+                ? Measure.ENERGY
+                : Measure.STEPS;
+        List<List<Placement>> curves = new ArrayList<>();
+        for (Placement fleet : fleets) {
+            List<Placement> questions = new ArrayList<>();
+            for (BigDecimal value : values) {
+                questions.add(new Placement(
+                        fleet.declaration(), range.at(value, fleet.problem(), measure), fleet.geometry()));
+            }
+            curves.add(questions);
         }
-        return questions;
+        return curves;
     }
 
     /** An infeasible point is part of a curve, so only a sweep without any answer counts as infeasible. */

@@ -11,6 +11,7 @@ import org.csp.formats.results.Wording;
 import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
+import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -91,9 +92,10 @@ final class SweepOptions {
                         .map(member ->
                                 new Member(member.robot(), Optional.empty(), member.battery(), member.preconditions()))
                         .toList();
+        // Shorter trips change no figure of a sweep, but would take time from the search.
+        Terms terms = problem.terms().withShortTrips(false);
         try {
-            return new Problem(
-                    problem.grid(), fleet, objective(value, problem, measure), problem.rules(), problem.terms());
+            return new Problem(problem.grid(), fleet, objective(value, problem, measure), problem.rules(), terms);
         } catch (IllegalArgumentException meaningless) {
             throw new BadInput("--" + unit() + ": " + meaningless.getMessage() + "; change the range or the model");
         }

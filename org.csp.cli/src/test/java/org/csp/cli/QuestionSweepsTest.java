@@ -29,6 +29,7 @@ class QuestionSweepsTest {
             robot Cart, Sled within 2 steps  minimize stations within 1 step | --energy 0.2..0.6:0.4 | energy,stations | Cart+Sled 0.2=3 0.6=2
             robot Cart, Sled within 2 steps  minimize stations within 1 step | --stations 1       | stations,steps    | Cart+Sled 1=5
             robot Cart  minimize energy with 1 station  forbid East       | --stations 1 --robots Sled | stations,energy | Sled 1=3
+            robot Cart, Sled within 2 steps  minimize stations within 1 energy | --stations 1 --robots Cart | stations,energy | Cart 1=0.6
             """)
     void aSweepVariesOneThingAndKeepsTheRest(String clauses, String range, String columns, String curve)
             throws IOException {
