@@ -18,11 +18,6 @@ import org.csp.solver.Zone;
  * @param zones the workspace's named zones
  */
 public record Geometry(Site site, List<Kinematics> fleet, SortedMap<String, Zone> zones) {
-    /** For one robot, on a site without zones. */
-    public Geometry(Site site, Kinematics kinematics) {
-        this(site, List.of(kinematics), Collections.emptySortedMap());
-    }
-
     /** What the problem itself shows. */
     public static Geometry plain(Problem problem) {
         return new Geometry(
