@@ -3,10 +3,13 @@ package org.csp.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.generator.ModelText;
 import org.csp.formats.io.FileException;
+import org.csp.formats.robots.Kinematics;
+import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
@@ -75,7 +78,7 @@ class CompileTest {
     void aLibraryRobotIsCleanAndSurvivesBeingWrittenOut(String name, int configurations, int primitives)
             throws FileException {
         Robot robot = models.robot("", name);
-        String written = ModelText.robot(robot);
+        String written = ModelText.robot(new Vehicle(robot, Kinematics.NONE), Optional.empty());
 
         assertThat(robot.configurations()).hasSize(configurations);
         assertThat(models.codes(written)).isEmpty();

@@ -39,6 +39,8 @@ class SyntaxTest {
             robot A { restrict p. }                   | 23 | found '}' where a name must come
             robot A { restrict p }                    | 22 | 'inside' or 'outside' must come
             placement P { forbid }                    | 22 | found '}' where a name or '(' must come
+            placement P { robot A within 6energy }    | 30 | put a blank before a word such as 'energy'
+            workspace A { forbid (1, 1) }             | 15 | it belongs in a placement
             placement P { border ajar }               | 22 | found 'ajar' where 'closed' or 'open' must come
             """)
     void wordsTheFirstErrorOnly(String text, int column, String message) throws FileException {

@@ -2,7 +2,6 @@ package org.csp.dsl.compile;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Existing;
 import org.csp.dsl.model.Goal;
@@ -13,7 +12,6 @@ import org.csp.formats.io.Words;
 import org.csp.formats.maps.Site;
 import org.csp.formats.results.Footing;
 import org.csp.solver.Cell;
-import org.csp.solver.Grid;
 import org.csp.solver.Problem;
 import org.csp.solver.Terms;
 
@@ -22,15 +20,11 @@ public final class ExistingStations {
     private final Problem problem;
     private final Site site;
     private final Footing footing;
-    private final List<Grid> floors;
 
     public ExistingStations(Problem problem, Site site) {
         this.problem = problem;
         this.site = site;
         footing = new Footing(problem);
-        floors = IntStream.range(0, problem.fleet().size())
-                .mapToObj(problem::floor)
-                .toList();
     }
 
     public static List<Point> written(PlacementDecl placement) {
@@ -43,8 +37,7 @@ public final class ExistingStations {
     public Optional<Cell> cell(Point point) {
         return Positions.metres(point)
                 .flatMap(pose -> site.frame().flatMap(frame -> footing.nearest(pose, frame)))
-                .or(() -> Numbers.cell(point)
-                        .filter(cell -> floors.stream().anyMatch(floor -> floor.isFree(cell.x(), cell.y()))));
+                .or(() -> Numbers.cell(point).filter(footing::fits));
     }
 
     /** Empty if a station has an error. */

@@ -13,6 +13,7 @@ import org.csp.solver.Algorithm;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
+import org.csp.solver.SmtLib;
 
 /**
  * A compiled placement.
@@ -22,11 +23,6 @@ import org.csp.solver.Result;
  * @param geometry what its cells and primitives are in the world
  */
 public record Placement(PlacementDecl declaration, Problem problem, Geometry geometry) {
-    /** A placement on a plain grid. */
-    public Placement(PlacementDecl declaration, Problem problem) {
-        this(declaration, problem, Geometry.plain(problem));
-    }
-
     /** A result of this placement, as the writers take it. */
     public Outcome outcome(Result result) {
         return new Outcome(name(), problem, result, geometry);
@@ -50,6 +46,11 @@ public record Placement(PlacementDecl declaration, Problem problem, Geometry geo
                         ? geometry.site().frame().orElseThrow().wholeCells(delta.getValue())
                         : delta.getValue().intValue())
                 .orElse(1);
+    }
+
+    /** The paper's trajectories where they can express it, and otherwise the cover. */
+    public SmtLib.Encoding encoding() {
+        return beyondThePaper().isEmpty() ? SmtLib.Encoding.TRAJECTORY : SmtLib.Encoding.COVER;
     }
 
     /** What it asks that the paper's trajectories cannot express, in words; often nothing. */

@@ -20,7 +20,6 @@ import org.csp.dsl.model.StartRule;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.model.WorkspaceUse;
 import org.csp.dsl.validation.IssueCodes;
-import org.csp.formats.maps.Site;
 import org.csp.formats.results.Geometry;
 import org.csp.formats.robots.Kinematics;
 import org.csp.solver.Member;
@@ -65,10 +64,6 @@ public final class Placements {
     /** With any robot in place of the whole fleet; it keeps to the objective's threshold. */
     public static Compiled attempt(PlacementDecl placement, RobotDecl robot) {
         return attempt(placement, List.of(new Members.Entry(placement, robot, Optional.empty())));
-    }
-
-    public static Optional<Site> site(PlacementDecl placement) {
-        return workspaceOf(placement).flatMap(Workspaces::site);
     }
 
     public static Optional<WorkspaceDecl> workspaceOf(PlacementDecl placement) {

@@ -132,7 +132,7 @@ public final class Robots {
     }
 
     /** The corners in metres, if all are given so. */
-    public static Optional<List<Pose>> outline(Footprint footprint) {
+    private static Optional<List<Pose>> outline(Footprint footprint) {
         List<Pose> corners = footprint.getCorners().stream()
                 .flatMap(corner -> Positions.metres(corner).stream())
                 .toList();

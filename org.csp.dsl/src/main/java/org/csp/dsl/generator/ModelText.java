@@ -34,10 +34,6 @@ public final class ModelText {
         return text.append("    \"\"\"\n}\n").toString();
     }
 
-    public static String robot(Robot robot) {
-        return robot(new Vehicle(robot, Kinematics.NONE), Optional.empty());
-    }
-
     /** With its cell size, its headings and a radius in metres. The curves between states are not kept. */
     public static String robot(Vehicle vehicle, Optional<BigDecimal> radius) {
         Robot robot = vehicle.robot();

@@ -42,16 +42,6 @@ public class SmtGenerator extends AbstractGenerator {
             List<Cell> kept,
             @Nullable Integer delta)
             implements IGeneratorContext {
-        /** For a quantity that is whole. */
-        public Request(
-                @Nullable String placement,
-                SmtLib.Encoding encoding,
-                @Nullable Integer value,
-                List<Cell> kept,
-                @Nullable Integer delta) {
-            this(placement, encoding, value == null ? null : BigDecimal.valueOf(value), kept, delta);
-        }
-
         @Override
         public CancelIndicator getCancelIndicator() {
             return CancelIndicator.NullImpl;
@@ -64,17 +54,14 @@ public class SmtGenerator extends AbstractGenerator {
 
     @Override
     public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
-        Request request =
-                context instanceof Request given ? given : new Request(null, null, (BigDecimal) null, List.of(), null);
+        Request request = context instanceof Request given ? given : new Request(null, null, null, List.of(), null);
         for (PlacementDecl declared :
                 Declarations.in((Model) resource.getContents().get(0), PlacementDecl.class)) {
             if (request.placement == null || request.placement.equals(declared.getName())) {
                 Placements.compile(declared).ifPresent(placement -> {
                     Problem problem = placement.problem();
                     int delta = Objects.requireNonNullElse(request.delta, placement.delta());
-                    SmtLib.Encoding encoding = Objects.requireNonNullElse(
-                            request.encoding,
-                            placement.beyondThePaper().isEmpty() ? SmtLib.Encoding.TRAJECTORY : SmtLib.Encoding.COVER);
+                    SmtLib.Encoding encoding = Objects.requireNonNullElse(request.encoding, placement.encoding());
                     BigDecimal value = request.value == null ? bestKnown(placement, encoding) : request.value;
                     files.generateFile(
                             fileName(declared.getName()),

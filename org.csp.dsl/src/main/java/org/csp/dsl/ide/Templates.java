@@ -61,19 +61,19 @@ final class Templates {
                                 workspace ${Site}
                                 robot ${Turtlebot}
                                 minimize steps with ${3} stations
-                    }"""),
+                            }"""),
                     new Template("least energy", """
-                    placement ${Cheapest} {
-                        workspace ${Site}
-                        robot ${GridRobot}
-                        minimize energy with ${3} stations
-                    }"""),
+                            placement ${Cheapest} {
+                                workspace ${Site}
+                                robot ${GridRobot}
+                                minimize energy with ${3} stations
+                            }"""),
                     new Template("most coverage on a budget", """
-                    placement ${Budget} {
-                        workspace ${Site}
-                        robot ${Turtlebot}
-                        maximize coverage with ${3} stations within ${6} steps
-                    }""")));
+                            placement ${Budget} {
+                                workspace ${Site}
+                                robot ${Turtlebot}
+                                maximize coverage with ${3} stations within ${6} steps
+                            }""")));
 
     private Templates() {}
 

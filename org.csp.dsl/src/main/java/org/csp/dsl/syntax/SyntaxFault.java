@@ -1,5 +1,6 @@
 package org.csp.dsl.syntax;
 
+import java.util.Map;
 import java.util.Optional;
 import org.csp.formats.io.Words;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -15,6 +16,15 @@ import org.eclipse.xtext.parser.IParseResult;
 public record SyntaxFault(int offset, int length, String message) {
     /** The parser may give up a few tokens before the one that is wrong. */
     private static final int LOOKAHEAD = 4;
+
+    /** The clauses that are easily written into the wrong kind of block. */
+    private static final Map<String, String> HOMES = Map.of(
+            "workspace",
+            "(?i)zone|obstacle|keepout",
+            "robot",
+            "(?i)battery|use|restrict|radius",
+            "placement",
+            "(?i)existing|forbid|candidate|exempt|redundancy");
 
     public static SyntaxFault first(IParseResult parse) {
         String text = parse.getRootNode().getText();
@@ -49,6 +59,10 @@ public record SyntaxFault(int offset, int length, String message) {
     }
 
     private static Optional<String> unterminated(String token) {
+        if (token.matches("[-+]?[\\d.]+[eE][-+]?")) {
+            return Optional.of(
+                    "this number's exponent has no digits; add them, or put a blank before a word such as 'energy'");
+        }
         if (token.startsWith("/*")) {
             return Optional.of("this comment never ends; close it with */");
         }
@@ -80,6 +94,10 @@ public record SyntaxFault(int offset, int length, String message) {
         if (expected.keywords().contains("}") && found.matches("(?i)workspace|robot|placement|primitive")) {
             return "a '}' may be missing before it";
         }
-        return "correct it, or add what is missing before it";
+        return HOMES.entrySet().stream()
+                .filter(home -> expected.keywords().contains("}") && found.matches(home.getValue()))
+                .findFirst()
+                .map(home -> "it belongs in a " + home.getKey())
+                .orElse("correct it, or add what is missing before it");
     }
 }

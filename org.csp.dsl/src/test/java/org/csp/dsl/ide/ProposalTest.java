@@ -94,6 +94,9 @@ class ProposalTest {
                 .toList();
 
         assertThat(templates).map(Proposal::label).contains("workspace", "robot", "placement");
+        assertThat(templates)
+                .map(Proposal::detail)
+                .contains("fewest stations", "fewest steps", "least energy", "most coverage on a budget");
         for (Proposal template : templates) {
             String text = filled(template)
                     + (template.label().equals("placement") ? "\nworkspace Site { size 3 by 3 }\n" : "\n");
