@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every placement in an example states its optimum, and must prove it. */
 class ExamplesTest {
-    private static final Pattern CLAIM = Pattern.compile("// Optimum: ([\\d.]+) \\w+.*\\Rplacement (\\w+)");
+    private static final Pattern CLAIM =
+            Pattern.compile("// Optimum: ([\\d.]+) (\\w+)(?:, average trip ([\\d.]+))?.*\\Rplacement (\\w+)");
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Invocation.ROOT.resolve("examples"))) {
@@ -34,10 +36,24 @@ class ExamplesTest {
         assertThat(Invocation.of("check", example).exit()).isZero();
         assertThat(text.lines().filter(line -> line.startsWith("placement"))).hasSameSizeAs(claims);
         for (MatchResult claim : claims) {
-            JsonObject result = Invocation.of("place", example, "--placement", claim.group(2), "--json", "-")
+            JsonObject result = Invocation.of("place", example, "--placement", claim.group(4), "--json", "-")
                     .placement(0);
             assertThat(result.get("status").getAsString()).isEqualTo("optimal");
             assertThat(result.get("bound").getAsBigDecimal()).isEqualByComparingTo(claim.group(1));
+            assertThat(value(result, claim.group(2))).isEqualByComparingTo(claim.group(1));
+            assertThat(result.has("trips")).isEqualTo(claim.group(3) != null);
+            if (result.has("trips")) {
+                JsonObject trips = result.getAsJsonObject("trips");
+                assertThat(trips.get("average").getAsBigDecimal()).isEqualByComparingTo(claim.group(3));
+                assertThat(trips.get("proven").getAsBoolean()).isTrue();
+            }
         }
+    }
+
+    /** A claim's unit is the result's field. */
+    private static BigDecimal value(JsonObject result, String unit) {
+        return unit.startsWith("station")
+                ? BigDecimal.valueOf(result.getAsJsonArray("stations").size())
+                : result.get(unit).getAsBigDecimal();
     }
 }
