@@ -46,7 +46,7 @@ public final class DiagramFiles {
         XMLResource resource = new XMIResourceImpl(URI.createURI(modelName));
         EObject results = ResultModel.of(outcomes);
         resource.getContents().add(results);
-        String diagrams = session(ResultModel.list(results, "placements"), modelName);
+        String diagrams = session(Elements.list(results, "placements"), modelName);
         model.write(out ->
                 resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n")));
         session.write(out -> out.write(diagrams));
@@ -64,7 +64,7 @@ public final class DiagramFiles {
                 "xmlns:xmi",
                 "http://www.omg.org/XMI",
                 "xmlns:cspresult",
-                ResultModel.METAMODEL.getNsURI(),
+                Elements.METAMODEL.getNsURI(),
                 "xmlns:description",
                 SIRIUS + "description/1.1.0",
                 "xmlns:description_1",

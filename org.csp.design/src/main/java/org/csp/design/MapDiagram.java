@@ -18,7 +18,7 @@ final class MapDiagram {
     static final int CELL_PIXELS = 30;
 
     private static final int MARGIN_PIXELS = 30;
-    private static final int WAYPOINT_PIXELS = 10;
+
     private static final int PIXELS_PER_UNIT = 10;
 
     private final Xml xml;
@@ -39,8 +39,8 @@ final class MapDiagram {
                 .sorted(Comparator.comparing(Mapping::of))
                 .toList();
         areas.forEach(area -> ids.put(area, id + "n" + ids.size()));
-        for (EObject waypoint : ResultModel.list(placement, "waypoints")) {
-            if (ResultModel.get(waypoint, "next") instanceof EObject next) {
+        for (EObject waypoint : Elements.list(placement, "waypoints")) {
+            if (Elements.get(waypoint, "next") instanceof EObject next) {
                 moves.put(waypoint, next);
                 incoming.computeIfAbsent(next, first -> new StringJoiner(" ")).add(id(waypoint) + "e");
             }
@@ -56,7 +56,7 @@ final class MapDiagram {
                 "uid",
                 id + "d",
                 "name",
-                ResultModel.get(placement, "name"),
+                Elements.get(placement, "name"),
                 "repPath",
                 "#" + id);
         link("description", "description_1:DiagramDescription", Mapping.DIAGRAM);
@@ -95,7 +95,7 @@ final class MapDiagram {
         link("description", "description_1:DiagramDescription", Mapping.DIAGRAM);
         xml.empty("filterVariableHistory", "xmi:type", "diagram:FilterVariableHistory", "uid", id + "f");
         link("activatedLayers", "description_1:Layer", Mapping.FLOOR.layer());
-        for (Mapping mapping : List.of(Mapping.OBSTACLE, Mapping.STATION, Mapping.WAYPOINT)) {
+        for (Mapping mapping : List.of(Mapping.ZONE, Mapping.OBSTACLE, Mapping.STATION, Mapping.WAYPOINT)) {
             link("activatedLayers", "description_1:AdditionalLayer", mapping.layer());
         }
         semantic("target", placement);
@@ -107,7 +107,12 @@ final class MapDiagram {
         Rectangle box = pixels(area);
         xml.begin("children", "xmi:type", "notation:Node", "xmi:id", id(area) + "v", "type", 2001, "element", id(area));
         xml.begin("children", "xmi:type", "notation:Node", "type", 5002);
-        xml.empty("layoutConstraint", "xmi:type", "notation:Location", "y", Mapping.of(area) == Mapping.FLOOR ? -20 : 5)
+        xml.empty(
+                        "layoutConstraint",
+                        "xmi:type",
+                        "notation:Location",
+                        "y",
+                        Mapping.of(area).hasLabelOutside() ? -20 : 5)
                 .end();
         xml.begin("children", "xmi:type", "notation:Node", "type", 3003, "element", id(area) + "s");
         xml.empty("styles", "xmi:type", "notation:ShapeStyle");
@@ -161,7 +166,7 @@ final class MapDiagram {
         List<Object> attributes =
                 new ArrayList<>(List.of("xmi:type", "diagram:DNode", "uid", id(area), "resizeKind", "NSEW"));
         attributes.addAll(
-                List.of("name", ResultModel.get(area, "label"), "tooltipText", ResultModel.get(area, "description")));
+                List.of("name", Elements.get(area, "label"), "tooltipText", Elements.get(area, "description")));
         attributes.addAll(List.of("width", box.width() / PIXELS_PER_UNIT, "height", box.height() / PIXELS_PER_UNIT));
         if (moves.containsKey(area)) {
             attributes.addAll(List.of("outgoingEdges", id(area) + "e"));
@@ -182,7 +187,7 @@ final class MapDiagram {
                 "showIcon",
                 false,
                 "labelPosition",
-                mapping == Mapping.FLOOR ? "border" : "node",
+                mapping.hasLabelOutside() ? "border" : "node",
                 "labelColor",
                 mapping.label,
                 "borderSize",
@@ -193,7 +198,7 @@ final class MapDiagram {
                 mapping.border,
                 "color",
                 mapping.fill);
-        link("description", "style:SquareDescription", mapping.href() + "/@style");
+        link("description", "style:SquareDescription", mapping.href() + mapping.style());
         xml.end();
         link("actualMapping", "description_1:NodeMapping", mapping.href());
         xml.end();
@@ -220,9 +225,14 @@ final class MapDiagram {
                 id(from) + "es",
                 "size",
                 2,
+                "lineStyle",
+                Mapping.of(from) == Mapping.BACKUP ? "dash" : "solid",
                 "strokeColor",
                 Mapping.WAYPOINT.fill);
-        link("description", "style:EdgeStyleDescription", mapping + "/@style");
+        link(
+                "description",
+                "style:EdgeStyleDescription",
+                mapping + Mapping.of(from).style());
         xml.end();
         link("actualMapping", "description_1:EdgeMapping", mapping);
         xml.end();
@@ -230,8 +240,8 @@ final class MapDiagram {
 
     /** On screen y runs down, so the rectangle's y is its top. */
     private Rectangle pixels(EObject area) {
-        int inset = Mapping.of(area) == Mapping.WAYPOINT ? (CELL_PIXELS - WAYPOINT_PIXELS) / 2 : 0;
-        int rows = number((EObject) ResultModel.get(placement, "floor"), "height");
+        int inset = Mapping.of(area).inset;
+        int rows = number((EObject) Elements.get(placement, "floor"), "height");
         return new Rectangle(
                 MARGIN_PIXELS + number(area, "x") * CELL_PIXELS + inset,
                 MARGIN_PIXELS + (rows - number(area, "y") - number(area, "height")) * CELL_PIXELS + inset,
@@ -255,6 +265,6 @@ final class MapDiagram {
     }
 
     private static int number(EObject area, String feature) {
-        return (Integer) ResultModel.get(area, feature);
+        return (Integer) Elements.get(area, feature);
     }
 }

@@ -15,19 +15,25 @@ import org.csp.solver.Grid;
  * @param height in cells
  */
 record Rectangle(int x, int y, int width, int height) {
+    /** A set of cells. */
+    @FunctionalInterface
+    interface Cells {
+        boolean contains(int x, int y);
+    }
+
     static Rectangle of(Cell cell) {
         return new Rectangle(cell.x(), cell.y(), 1, 1);
     }
 
-    /** Covers each blocked cell once: every row's runs, each merged with equal runs above it. */
-    static List<Rectangle> blockedIn(Grid grid) {
+    /** Covers each cell of a set on a grid once: every row's runs, each merged with equal runs above it. */
+    static List<Rectangle> covering(Grid grid, Cells cells) {
         List<Rectangle> all = new ArrayList<>();
         int[] below = new int[grid.width()];
         Arrays.fill(below, -1);
         for (int y = 0; y < grid.height(); y++) {
             for (int x = 0; x < grid.width(); x++) {
                 int left = x;
-                while (grid.isBlocked(x, y)) {
+                while (x < grid.width() && cells.contains(x, y)) {
                     x++;
                 }
                 Rectangle under = below[left] < 0 ? null : all.get(below[left]);

@@ -52,7 +52,7 @@ final class SiriusMetamodels {
                             URI.createURI(ecore + "org.eclipse.emf.ecore/model/Ecore.ecore"),
                             EcorePackage.eINSTANCE.eResource());
         }
-        resources.getPackageRegistry().put(ResultModel.METAMODEL.getNsURI(), ResultModel.METAMODEL);
+        resources.getPackageRegistry().put(Elements.METAMODEL.getNsURI(), Elements.METAMODEL);
         try (Stream<Path> files = Files.walk(FOLDER)) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".ecore")).toList()) {

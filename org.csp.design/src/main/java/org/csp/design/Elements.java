@@ -1,0 +1,66 @@
+package org.csp.design;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.csp.formats.io.Words;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and reads the elements of {@code result.ecore}, which has no generated classes. */
+final class Elements {
+    static final EPackage METAMODEL = loadMetamodel();
+
+    private Elements() {}
+
+    static EObject create(String kind) {
+        return EcoreUtil.create((EClass) METAMODEL.getEClassifier(kind));
+    }
+
+    static EObject area(String kind, Rectangle cells, String label, String description) {
+        EObject area = create(kind);
+        set(area, "x", cells.x());
+        set(area, "y", cells.y());
+        set(area, "width", cells.width());
+        set(area, "height", cells.height());
+        set(area, "label", Words.printable(label));
+        set(area, "description", Words.printable(description));
+        return area;
+    }
+
+    static Object get(EObject element, String feature) {
+        return element.eGet(element.eClass().getEStructuralFeature(feature));
+    }
+
+    @SuppressWarnings("unchecked")
+    static List<EObject> list(EObject element, String feature) {
+        return (List<EObject>) get(element, feature);
+    }
+
+    static void set(EObject element, String feature, @Nullable Object value) {
+        element.eSet(element.eClass().getEStructuralFeature(feature), value);
+    }
+
+    private static EPackage loadMetamodel() {
+        EcorePackage.eINSTANCE.eClass();
+        Resource resource = new XMIResourceImpl(URI.createURI("urn:csp:result:1"));
+        new ResourceSetImpl().getResources().add(resource);
+        try (InputStream stream = Objects.requireNonNull(Elements.class.getResourceAsStream("/model/result.ecore"))) {
+            resource.load(stream, Map.of());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return (EPackage) resource.getContents().get(0);
+    }
+}
