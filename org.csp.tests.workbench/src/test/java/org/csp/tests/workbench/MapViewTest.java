@@ -65,9 +65,9 @@ class MapViewTest extends WorkbenchCase {
         List<Combo> choices = see(() -> all(view, Combo.class).toList());
 
         click(map(), 11, 7);
-        choose(choices.get(2), "east");
+        choose(choices.get(3), "east");
         awaitWords(view, "Not a start state. No station can be reached from here.");
-        choose(choices.get(2), "west");
+        choose(choices.get(3), "west");
         awaitWords(view, " to station ");
         click(map(), 4, 2);
         awaitWords(view, "(4, 2) is blocked.");

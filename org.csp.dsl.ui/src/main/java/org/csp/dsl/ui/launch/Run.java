@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -144,6 +145,7 @@ final class Run {
                         "smt",
                         WorkspaceFiles.path(model).toString(),
                         "--placement=" + placement.name(),
+                        "--encoding=" + placement.encoding().name().toLowerCase(Locale.ROOT),
                         option("--output", constraints(placement))))
                 .toList();
     }

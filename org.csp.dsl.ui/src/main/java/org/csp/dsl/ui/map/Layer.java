@@ -1,14 +1,20 @@
 package org.csp.dsl.ui.map;
 
+import org.csp.formats.results.Measure;
+
 /** What the free cells are coloured by. */
 public enum Layer {
     AREAS("Service areas"),
-    STEPS("Steps to a station"),
+    NEED("Steps to a station"),
     LEFT_OUT("States left out");
 
-    final String label;
+    private final String label;
 
     Layer(String label) {
         this.label = label;
+    }
+
+    String label(Measure measure) {
+        return this == NEED && measure == Measure.ENERGY ? "Energy to a station" : label;
     }
 }

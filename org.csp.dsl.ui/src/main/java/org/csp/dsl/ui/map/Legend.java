@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.csp.formats.io.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -30,11 +29,11 @@ final class Legend extends Composite {
     void show(Scene scene, Layer layer) {
         Stream.of(getChildren()).forEach(Control::dispose);
         Shades shades = scene.shades();
-        if (!scene.stations().isEmpty()) {
-            entry(
-                    "Station",
-                    SWATCH,
-                    gc -> MapCanvas.paintStation(gc, Palette.of(this), new Point(SWATCH / 2, SWATCH / 2), SWATCH - 2));
+        if (scene.stations().size() > scene.existing().size()) {
+            station(scene.existing().isEmpty() ? "Station" : "New station", false);
+        }
+        if (!scene.existing().isEmpty()) {
+            station("Existing station", true);
         }
         if (shades.uses(layer, Shades.FIRST_AREA, Shades.AREAS)) {
             strip(
@@ -44,7 +43,7 @@ final class Legend extends Composite {
                     SWATCH);
         }
         if (shades.uses(layer, Shades.FIRST_HEAT, Shades.HEATS)) {
-            strip("0 to " + Words.count(shades.mostSteps(), "step"), Shades.FIRST_HEAT, Shades.HEATS, 1);
+            strip("0 to " + shades.mostNeeded(), Shades.FIRST_HEAT, Shades.HEATS, 1);
         }
         new TreeMap<>(Map.of(
                         Shades.FLOOR,
@@ -70,7 +69,34 @@ final class Legend extends Composite {
                         strip(meaning, shade, 1, SWATCH);
                     }
                 });
+        scene.zones().markings().keySet().forEach(this::hatching);
+        if (scene.zones().hasNamed()) {
+            entry("Named zone", SWATCH, gc -> {
+                gc.setForeground(Palette.of(this).zone);
+                gc.setLineWidth(2);
+                gc.drawRectangle(1, 1, SWATCH - 2, SWATCH - 2);
+            });
+        }
         requestLayout();
+    }
+
+    private void station(String meaning, boolean existing) {
+        entry(
+                meaning,
+                SWATCH,
+                gc -> MapCanvas.paintStation(
+                        gc, Palette.of(this), new Point(SWATCH / 2, SWATCH / 2), SWATCH - 2, existing));
+    }
+
+    private void hatching(Marking marking) {
+        entry(marking.label, SWATCH, gc -> {
+            gc.setBackground(Palette.colour(Palette.of(this).rgb(marking)));
+            for (int pixel = 0; pixel < SWATCH * SWATCH; pixel++) {
+                if (marking.hatches(pixel % SWATCH + 1, pixel / SWATCH + 1)) {
+                    gc.fillRectangle(pixel % SWATCH, pixel / SWATCH, 1, 1);
+                }
+            }
+        });
     }
 
     private void strip(String meaning, int first, int count, int each) {

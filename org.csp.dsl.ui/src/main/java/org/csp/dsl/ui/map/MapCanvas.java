@@ -1,12 +1,14 @@
 package org.csp.dsl.ui.map;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csp.formats.results.Route;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -30,7 +32,7 @@ public final class MapCanvas extends Canvas {
     private @Nullable Viewport chosenViewport;
 
     private @Nullable Cell picked;
-    private List<Cell> trajectory = List.of();
+    private List<Route> routes = List.of();
     private @Nullable Point pressed;
     private boolean dragging;
 
@@ -84,8 +86,9 @@ public final class MapCanvas extends Canvas {
         redraw();
     }
 
-    void show(List<Cell> cells) {
-        trajectory = cells;
+    /** The first route is the plan, and the others are its backups. */
+    void show(List<Route> next) {
+        routes = next;
         redraw();
     }
 
@@ -164,36 +167,56 @@ public final class MapCanvas extends Canvas {
             Viewport viewport = viewport();
             new Raster(scene, layer, palette, viewport).paint(gc, getClientArea());
             gc.setAntialias(SWT.ON);
-            paintTrajectory(gc, palette, viewport);
-            paintStations(gc, palette, viewport, scene.stations());
+            scene.zones().paintNamed(gc, palette, viewport);
+            for (int i = routes.size() - 1; i >= 0; i--) {
+                paintRoute(gc, palette, viewport, routes.get(i), i > 0);
+            }
+            paintPicked(gc, palette, viewport);
+            paintStations(gc, palette, viewport, scene);
         }
     }
 
-    private void paintTrajectory(GC gc, Palette palette, Viewport viewport) {
-        int[] line = trajectory.stream()
-                .map(viewport::centre)
+    private static void paintRoute(GC gc, Palette palette, Viewport viewport, Route route, boolean backup) {
+        int[] line = Stream.concat(Stream.of(route.start()), route.states().stream())
+                .map(state -> viewport.centre(state.cell()))
                 .flatMapToInt(point -> IntStream.of(point.x, point.y))
                 .toArray();
-        int half = (int) Math.max(4, viewport.scale() / 2);
         gc.setLineJoin(SWT.JOIN_ROUND);
-        for (boolean halo : new boolean[] {true, false}) {
-            gc.setForeground(halo ? palette.paper : palette.ink);
-            gc.setLineWidth(halo ? 5 : 2);
-            gc.drawPolyline(line);
-            if (picked != null) {
-                Point centre = viewport.centre(picked);
-                gc.drawRectangle(centre.x - half, centre.y - half, 2 * half, 2 * half);
-            }
-        }
+        stroke(gc, palette, backup ? SWT.LINE_DOT : SWT.LINE_SOLID, () -> gc.drawPolyline(line));
         gc.setBackground(palette.ink);
-        for (int i = 0; i < line.length && viewport.scale() >= 8; i += 2) {
+        for (int i = 0; i < line.length && viewport.scale() >= 8 && !backup; i += 2) {
             gc.fillOval(line[i] - 4, line[i + 1] - 4, 8, 8);
         }
     }
 
+    private void paintPicked(GC gc, Palette palette, Viewport viewport) {
+        if (picked != null) {
+            int half = (int) Math.max(4, viewport.scale() / 2);
+            Point centre = viewport.centre(picked);
+            stroke(
+                    gc,
+                    palette,
+                    SWT.LINE_SOLID,
+                    () -> gc.drawRectangle(centre.x - half, centre.y - half, 2 * half, 2 * half));
+        }
+    }
+
+    /** Draws a line in ink on a halo of paper. */
+    private static void stroke(GC gc, Palette palette, int style, Runnable line) {
+        gc.setForeground(palette.paper);
+        gc.setLineWidth(5);
+        line.run();
+        gc.setForeground(palette.ink);
+        gc.setLineWidth(2);
+        gc.setLineStyle(style);
+        line.run();
+        gc.setLineStyle(SWT.LINE_SOLID);
+    }
+
     /** Marks stay large enough to find, unless there are so many that they would hide the map. */
-    private void paintStations(GC gc, Palette palette, Viewport viewport, List<Cell> stations) {
-        Grid grid = Objects.requireNonNull(scene).grid();
+    private void paintStations(GC gc, Palette palette, Viewport viewport, Scene shown) {
+        Grid grid = shown.grid();
+        List<Cell> stations = shown.stations();
         double spacing = viewport.scale() * Math.sqrt((double) grid.freeCells() / Math.max(1, stations.size()));
         int size = (int) Math.max(Math.min(viewport.scale() * 0.9, 40), Math.max(3, Math.min(20, spacing / 3)));
         Rectangle area = getClientArea();
@@ -201,9 +224,9 @@ public final class MapCanvas extends Canvas {
         for (int i = 0; i < stations.size(); i++) {
             Point centre = viewport.centre(stations.get(i));
             if (inSight.contains(centre)) {
-                paintStation(gc, palette, centre, size);
+                paintStation(gc, palette, centre, size, shown.existing().contains(stations.get(i)));
                 String number = String.valueOf(i + 1);
-                if (size >= SMALLEST_NUMBERED_MARK && gc.stringExtent(number).x < size) {
+                if (shown.isServed() && size >= SMALLEST_NUMBERED_MARK && gc.stringExtent(number).x < size) {
                     Point extent = gc.stringExtent(number);
                     gc.drawString(number, centre.x - extent.x / 2, centre.y - extent.y / 2, true);
                 }
@@ -211,11 +234,18 @@ public final class MapCanvas extends Canvas {
         }
     }
 
-    static void paintStation(GC gc, Palette palette, Point centre, int size) {
-        gc.setBackground(palette.paper);
-        gc.fillOval(centre.x - size / 2 - 1, centre.y - size / 2 - 1, size + 2, size + 2);
-        gc.setBackground(palette.ink);
-        gc.fillOval(centre.x - size / 2, centre.y - size / 2, size, size);
+    /** A new station is round, and an existing one square. */
+    static void paintStation(GC gc, Palette palette, Point centre, int size, boolean existing) {
+        Color colour = existing ? palette.existing : palette.ink;
+        for (int halo = 1; halo >= 0; halo--) {
+            int side = size + 2 * halo;
+            gc.setBackground(halo > 0 ? palette.paper : colour);
+            if (existing) {
+                gc.fillRectangle(centre.x - side / 2, centre.y - side / 2, side, side);
+            } else {
+                gc.fillOval(centre.x - side / 2, centre.y - side / 2, side, side);
+            }
+        }
         gc.setForeground(palette.paper);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.editor.Checker;
+import org.csp.formats.results.Measure;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -63,18 +64,18 @@ public final class MapView extends ViewPart {
         GridDataFactory half = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
         GridDataFactory row = half.copy().span(2, 1);
         scenes = new Combo(body, SWT.READ_ONLY);
-        scenes.setToolTipText("The placement or workspace to show");
+        scenes.setToolTipText("The placement, robot of a fleet, or workspace to show");
         scenes.addListener(SWT.Selection, event -> load());
         layers = new Combo(body, SWT.READ_ONLY);
         layers.setToolTipText("What the colours stand for");
-        Stream.of(Layer.values()).forEach(layer -> layers.add(layer.label));
+        Stream.of(Layer.values()).forEach(layer -> layers.add(layer.label(Measure.STEPS)));
         layers.select(0);
         layers.addListener(SWT.Selection, event -> showLayer());
         caption = new Label(body, SWT.WRAP);
         caption.setText("Choose Run As > Station Placement or Preview Workspace on a .csp file.");
         canvas = new MapCanvas(body, cell -> trajectory.pick(cell));
         legend = new Legend(body);
-        trajectory = new TrajectoryPanel(body, cells -> canvas.show(cells));
+        trajectory = new TrajectoryPanel(body, routes -> canvas.show(routes));
         note = new Label(body, SWT.WRAP);
         Stream.of(scenes, layers).forEach(half::applyTo);
         Stream.of(scenes, layers).forEach(combo -> combo.setEnabled(false));
@@ -135,7 +136,12 @@ public final class MapView extends ViewPart {
         }
         inBackground(sources.get(scenes.getSelectionIndex()).scene(), loaded -> {
             scene = loaded;
-            layers.setEnabled(!loaded.stations().isEmpty());
+            int layer = layers.getSelectionIndex();
+            layers.setItems(Stream.of(Layer.values())
+                    .map(each -> each.label(loaded.shades().measure()))
+                    .toArray(String[]::new));
+            layers.select(layer);
+            layers.setEnabled(loaded.isServed());
             canvas.show(loaded);
             trajectory.show(loaded);
             showLayer();

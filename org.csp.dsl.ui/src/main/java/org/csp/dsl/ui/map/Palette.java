@@ -17,9 +17,19 @@ final class Palette {
     /** What goes behind ink, so that it shows on any cell. */
     final Color paper;
 
+    /** For the outlines and names of zones. */
+    final Color zone;
+
+    /** For existing stations, which in ink would pass for obstacles. */
+    final Color existing;
+
+    private final boolean dark;
     private final int[] colours = new int[256];
 
     private Palette(boolean dark) {
+        this.dark = dark;
+        existing = colour(dark ? 0x7FB2FF : 0x1450C8);
+        zone = colour(dark ? 0xC9B3FF : 0x5B3FA8);
         ink = colour(dark ? 0xFFFFFF : 0x14181F);
         paper = colour(dark ? 0x14181F : 0xFFFFFF);
         colours[Shades.FLOOR] = dark ? 0x1C2026 : 0xF7F8FA;
@@ -31,10 +41,10 @@ final class Palette {
         colours[Shades.LEFT_OUT] = dark ? 0xD99A1E : 0xF0A81E;
         colours[Shades.PARTLY_LEFT_OUT] = dark ? 0x6B5626 : 0xFBE3AE;
         colours[Shades.UNSERVED] = dark ? 0xFF5252 : 0xD62828;
-        fillRanges(dark);
+        fillRanges();
     }
 
-    private void fillRanges(boolean dark) {
+    private void fillRanges() {
         int[] ramp = dark ? new int[] {0x1B2A4A, 0x1F7A8C, 0x9BE08A} : new int[] {0xF3F9D2, 0x5EC0BE, 0x2A5CAA};
         for (int i = 0; i < Shades.HEATS; i++) {
             int along = 2 * 255 * i / (Shades.HEATS - 1);
@@ -59,6 +69,10 @@ final class Palette {
         return colours[shade & 0xFF];
     }
 
+    int rgb(Marking marking) {
+        return dark ? marking.onDark : marking.onLight;
+    }
+
     Color shade(int shade) {
         return colour(rgb(shade));
     }
@@ -72,7 +86,7 @@ final class Palette {
         return mixed;
     }
 
-    private static Color colour(int rgb) {
+    static Color colour(int rgb) {
         return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 }

@@ -2,27 +2,35 @@ package org.csp.dsl.ui.map;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.ide.Snapshot;
 import org.csp.dsl.model.Declaration;
+import org.csp.dsl.model.Existing;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.dsl.model.Siting;
 import org.csp.dsl.model.WorkspaceDecl;
-import org.csp.dsl.model.WorkspaceUse;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.formats.io.FileException;
+import org.csp.formats.results.Wording;
+import org.csp.solver.Terms;
+import org.csp.solver.Zone;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
 /**
- * The workspaces that a model can see, as they stand in its editor.
+ * The workspaces that a model can see, and its placements that mark cells, as they stand in its editor.
  *
  * @param scenes one for each that has no error
- * @param atCursor the name of the one that the cursor is in, or that the placement there uses
+ * @param atCursor the name of the one that the cursor is in, or else that the placement there uses
  */
 record Previews(List<SceneSource> scenes, String atCursor) {
     static Previews of(Path file, int cursor) {
@@ -39,10 +47,12 @@ record Previews(List<SceneSource> scenes, String atCursor) {
         }
         List<SceneSource> scenes = new ArrayList<>();
         for (WorkspaceDecl workspace : Declarations.visible(model, WorkspaceDecl.class)) {
-            String name = workspace.getName();
-            Workspaces.site(workspace)
-                    .ifPresent(site -> scenes.add(
-                            new SceneSource(name, () -> Scene.preview(name, "Preview: " + site.grid(), site))));
+            preview(workspace).ifPresent(scene -> scenes.add(new SceneSource(workspace.getName(), scene)));
+        }
+        for (PlacementDecl placement : Declarations.in(model, PlacementDecl.class)) {
+            if (marksCells(placement)) {
+                preview(placement).ifPresent(scene -> scenes.add(new SceneSource(sceneName(placement), scene)));
+            }
         }
         return new Previews(
                 scenes,
@@ -50,11 +60,42 @@ record Previews(List<SceneSource> scenes, String atCursor) {
                         .filter(declaration ->
                                 NodeModelUtils.getNode(declaration).getTotalEndOffset() >= cursor)
                         .findFirst()
-                        .flatMap(declaration -> declaration instanceof PlacementDecl placement
-                                ? Declarations.first(placement.getClauses(), WorkspaceUse.class)
-                                        .map(WorkspaceUse::getWorkspace)
-                                : Optional.of(declaration))
-                        .map(Declaration::getName)
+                        .map(Previews::sceneName)
                         .orElse(""));
+    }
+
+    private static Optional<Supplier<Scene>> preview(WorkspaceDecl workspace) {
+        Map<String, Zone> zones = Workspaces.zones(workspace).orElse(Collections.emptySortedMap());
+        return Workspaces.site(workspace)
+                .map(site -> () -> Scene.preview("Preview: " + site.grid(), site, zones, Terms.NONE));
+    }
+
+    /** A placement with an error stays in the list, as its bare workspace. */
+    private static Optional<Supplier<Scene>> preview(PlacementDecl declared) {
+        return Placements.compile(declared)
+                .<Supplier<Scene>>map(placement -> () -> Scene.preview(
+                        "Preview: " + placement.problem().grid()
+                                + new Wording(placement.problem())
+                                        .terms()
+                                        .map(terms -> "; " + terms)
+                                        .orElse(""),
+                        placement))
+                .or(() -> Placements.workspaceOf(declared).flatMap(Previews::preview));
+    }
+
+    private static boolean marksCells(PlacementDecl placement) {
+        return placement.getClauses().stream()
+                .anyMatch(clause -> clause instanceof Siting || clause instanceof Existing);
+    }
+
+    private static String sceneName(Declaration declaration) {
+        if (declaration instanceof PlacementDecl placement) {
+            return marksCells(placement)
+                    ? "placement " + placement.getName()
+                    : Placements.workspaceOf(placement)
+                            .map(WorkspaceDecl::getName)
+                            .orElse("");
+        }
+        return declaration.getName();
     }
 }

@@ -2,12 +2,15 @@ package org.csp.dsl.ui.map;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.csp.solver.Grid;
+import org.csp.solver.Zone;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Draws the cells that are in sight, pixel by pixel, so the time goes with the canvas and not with the map. */
@@ -15,15 +18,18 @@ final class Raster {
     private static final double SMALLEST_RULED_CELL = 10;
     private static final int RULE = 0x808080;
     private static final int RULE_SHARE = 44;
+    private static final int TINT_SHARE = 24;
 
     private final Grid grid;
     private final byte[] shades;
+    private final Map<Marking, Zone> markings;
     private final Palette palette;
     private final Viewport viewport;
 
     Raster(Scene scene, Layer layer, Palette palette, Viewport viewport) {
         this.grid = scene.grid();
         this.shades = scene.shades().in(layer);
+        this.markings = scene.zones().markings();
         this.palette = palette;
         this.viewport = viewport;
     }
@@ -73,9 +79,26 @@ final class Raster {
                     line[x] = Palette.mix(line[x], RULE, RULE_SHARE);
                 }
             }
+            hatch(line, west, seen.x, y);
             out.put(line);
         }
         return image;
+    }
+
+    /** The hatching is tied to the map's corner, so that it moves as the map is dragged. */
+    private void hatch(int[] line, int[] columns, int left, int y) {
+        int row = row(y + 0.5);
+        Point origin = viewport.corner(0, 0);
+        markings.forEach((marking, zone) -> {
+            for (int x = 0; x < line.length; x++) {
+                if (zone.contains(columns[x], row) && grid.isFree(columns[x], row)) {
+                    line[x] = Palette.mix(
+                            line[x],
+                            palette.rgb(marking),
+                            marking.hatches(left + x - origin.x, y - origin.y) ? 255 : TINT_SHARE);
+                }
+            }
+        });
     }
 
     private int column(double x) {

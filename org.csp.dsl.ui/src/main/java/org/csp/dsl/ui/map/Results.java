@@ -9,12 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.ui.CspPlugin;
-import org.csp.formats.io.Words;
-import org.csp.formats.maps.Site;
 import org.csp.formats.results.CellSummary;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
@@ -33,12 +31,26 @@ public final class Results {
             String name = result.get("name").getAsString();
             placements.stream()
                     .filter(placement -> placement.name().equals(name))
-                    .forEach(placement -> scenes.add(new SceneSource(name, () -> scene(placement, result))));
+                    .forEach(placement -> scenes.addAll(sources(placement, result)));
         }
         return scenes;
     }
 
-    /** The plans may run to gigabytes, and are passed over. */
+    /** A fleet has a scene as a whole, and one for each robot. */
+    private static List<SceneSource> sources(Placement placement, JsonObject result) {
+        List<SceneSource> scenes = new ArrayList<>(
+                List.of(new SceneSource(placement.name(), () -> scene(placement, result, CellSummary.WHOLE_FLEET))));
+        Problem problem = placement.problem();
+        if (problem.fleet().size() > 1) {
+            IntStream.range(0, problem.fleet().size())
+                    .forEach(member -> scenes.add(new SceneSource(
+                            placement.name() + ": " + problem.robot(member).name(),
+                            () -> scene(placement, result, member))));
+        }
+        return scenes;
+    }
+
+    /** The plans and the missed states may run to gigabytes, and are passed over. */
     private static List<JsonObject> placementsIn(Path json) throws CoreException {
         List<JsonObject> placements = new ArrayList<>();
         try (JsonReader in = new JsonReader(Files.newBufferedReader(json))) {
@@ -49,7 +61,7 @@ public final class Results {
                 JsonObject placement = new JsonObject();
                 for (in.beginObject(); in.hasNext(); ) {
                     String key = in.nextName();
-                    if (key.equals("plans")) {
+                    if (key.equals("plans") || key.equals("missedStates")) {
                         in.skipValue();
                     } else {
                         placement.add(key, JsonParser.parseReader(in));
@@ -64,54 +76,46 @@ public final class Results {
         return placements;
     }
 
-    private static Scene scene(Placement placement, JsonObject result) {
-        String name = placement.name();
+    private static Scene scene(Placement placement, JsonObject result, int member) {
         Problem problem = placement.problem();
-        Site site = placement.geometry().site();
+        Scene bare = Scene.preview(Captions.of(problem, result), placement);
         String status = result.get("status").getAsString();
         if (status.equals("unknown")) {
-            return Scene.preview(name, "No answer, as " + result.get("reason").getAsString(), site);
+            return bare;
         }
         boolean infeasible = status.equals("infeasible");
         // With a station on every site, what is still missed cannot be served at all.
-        Assessment assessment = Placer.assess(problem, infeasible ? Placer.sites(problem) : cells(result, "stations"));
-        Scene.Service service =
-                new Scene.Service(problem.robot().configurations(), assessment, CellSummary.of(problem, assessment));
-        return new Scene(
-                name,
-                infeasible ? infeasibility(result) : verdict(result),
-                site,
-                infeasible ? List.of() : assessment.stations(),
-                service,
-                new Shades(site, problem.floor(), service.cells(), !infeasible, cells(result, "unserved")));
-    }
-
-    private static String verdict(JsonObject result) {
-        String answer = Words.count(result.getAsJsonArray("stations").size(), "station") + ", within "
-                + Words.count(result.get("steps").getAsLong(), "step");
-        return result.has("reason")
-                ? answer + ": not proven optimal, as " + result.get("reason").getAsString() + "; the bound is "
-                        + result.get("bound").getAsString()
-                : answer + ": proven optimal";
-    }
-
-    private static String infeasibility(JsonObject result) {
-        List<String> changes = objects(result, "suggestions")
-                .map(suggestion -> suggestion.getAsJsonArray("clauses").asList().stream()
-                        .map(clause -> "'" + clause.getAsString() + "'")
-                        .collect(Collectors.joining(" and ")))
+        Assessment assessment = Placer.assess(
+                problem,
+                infeasible
+                        ? Placer.sites(problem)
+                        : objects(result, "stations").map(Results::cell).toList());
+        List<Integer> members = member == CellSummary.WHOLE_FLEET
+                ? IntStream.range(0, problem.fleet().size()).boxed().toList()
+                : List.of(member);
+        List<Cell> witnesses = objects(result, "unserved")
+                .filter(state -> member == CellSummary.WHOLE_FLEET
+                        || state.get("robot")
+                                .getAsString()
+                                .equals(problem.robot(member).name()))
+                .map(Results::cell)
                 .toList();
-        return "Infeasible: " + result.get("reason").getAsString()
-                + (changes.isEmpty() ? "" : ". Try " + Words.either(changes));
+        return bare.with(
+                infeasible ? bare.stations() : assessment.stations(),
+                new Scene.Service(problem, members, assessment, infeasible),
+                new Shades(
+                        bare.site(),
+                        members.stream().map(problem::floor).toList(),
+                        CellSummary.of(problem, assessment, member),
+                        !infeasible,
+                        witnesses));
     }
 
-    private static List<Cell> cells(JsonObject result, String key) {
-        return objects(result, key)
-                .map(cell -> new Cell(cell.get("x").getAsInt(), cell.get("y").getAsInt()))
-                .toList();
+    private static Cell cell(JsonObject place) {
+        return new Cell(place.get("x").getAsInt(), place.get("y").getAsInt());
     }
 
-    private static Stream<JsonObject> objects(JsonObject result, String key) {
+    static Stream<JsonObject> objects(JsonObject result, String key) {
         return Stream.ofNullable(result.getAsJsonArray(key))
                 .flatMap(array -> array.asList().stream())
                 .map(JsonElement::getAsJsonObject);

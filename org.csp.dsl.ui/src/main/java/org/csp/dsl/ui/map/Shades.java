@@ -1,5 +1,7 @@
 package org.csp.dsl.ui.map;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.formats.maps.Site;
 import org.csp.formats.results.CellSummary;
+import org.csp.formats.results.Measure;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 
@@ -31,7 +34,8 @@ public final class Shades {
     private final Map<Layer, byte[]> layers = new EnumMap<>(Layer.class);
     private final Map<Layer, BitSet> used = new EnumMap<>(Layer.class);
     private final int width;
-    private int mostSteps;
+    private Measure measure = Measure.STEPS;
+    private double mostNeeded;
 
     /** The bare site, the same in every layer. */
     Shades(Site site) {
@@ -50,13 +54,19 @@ public final class Shades {
         Stream.of(Layer.values()).forEach(layer -> put(layer, bare));
     }
 
-    /** {@code floor} is where the robot fits. Without stations there are no areas and no steps to show. */
-    Shades(Site site, Grid floor, CellSummary cells, boolean hasStations, List<Cell> unserved) {
+    /** {@code floors} are where the robots fit. Without stations there are no areas and no needs to show. */
+    Shades(Site site, List<Grid> floors, CellSummary cells, boolean hasStations, List<Cell> unserved) {
         this(site);
         Grid grid = site.grid();
         int count = width * grid.height();
-        mostSteps = IntStream.range(0, count)
-                .map(cell -> cells.steps(cell % width, cell / width))
+        measure = cells.measure();
+        BitSet fits = new BitSet();
+        floors.forEach(floor -> IntStream.range(0, count)
+                .filter(cell -> floor.isFree(cell % width, cell / width))
+                .forEach(fits::set));
+        mostNeeded = IntStream.range(0, count)
+                .filter(cell -> !cells.hasMissed(cell % width, cell / width))
+                .mapToDouble(cell -> Math.max(0, cells.need(cell % width, cell / width)))
                 .max()
                 .orElse(0);
         for (Layer layer : Layer.values()) {
@@ -66,9 +76,7 @@ public final class Shades {
                 int y = cell / width;
                 if (grid.isFree(x, y)) {
                     shades[cell] = (byte)
-                            (floor.isFree(x, y)
-                                    ? shade(hasStations ? layer : Layer.LEFT_OUT, cells, x, y)
-                                    : TOO_NARROW);
+                            (fits.get(cell) ? shade(hasStations ? layer : Layer.LEFT_OUT, cells, x, y) : TOO_NARROW);
                 }
             }
             unserved.forEach(cell -> shades[cell.y() * width + cell.x()] = UNSERVED);
@@ -85,8 +93,13 @@ public final class Shades {
         return !Objects.requireNonNull(used.get(layer)).get(from, from + count).isEmpty();
     }
 
-    int mostSteps() {
-        return mostSteps;
+    Measure measure() {
+        return measure;
+    }
+
+    /** The need that the last of the heats stands for, in words. */
+    String mostNeeded() {
+        return measure.words(new BigDecimal(mostNeeded, MathContext.DECIMAL32));
     }
 
     static int area(int station) {
@@ -102,7 +115,7 @@ public final class Shades {
         }
         return switch (layer) {
             case AREAS -> area(cells.station(x, y));
-            case STEPS -> FIRST_HEAT + (int) ((HEATS - 1L) * cells.steps(x, y) / Math.max(1, mostSteps));
+            case NEED -> FIRST_HEAT + (mostNeeded == 0 ? 0 : (int) ((HEATS - 1) * cells.need(x, y) / mostNeeded));
             case LEFT_OUT -> cells.hasLeftOut(x, y) ? PARTLY_LEFT_OUT : FLOOR;
         };
     }

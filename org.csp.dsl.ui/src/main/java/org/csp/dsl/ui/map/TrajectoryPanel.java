@@ -1,44 +1,49 @@
 package org.csp.dsl.ui.map;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.csp.formats.io.Words;
+import org.csp.formats.results.Measure;
+import org.csp.formats.results.Route;
+import org.csp.formats.results.Wording;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
 import org.csp.solver.State;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of the picked cell, and of the plan from it in a chosen configuration. */
+/** Tells of the picked cell, and of the plans from it for a chosen robot and configuration. */
 final class TrajectoryPanel extends Composite {
     private static final int MOST_NAMED = 200;
 
     private final Label where = new Label(this, SWT.NONE);
+    private final Combo robot = new Combo(this, SWT.READ_ONLY);
     private final Combo configuration = new Combo(this, SWT.READ_ONLY);
     private final StyledText plan = new StyledText(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    private final Consumer<List<Cell>> onTrajectory;
+    private final Consumer<List<Route>> onRoutes;
     private @Nullable Scene scene;
     private Cell cell = Cell.ORIGIN;
 
-    TrajectoryPanel(Composite parent, Consumer<List<Cell>> onTrajectory) {
+    TrajectoryPanel(Composite parent, Consumer<List<Route>> onRoutes) {
         super(parent, SWT.NONE);
-        this.onTrajectory = onTrajectory;
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
+        this.onRoutes = onRoutes;
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(this);
         GridDataFactory.fillDefaults()
-                .span(2, 1)
+                .span(3, 1)
                 .grab(true, false)
                 .hint(100, 3 * plan.getLineHeight())
                 .applyTo(plan);
@@ -53,6 +58,10 @@ final class TrajectoryPanel extends Composite {
         configuration.setToolTipText("The configuration to start in");
         configuration.addListener(SWT.Selection, event -> trace());
         configuration.setVisible(false);
+        robot.setToolTipText("The robot to start with");
+        robot.addListener(SWT.Selection, event -> listConfigurations());
+        robot.setLayoutData(new GridData());
+        showRobots(false);
     }
 
     void show(Scene next) {
@@ -60,57 +69,98 @@ final class TrajectoryPanel extends Composite {
         describe(next.service() == null ? "Click a cell to see where it is." : "Click a cell to see the plan from it.");
     }
 
-    /** The configuration with the longest plan comes first, since it is the one that the cell's colour stands for. */
+    /** The state that needs the most comes first, since it is the one that the cell's colour stands for. */
     void pick(Cell picked) {
         Scene shown = Objects.requireNonNull(scene);
         Scene.Service service = shown.service();
         cell = picked;
         if (service == null || shown.grid().isBlocked(cell.x(), cell.y())) {
             describe(shown.site().describe(cell)
-                    + (shown.grid().isFree(cell.x(), cell.y()) ? " is free." : " is blocked."));
-            onTrajectory.accept(List.of());
+                    + (shown.grid().isFree(cell.x(), cell.y()) ? " is free." : " is blocked.")
+                    + shown.zones().describe(cell));
+            onRoutes.accept(List.of());
             return;
         }
-        List<Configuration> all = service.configurations();
-        configuration.setItems(all.stream().map(Configuration::name).toArray(String[]::new));
-        configuration.select(all.indexOf(Collections.max(all, Comparator.comparingInt(each -> {
-            State state = new State(cell, each);
-            return service.plans().starts().contains(state)
-                    ? service.plans().stepsFrom(state).orElse(Integer.MAX_VALUE)
-                    : -1;
-        }))));
+        List<Integer> members = service.members();
+        robot.setItems(members.stream()
+                .map(member -> service.problem().robot(member).name())
+                .toArray(String[]::new));
+        robot.select(members.indexOf(neediest(service, members).member()));
+        showRobots(service.problem().fleet().size() > 1);
         where.setText("From " + shown.site().describe(cell));
         configuration.setVisible(true);
+        listConfigurations();
+    }
+
+    private void listConfigurations() {
+        Scene.Service service = service();
+        List<Configuration> all = service.problem().robot(member()).configurations();
+        configuration.setItems(all.stream().map(Configuration::name).toArray(String[]::new));
+        configuration.select(all.indexOf(neediest(service, List.of(member())).configuration()));
         layout();
         trace();
     }
 
+    private State neediest(Scene.Service service, List<Integer> members) {
+        Plans plans = service.plans();
+        Measure measure =
+                members.size() > 1 ? Measure.of(service.problem()) : Measure.of(service.problem(), members.get(0));
+        return members.stream()
+                .flatMap(member -> service.problem().robot(member).configurations().stream()
+                        .map(each -> new State(cell, each, member)))
+                .max(Comparator.comparing(plans.starts()::contains)
+                        .thenComparing(state -> !plans.serves(state))
+                        .thenComparing(state -> measure.needed(plans, state).orElse(BigDecimal.ZERO)))
+                .orElseThrow();
+    }
+
+    private void showRobots(boolean shown) {
+        robot.setVisible(shown);
+        ((GridData) robot.getLayoutData()).exclude = !shown;
+    }
+
     private void describe(String text) {
         where.setText(text);
+        showRobots(false);
         configuration.setVisible(false);
         plan.setText("");
-
         layout();
     }
 
     private void trace() {
         Scene shown = Objects.requireNonNull(scene);
-        Scene.Service service = Objects.requireNonNull(shown.service());
-        State state = new State(cell, service.configurations().get(configuration.getSelectionIndex()));
-        String leftOut = service.plans().starts().contains(state) ? "" : "Not a start state. ";
-        Optional<List<Primitive>> steps = service.plans().plan(state);
-        List<Cell> cells = new ArrayList<>(List.of(cell));
-        steps.orElse(List.of())
-                .forEach(primitive -> cells.add(cells.get(cells.size() - 1).plus(primitive.offset())));
-        Cell end = cells.get(cells.size() - 1);
-        String goal = shown.stations().isEmpty()
-                ? "the nearest site, " + shown.site().describe(end)
-                : "station " + (shown.stations().indexOf(end) + 1) + ", "
-                        + shown.site().describe(end);
-        plan.setText(leftOut
-                + steps.map(found -> Words.count(found.size(), "step") + " to " + goal + names(found))
-                        .orElse("No station can be reached from here."));
-        onTrajectory.accept(cells);
+        Plans plans = service().plans();
+        State state = new State(
+                cell,
+                service().problem().robot(member()).configurations().get(configuration.getSelectionIndex()),
+                member());
+        List<Route> routes = Route.all(plans, state);
+        String standing =
+                plans.starts().contains(state) ? plans.serves(state) ? "" : "Not served. " : "Not a start state. ";
+        plan.setText(standing
+                + (routes.isEmpty()
+                        ? "No station can be reached from here."
+                        : routes.stream().map(route -> words(shown, route)).collect(Collectors.joining("\nBackup: ")))
+                + shown.zones().describe(cell));
+        onRoutes.accept(routes);
+    }
+
+    private String words(Scene shown, Route route) {
+        Problem problem = service().problem();
+        Measure measure = Measure.of(problem, member());
+        return new Wording(problem).spent(member(), measure.cost(route.moves())) + " to "
+                + (service().toSites()
+                        ? "the nearest site"
+                        : "station " + (shown.stations().indexOf(route.station()) + 1))
+                + ", " + shown.site().describe(route.station()) + names(route.moves());
+    }
+
+    private Scene.Service service() {
+        return Objects.requireNonNull(Objects.requireNonNull(scene).service());
+    }
+
+    private int member() {
+        return service().members().get(robot.getSelectionIndex());
     }
 
     /** A primitive that repeats is named once, with its count. */
@@ -128,6 +178,6 @@ final class TrajectoryPanel extends Composite {
                 ? "."
                 : runs.stream()
                         .limit(MOST_NAMED)
-                        .collect(Collectors.joining(", ", ": ", runs.size() > MOST_NAMED ? ", ..." : ""));
+                        .collect(Collectors.joining(", ", ": ", runs.size() > MOST_NAMED ? ", ..." : "."));
     }
 }

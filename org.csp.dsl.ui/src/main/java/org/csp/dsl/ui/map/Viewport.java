@@ -58,4 +58,9 @@ public record Viewport(double scale, double left, double bottom) {
         return new Point(
                 (int) Math.floor(left + (cell.x() + 0.5) * scale), (int) Math.floor(bottom - (cell.y() + 0.5) * scale));
     }
+
+    /** The bottom left corner of a cell. */
+    Point corner(int x, int y) {
+        return new Point((int) Math.round(left + x * scale), (int) Math.round(bottom - y * scale));
+    }
 }
