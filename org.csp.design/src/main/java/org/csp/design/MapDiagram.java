@@ -107,12 +107,7 @@ final class MapDiagram {
         Rectangle box = pixels(area);
         xml.begin("children", "xmi:type", "notation:Node", "xmi:id", id(area) + "v", "type", 2001, "element", id(area));
         xml.begin("children", "xmi:type", "notation:Node", "type", 5002);
-        xml.empty(
-                        "layoutConstraint",
-                        "xmi:type",
-                        "notation:Location",
-                        "y",
-                        Mapping.of(area).hasLabelOutside() ? -20 : 5)
+        xml.empty("layoutConstraint", "xmi:type", "notation:Location", "y", Mapping.of(area) == Mapping.FLOOR ? -20 : 5)
                 .end();
         xml.begin("children", "xmi:type", "notation:Node", "type", 3003, "element", id(area) + "s");
         xml.empty("styles", "xmi:type", "notation:ShapeStyle");
@@ -187,7 +182,7 @@ final class MapDiagram {
                 "showIcon",
                 false,
                 "labelPosition",
-                mapping.hasLabelOutside() ? "border" : "node",
+                mapping == Mapping.FLOOR ? "border" : "node",
                 "labelColor",
                 mapping.label,
                 "borderSize",

@@ -60,8 +60,4 @@ enum Mapping {
     String style() {
         return this == EXISTING || this == BACKUP ? "/@conditionnalStyles.0/@style" : "/@style";
     }
-
-    boolean hasLabelOutside() {
-        return this == FLOOR || this == ZONE;
-    }
 }

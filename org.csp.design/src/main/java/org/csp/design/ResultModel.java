@@ -98,9 +98,10 @@ final class ResultModel {
         outcome.geometry()
                 .zones()
                 .forEach((name, zone) -> addParts("zones", "Zone", zone::contains, name, "zone " + name));
-        addParts("exempt", "Exempt", terms.exempt()::contains, "", "exempt");
-        terms.candidates().ifPresent(zone -> addParts("candidates", "Candidate", zone::contains, "", "candidate"));
-        addParts("forbidden", "Forbidden", terms.forbidden()::contains, "", "forbidden");
+        addParts("exempt", "Exempt", terms.exempt()::contains, "exempt", "exempt");
+        terms.candidates()
+                .ifPresent(zone -> addParts("candidates", "Candidate", zone::contains, "candidate", "candidate"));
+        addParts("forbidden", "Forbidden", terms.forbidden()::contains, "forbidden", "forbidden");
     }
 
     /** Only the largest part bears the label. */
