@@ -38,10 +38,10 @@ public final class AutoPlacer {
                     .meetObjective();
         } catch (Deadline.Stopped unproven) {
             lattice.deadline().check();
-            TripSearch.shorten(lattice, incumbent);
+            TripSearch.shorten(lattice, incumbent, asIfLarge);
             throw unproven;
         }
-        TripSearch.shorten(lattice, incumbent);
+        TripSearch.shorten(lattice, incumbent, asIfLarge);
     }
 
     private void meetObjective() {

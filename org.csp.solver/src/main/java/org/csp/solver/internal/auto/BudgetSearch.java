@@ -1,7 +1,5 @@
 package org.csp.solver.internal.auto;
 
-import java.util.function.Supplier;
-import org.csp.solver.internal.choice.Catchments;
 import org.csp.solver.internal.choice.ChoiceSearch;
 import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
@@ -40,7 +38,7 @@ final class BudgetSearch {
                 AutoPlacer.offer(lattice, incumbent, complete.best());
                 return;
             }
-            ChoiceSearch choice = begin();
+            ChoiceSearch choice = SiteCatchments.forCoverage(demand, size, asIfLarge);
             while (true) {
                 if (complete.best().length <= size) {
                     AutoPlacer.offer(lattice, incumbent, complete.best());
@@ -57,18 +55,5 @@ final class BudgetSearch {
                 }
             }
         }
-    }
-
-    private ChoiceSearch begin() {
-        int[] states = demand.states().toArray();
-        boolean reducible = !asIfLarge && TileRows.isAffordable(demand);
-        Supplier<Catchments> searched = () -> SiteCatchments.forCoverage(demand, states);
-        ChoiceSearch.Task task = new ChoiceSearch.Task(
-                size,
-                0,
-                new GridNearness(lattice),
-                reducible ? () -> SiteCatchments.reduced(demand) : searched,
-                reducible);
-        return new ChoiceSearch(searched.get(), task, new int[0], lattice.deadline());
     }
 }

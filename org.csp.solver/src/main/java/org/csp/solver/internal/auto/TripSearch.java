@@ -1,10 +1,8 @@
 package org.csp.solver.internal.auto;
 
 import java.math.BigInteger;
-import java.util.function.Supplier;
 import org.csp.solver.Objective;
 import org.csp.solver.Solution;
-import org.csp.solver.internal.choice.Catchments;
 import org.csp.solver.internal.choice.ChoiceSearch;
 import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Distances;
@@ -17,15 +15,15 @@ final class TripSearch {
     private TripSearch() {}
 
     /** An unproven value may improve by the way, and then the search begins anew. */
-    static void shorten(Lattice lattice, Incumbent incumbent) {
+    static void shorten(Lattice lattice, Incumbent incumbent, boolean asIfLarge) {
         long value = Long.MAX_VALUE;
         while (incumbent.value() < value) {
             value = incumbent.value();
-            shortenAt(value, lattice, incumbent);
+            shortenAt(value, lattice, incumbent, asIfLarge);
         }
     }
 
-    private static void shortenAt(long value, Lattice lattice, Incumbent incumbent) {
+    private static void shortenAt(long value, Lattice lattice, Incumbent incumbent, boolean asIfLarge) {
         Objective objective = lattice.problem().objective();
         Solution solution = incumbent.best().orElseThrow();
         Range range = objective.threshold().isPresent()
@@ -42,19 +40,13 @@ final class TripSearch {
                                 .multiply(BigInteger.valueOf(states.length))
                                 .bitLength()
                         - 61);
-        Demand demand = Demand.within(lattice, range);
-        Supplier<Catchments> catchments = () -> SiteCatchments.forTrips(demand, states, coarsening);
         int[] built = solution.stations().stream()
                 .mapToInt(station -> lattice.cell(station.x(), station.y()))
                 .filter(lattice::isSite)
                 .toArray();
         int size = objective.budget().isPresent() ? lattice.stationsToSpare() : built.length;
-        ChoiceSearch search = new ChoiceSearch(
-                catchments.get(),
-                new ChoiceSearch.Task(
-                        size, states.length - solution.covered(), new GridNearness(lattice), catchments, false),
-                built,
-                lattice.deadline());
+        ChoiceSearch search = SiteCatchments.forTrips(
+                Demand.within(lattice, range), states, solution.covered(), built, size, coarsening, asIfLarge);
         for (long offered = Long.MAX_VALUE; incumbent.value() == value; search.advance()) {
             if (search.loss() < offered) {
                 offered = search.loss();

@@ -3,8 +3,10 @@ package org.csp.solver.internal.choice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.IntList;
 
 /**
  * Looks for better sites by simulated annealing. A move lifts one site out and puts it back on the best of a few places,
@@ -29,6 +31,7 @@ final class Annealing {
     private final SplittableRandom random = new SplittableRandom(1);
     private final BitSet chosen = new BitSet();
     private final int[] current;
+    private final int team;
     private int[] best;
     private long bestLoss;
     private int cycle = -1;
@@ -44,6 +47,7 @@ final class Annealing {
         this.nearness = nearness;
         ledger = new Ledger(catchments, allowance);
         current = new int[size];
+        team = Math.min(size, Arrays.stream(catchments.needs().demands()).max().orElse(1));
         for (int slot = 0; slot < size; slot++) {
             put(slot, slot < given.length ? catchments.siteNamed(given[slot]) : furtherSite(slot));
         }
@@ -78,7 +82,11 @@ final class Annealing {
             if (movesLeft-- == 0) {
                 beginCycle();
             }
-            move(random.nextInt(current.length));
+            if (team > 1 && random.nextInt(8) == 0) {
+                moveTeam(random.nextInt(current.length));
+            } else {
+                move(random.nextInt(current.length));
+            }
             temperature *= cooling;
             if (ledger.loss() < bestLoss) {
                 bestLoss = ledger.loss();
@@ -94,10 +102,7 @@ final class Annealing {
     /** Every other cycle may pass through sites that miss too much, at a penalty that rises while they do. */
     private void beginCycle() {
         cycle++;
-        for (int site : current) {
-            ledger.remove(site);
-        }
-        chosen.clear();
+        IntStream.range(0, current.length).forEach(this::lift);
         for (int slot = 0; slot < current.length; slot++) {
             put(slot, best[slot]);
         }
@@ -113,19 +118,45 @@ final class Annealing {
 
     private void move(int slot) {
         int from = current[slot];
-        ledger.remove(from);
+        lift(slot);
         int pick = from;
         double least = noisyChange(from);
         for (int place = 0; place < PLACES_PER_MOVE; place++) {
             int site = place == 0 ? random.nextInt(catchments.sites()) : near(from);
-            double change = chosen.get(site) ? Double.MAX_VALUE : noisyChange(site);
+            double change = site == from || chosen.get(site) ? Double.MAX_VALUE : noisyChange(site);
             if (change < least) {
                 least = change;
                 pick = site;
             }
         }
-        chosen.clear(from);
+
         put(slot, pick);
+    }
+
+    /** Where rows need several sites, one that moves alone gains nothing, so it takes its nearest along. */
+    private void moveTeam(int leader) {
+        int[] slots = Arrays.copyOf(
+                IntList.indexesByValue(Arrays.stream(current)
+                        .map(site -> nearness.separation(catchments.name(current[leader]), catchments.name(site)))
+                        .toArray()),
+                team);
+        int[] from = IntList.pick(current, slots);
+        double before = ledger.strain(penalty);
+        int target = random.nextBoolean() ? near(current[leader]) : random.nextInt(catchments.sites());
+        Arrays.stream(slots).forEach(this::lift);
+        for (int slot : slots) {
+            put(
+                    slot,
+                    slot == slots[0]
+                            ? unchosen(target)
+                            : bestOf(() -> near(current[slots[0]]), PLACES_PER_MOVE, penalty));
+        }
+        if (ledger.strain(penalty) > before - temperature * StrictMath.log(random.nextDouble(1e-12, 1))) {
+            Arrays.stream(slots).forEach(this::lift);
+            for (int i = 0; i < team; i++) {
+                put(slots[i], from[i]);
+            }
+        }
     }
 
     /** With Gumbel noise, taking the least draws each place by its Boltzmann weight. */
@@ -136,18 +167,28 @@ final class Annealing {
 
     /** Places near the last site are tried too, since with redundancy a site alone achieves nothing. */
     private int furtherSite(int slot) {
+        return bestOf(
+                () -> slot > 0 && random.nextInt(4) == 0 ? near(current[slot - 1]) : random.nextInt(catchments.sites()),
+                PLACES_PER_FIRST_SITE,
+                0);
+    }
+
+    private int bestOf(IntSupplier places, int count, double price) {
         int pick = -1;
         double least = Double.MAX_VALUE;
-        for (int place = 0; place < PLACES_PER_FIRST_SITE; place++) {
-            int site = slot > 0 && place % 4 == 3 ? near(current[slot - 1]) : random.nextInt(catchments.sites());
-            site = chosen.nextClearBit(site) < catchments.sites() ? chosen.nextClearBit(site) : chosen.nextClearBit(0);
-            double change = ledger.change(site, 0);
+        for (int place = 0; place < count; place++) {
+            int site = unchosen(places.getAsInt());
+            double change = ledger.change(site, price);
             if (change < least) {
                 least = change;
                 pick = site;
             }
         }
         return pick;
+    }
+
+    private int unchosen(int site) {
+        return chosen.nextClearBit(site) < catchments.sites() ? chosen.nextClearBit(site) : chosen.nextClearBit(0);
     }
 
     /** Where sites are sparse, any will do. */
@@ -159,6 +200,11 @@ final class Annealing {
             }
         }
         return random.nextInt(catchments.sites());
+    }
+
+    private void lift(int slot) {
+        chosen.clear(current[slot]);
+        ledger.remove(current[slot]);
     }
 
     private void put(int slot, int site) {

@@ -22,8 +22,6 @@ public final class Catchments {
     /** Searching for an entry takes about as long as reading this many. */
     private static final int SEARCH_COST = 30;
 
-    private static final int SAMPLES = 8;
-
     private final Needs needs;
     private final int[] names;
     private final IntFunction<Catchment> source;
@@ -46,7 +44,7 @@ public final class Catchments {
             return demands.length;
         }
 
-        boolean hasTrips() {
+        public boolean hasTrips() {
             return standing.length > 0;
         }
     }
@@ -97,13 +95,9 @@ public final class Catchments {
         return work;
     }
 
-    /** Roughly the work of finding every site's rows. */
-    long workForAll() {
-        long entries = 0;
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            entries += of((int) ((long) sites() * sample / SAMPLES)).rows().length;
-        }
-        return entries * SEARCH_COST / SAMPLES * sites();
+    /** Counts work that was done with them. */
+    void charge(long more) {
+        work += more;
     }
 
     Catchment of(int site) {

@@ -1,8 +1,7 @@
 package org.csp.solver.internal.choice;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +15,11 @@ public final class ChoiceSearch {
     private static final long FIRST_ROUND = 2_000_000;
     private static final long LONGEST_ROUND = 100_000_000;
 
-    private final Catchments catchments;
     private final Task task;
     private final Deadline deadline;
     private final Annealing annealing;
     private @Nullable Branching branching;
+    private int level;
     private long bound;
     private long spent;
     private long lastBranchingWork;
@@ -31,16 +30,17 @@ public final class ChoiceSearch {
      * @param size how many sites, at most
      * @param allowance where trips matter, the weight that may be missed
      * @param nearness of the sites
-     * @param forBound makes the same problem for the other core; it may be reduced
-     * @param reduced whether it is, and so is quick to read
+     * @param forBound makes a problem for the other core. At level 0 it has the same least loss. At higher levels it has
+     *     fewer and more generous sites, so it is quicker to bound, and its least loss is no greater.
+     * @param firstLevel the level to bound first
      */
-    public record Task(int size, int allowance, Nearness nearness, Supplier<Catchments> forBound, boolean reduced) {}
+    public record Task(int size, int allowance, Nearness nearness, IntFunction<Catchments> forBound, int firstLevel) {}
 
     /** Starts from some sites, by name. Where trips matter, they must miss what is allowed. */
     public ChoiceSearch(Catchments catchments, Task task, int[] given, Deadline deadline) {
-        this.catchments = catchments;
         this.task = task;
         this.deadline = deadline;
+        level = task.firstLevel();
         int size = Math.min(task.size(), catchments.sites());
         annealing = new Annealing(catchments, task.nearness(), size, task.allowance(), given);
         bound = size == 0 || size == catchments.sites() ? annealing.bestLoss() : 0;
@@ -64,27 +64,31 @@ public final class ChoiceSearch {
         return bound == loss();
     }
 
-    /** Bounding begins with a look at every site, so on a large problem it waits until annealing has had as long. */
+    /** The first round only anneals, so that branching has a loss to beat. */
     public void advance() {
-        long round = Math.max(lastBranchingWork, Math.min(LONGEST_ROUND, FIRST_ROUND + spent));
+        long round = Math.min(LONGEST_ROUND, FIRST_ROUND + spent);
+        long turn = Math.max(round, Math.min(lastBranchingWork, spent));
         long known = loss();
-        List<Runnable> turns = new ArrayList<>(List.of(() -> annealing.advance(round, bound, deadline)));
-        if (branching != null || spent > 0 && (task.reduced() || spent >= catchments.workForAll() / 4)) {
-            turns.add(() -> branch(Math.min(round, LONGEST_ROUND), known));
-        }
-        Parallel.run(turns);
-        spent += round;
-        if (branching != null) {
-            if (branching.bestLoss() < loss()) {
-                annealing.adopt(branching.best(), branching.bestLoss());
+        Runnable anneal = () -> annealing.advance(turn, bound, deadline);
+        Parallel.run(spent == 0 ? List.of(anneal) : List.of(anneal, () -> branch(round, known)));
+        spent += turn;
+        Branching bounded = branching;
+        if (bounded != null) {
+            if (level == 0 && bounded.bestLoss() < loss()) {
+                annealing.adopt(bounded.best(), bounded.bestLoss());
             }
-            bound = Math.min(loss(), Math.max(bound, branching.bound()));
+            bound = Math.min(loss(), Math.max(bound, bounded.bound()));
+            if (level > 0 && bounded.hasLittleToAdd(loss())) {
+                level--;
+                branching = null;
+            }
         }
     }
 
     private void branch(long budget, long known) {
         if (branching == null) {
-            branching = new Branching(task.forBound().get(), task.nearness(), task.size(), task.allowance(), known);
+            branching =
+                    new Branching(task.forBound().apply(level), task.nearness(), task.size(), task.allowance(), known);
         }
         lastBranchingWork = branching.advance(budget, known, deadline);
     }

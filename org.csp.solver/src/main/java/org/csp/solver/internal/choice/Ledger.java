@@ -63,7 +63,12 @@ final class Ledger {
         return withTrips ? total : Arrays.stream(weights).asLongStream().sum() - missed;
     }
 
-    /** How the loss would change with another site, if each unit of weight missed beyond the allowance cost a penalty. */
+    /** The loss, if each unit of weight missed beyond the allowance cost a penalty. */
+    double strain(double penalty) {
+        return withTrips ? total + penalty * Math.max(0, missed - allowance) : missed;
+    }
+
+    /** The {@link #strain} with another site, less a number that is the same for all sites. */
     double change(int site, double penalty) {
         Catchments.Catchment catchment = catchments.of(site);
         int[] rows = catchment.rows();

@@ -16,7 +16,7 @@ import org.csp.solver.internal.util.IntList;
  * @param size how many sites to choose, at least one per group
  */
 record Pool(int[] sites, int[] groupOf, int groups, int size) {
-    private static final int LOOSE = -1;
+    static final int LOOSE = -1;
 
     static Pool all(int sites, int size) {
         int[] loose = new int[sites];
@@ -66,11 +66,9 @@ record Pool(int[] sites, int[] groupOf, int groups, int size) {
                 <= slack);
     }
 
-    /** The positions that share a site's group, or are loose as it is. */
-    int[] companions(int position) {
-        return IntStream.range(0, sites.length)
-                .filter(i -> groupOf[i] == groupOf[position])
-                .toArray();
+    /** The positions of a group's sites, or of the loose ones. */
+    int[] positionsIn(int group) {
+        return IntStream.range(0, sites.length).filter(i -> groupOf[i] == group).toArray();
     }
 
     /** Whether the site is all of its group. */
@@ -84,7 +82,7 @@ record Pool(int[] sites, int[] groupOf, int groups, int size) {
         return fixed;
     }
 
-    /** The branch that chooses none of some companions. They must not be all of a group. */
+    /** The branch that chooses none of some sites, which are all loose or a part of one group. */
     Pool without(BitSet positions) {
         return keep(i -> !positions.get(i));
     }

@@ -5,11 +5,26 @@ package org.csp.solver.internal.choice;
  * choice of sites has a loss below what the rows pay less what the chosen sites earn.
  */
 interface Pricing {
+    /** The same for the choices in a pool, for which it may be tighter. */
+    default Pricing within(Pool pool, Catchments catchments) {
+        return this;
+    }
+
     /** The most that each price need be. */
     double[] caps();
 
-    /** Prices to start from, given the loss to beat. */
-    double[] firstPrices(long loss);
+    /** Prices in a form that carries over to another pool. */
+    default double[] hints(double[] prices) {
+        return prices;
+    }
+
+    /** Prices to start from, in an array of their own. */
+    default double[] prices(double[] hints) {
+        return hints.clone();
+    }
+
+    /** Hints to begin with, given the loss to beat. */
+    double[] firstHints(long loss);
 
     /** What the rows pay. It sets each price's slope to what it is before any site is chosen. */
     double paid(double[] prices, double[] slope);

@@ -31,7 +31,7 @@ final class TripPricing implements Pricing {
     }
 
     @Override
-    public double[] firstPrices(long loss) {
+    public double[] firstHints(long loss) {
         double[] prices = caps();
         Arrays.setAll(prices, price -> price < rows ? Math.min(prices[price], (double) loss / rows) : 0);
         return prices;

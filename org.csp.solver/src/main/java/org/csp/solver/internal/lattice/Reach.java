@@ -23,7 +23,7 @@ public final class Reach {
     public int[] sitesFrom(int start, Range range) {
         found.clear();
         enqueue(start);
-        spread(0, lattice.memberOf(start), range, true);
+        spread(0, lattice.memberOf(start), range, true, false);
         forget();
         IntList sites = new IntList();
         for (int i = 0; i < found.size(); i++) {
@@ -42,23 +42,18 @@ public final class Reach {
 
     /** The states that reach a site within a range. */
     public int[] statesTo(int site, Range range) {
-        return statesTo(site, range, false);
+        return statesTo(new int[] {site}, range, false);
     }
 
     /** Visits one robot's states among those. */
     public void forEachStateTo(int site, int member, Range range, IntConsumer visitor) {
         found.clear();
         lattice.forEachDocking(site, member, this::enqueue);
-        spread(0, member, range, false);
+        spread(0, member, range, false, false);
         forget();
         for (int i = 0; i < found.size(); i++) {
             visitor.accept(found.get(i));
         }
-    }
-
-    /** As {@link #statesTo(int, Range)}, after which {@link #distance} knows those states. */
-    public int[] measuredStatesTo(int site, Range range) {
-        return statesTo(site, range, true);
     }
 
     public long distance(int state) {
@@ -70,30 +65,37 @@ public final class Reach {
         return found.size();
     }
 
-    private int[] statesTo(int site, Range range, boolean measured) {
+    /** The states that reach any of some sites. If they are measured, {@link #distance} knows them afterwards. */
+    public int[] statesTo(int[] sites, Range range, boolean measured) {
         found.clear();
         for (int member = 0; member < lattice.members(); member++) {
             int first = found.size();
-            lattice.forEachDocking(site, member, this::enqueue);
-            if (measured) {
-                spreadByWeight(first, lattice.gauge().weights(member), range.of(member), false);
-            } else {
-                spread(first, member, range, false);
+            for (int site : sites) {
+                lattice.forEachDocking(site, member, this::enqueue);
             }
+            spread(first, member, range, false, measured);
         }
         forget();
         return found.toArray();
     }
 
-    private void spread(int first, int member, Range range, boolean forward) {
-        if (lattice.gauge().goesByLayers(member, range)) {
-            spreadByLayers(first, range.of(member), forward);
+    private void spread(int first, int member, Range range, boolean forward, boolean measured) {
+        boolean layered =
+                measured ? lattice.gauge().isUniform() : lattice.gauge().goesByLayers(member, range);
+        if (spent.length == 0 && (measured || !layered)) {
+            spent = new long[lattice.stateRange()];
+        }
+        for (int i = first; i < found.size() && spent.length > 0; i++) {
+            spent[found.get(i)] = 0;
+        }
+        if (layered) {
+            spreadByLayers(first, range.of(member), forward, measured);
         } else {
             spreadByWeight(first, lattice.gauge().weights(member), range.of(member), forward);
         }
     }
 
-    private void spreadByLayers(int first, long limit, boolean forward) {
+    private void spreadByLayers(int first, long limit, boolean forward, boolean measured) {
         int head = first;
         for (int taken = 0; taken < limit && head < found.size(); taken++) {
             for (int layerEnd = found.size(); head < layerEnd; head++) {
@@ -106,15 +108,14 @@ public final class Reach {
                     }
                 }
             }
+            for (int i = head; measured && i < found.size(); i++) {
+                spent[found.get(i)] = taken + 1;
+            }
         }
     }
 
     private void spreadByWeight(int first, long[] weights, long limit, boolean forward) {
-        if (spent.length == 0) {
-            spent = new long[lattice.stateRange()];
-        }
         for (int i = first; i < found.size(); i++) {
-            spent[found.get(i)] = 0;
             open.add(0, found.get(i));
         }
         for (int visits = 0; !open.isEmpty(); visits++) {
