@@ -10,11 +10,12 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {PaperCommand.class, PeersCommand.class},
+        subcommands = {PaperCommand.class, PeersCommand.class, QuestionsCommand.class, VersusCommand.class},
         description =
-                "Each command keeps its rows under .bench and resumes from them; delete that folder to start again.")
+                "'paper' and 'peers' keep their rows under .bench and resume from them; delete that folder to start again.")
 public final class Bench {
     static final Path ROOT = Path.of(System.getProperty("csp.root", "."));
+    static final Path CSP = ROOT.resolve("csp");
     static final Path WORK = ROOT.resolve(".bench");
     static final Path DEFAULT_DATA = ROOT.resolve("../shared/data").normalize();
 

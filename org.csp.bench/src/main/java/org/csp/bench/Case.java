@@ -1,6 +1,7 @@
 package org.csp.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,11 @@ record Case(String name, String model, int limit) {
                 "workspace W { " + workspace + " }\nrobot R { " + robot + " }\nplacement P { workspace W  robot R  "
                         + question + " }\n",
                 limit);
+    }
+
+    /** Saves the model where the next run finds it. */
+    Path write() throws IOException {
+        return Files.writeString(Files.createDirectories(Bench.WORK).resolve("case.csp"), model);
     }
 
     private static Case turtlebot(String site, String workspace, int steps, int limit) {

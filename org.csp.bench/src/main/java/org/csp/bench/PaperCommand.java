@@ -46,6 +46,7 @@ final class PaperCommand implements Callable<Integer> {
         return journal.recall(
                 row.question() + " " + algorithm + " limit=" + limit,
                 () -> Stopwatch.place(
+                        Bench.CSP,
                         Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(paper)),
                         limit,
                         options));

@@ -1,7 +1,6 @@
 package org.csp.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.csp.formats.io.FileException;
 import org.csp.formats.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ./bench peers}. */
@@ -25,11 +25,8 @@ final class PeersCommand implements Callable<Integer> {
 
     private final Journal journal = new Journal(Bench.WORK.resolve("peers"));
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
-
-    @Option(names = "--only", paramLabel = "TEXT", description = "Run the cases whose name holds this text.")
-    private String only = "";
+    @Mixin
+    private final CaseOptions cases = new CaseOptions();
 
     @Option(
             names = "--svg",
@@ -40,10 +37,8 @@ final class PeersCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, FileException {
         List<PeersReport.Contest> contests = new ArrayList<>();
-        for (Case each : cases()) {
-            if (each.name().contains(only)) {
-                contests.add(hold(each));
-            }
+        for (Case each : cases.selected()) {
+            contests.add(hold(each));
         }
         PeersReport report = new PeersReport(contests);
         System.out.print(report.markdown());
@@ -53,24 +48,11 @@ final class PeersCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Case> cases() throws IOException {
-        List<Case> cases = new ArrayList<>();
-        Path tables = data.resolveSibling("accept/cases");
-        if (Files.isDirectory(data) && Files.isDirectory(tables)) {
-            cases.addAll(Case.fromTable(tables.resolve("maps.tsv"), data));
-            cases.addAll(Case.fromTable(tables.resolve("scale.tsv"), data));
-            cases.addAll(Case.scanned(data));
-        } else {
-            System.err.println("bench: public maps are skipped, as " + data + " or " + tables + " is absent");
-        }
-        cases.addAll(Case.floors());
-        return cases;
-    }
-
     /** Peers count at their best, so once one has a proof, the others get no longer than it took. */
     private PeersReport.Contest hold(Case each) throws IOException, InterruptedException, FileException {
-        Path model = Files.writeString(Files.createDirectories(Bench.WORK).resolve("case.csp"), each.model());
-        Measurement ours = journal.recall(each.name() + " csp", () -> Stopwatch.place(model, each.limit(), List.of()));
+        Path model = each.write();
+        Measurement ours =
+                journal.recall(each.name() + " csp", () -> Stopwatch.place(Bench.CSP, model, each.limit(), List.of()));
         Map<String, Measurement> peers = new LinkedHashMap<>();
         double patience = PEER_LIMIT + PEER_GRACE;
         for (String matrix : List.of("reduced", "plain")) {
@@ -78,24 +60,14 @@ final class PeersCommand implements Callable<Integer> {
                 double allowed = patience;
                 Measurement run = journal.recall(
                         each.name() + " " + solver + " " + matrix,
-                        () -> Stopwatch.run(peer(model, solver, matrix), allowed));
+                        () -> Stopwatch.run(
+                                Stopwatch.java(
+                                        Peer.class, model.toString(), solver, matrix, String.valueOf(PEER_LIMIT)),
+                                allowed));
                 peers.put(solver + ", " + matrix, run);
                 patience = run.proven() ? Math.min(patience, run.seconds()) : patience;
             }
         }
         return new PeersReport.Contest(each.name(), ours, peers);
-    }
-
-    private static List<String> peer(Path model, String solver, String matrix) {
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Peer.class.getName(),
-                model.toString(),
-                solver,
-                matrix,
-                String.valueOf(PEER_LIMIT));
     }
 }

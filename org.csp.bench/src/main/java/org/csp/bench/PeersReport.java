@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.csp.bench.peers.Peer;
@@ -53,10 +52,10 @@ record PeersReport(List<Contest> contests) {
             Measurement ours = contest.ours();
             List<String> cells = new ArrayList<>(List.of(
                     contest.name(),
-                    standing(ours.best(), ours.bound()),
-                    time(ours.secondsTo(Measurement.NONE)),
-                    time(ours.secondsTo(ours.best())),
-                    time(ours.seconds()),
+                    Table.standing(ours.best(), ours.bound()),
+                    Table.seconds(ours.secondsTo(Measurement.NONE)),
+                    Table.seconds(ours.secondsTo(ours.best())),
+                    Table.seconds(ours.seconds()),
                     Words.number(ours.peakMebibytes())));
             cells.addAll(peerCells(contest));
             text.append(Table.markdownRow(cells));
@@ -83,7 +82,7 @@ record PeersReport(List<Contest> contests) {
     private static List<String> peerCells(Contest contest) {
         Measurement peer = contest.strongest().getValue();
         if (peer.best() == Measurement.NONE) {
-            return List.of("none", standing(peer.best(), contest.peersBound()), "", "", "");
+            return List.of("none", Table.standing(peer.best(), contest.peersBound()), "", "", "");
         }
         double theirs = peer.proven() ? peer.seconds() : peer.secondsTo(peer.best());
         double ours = contest.ours().secondsTo(peer.best());
@@ -92,10 +91,10 @@ record PeersReport(List<Contest> contests) {
         }
         return List.of(
                 contest.strongest().getKey(),
-                standing(peer.best(), contest.peersBound()),
-                time(theirs),
+                Table.standing(peer.best(), contest.peersBound()),
+                Table.seconds(theirs),
                 Words.number(peer.peakMebibytes()),
-                Double.isInfinite(ours) ? "never" : time(theirs / ours));
+                Double.isInfinite(ours) ? "never" : Table.seconds(theirs / ours));
     }
 
     private static Chart.Panel panel(Contest contest) {
@@ -132,13 +131,5 @@ record PeersReport(List<Contest> contests) {
             double level = points.get(points.size() - 1).y();
             points.add(new Chart.Point(seconds, level, level, mark));
         }
-    }
-
-    private static String standing(int best, int bound) {
-        return (best == Measurement.NONE ? "none" : Words.number(best)) + " / " + Words.number(bound);
-    }
-
-    private static String time(double seconds) {
-        return Double.isInfinite(seconds) ? "" : String.format(Locale.ROOT, "%.1f", seconds);
     }
 }

@@ -1,5 +1,6 @@
 package org.csp.bench;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ final class Stopwatch {
     private static final Pattern REPORT =
             Pattern.compile("(?:best ([\\d,]+)[a-z ]*|no answer yet), bound ([\\d,]+),.*");
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+    private static final Path RESULT = Bench.WORK.resolve("result.json");
     private static final long POLL_MILLISECONDS = 50;
 
     private final long began = System.nanoTime();
@@ -27,24 +30,39 @@ final class Stopwatch {
     private Stopwatch() {}
 
     /** Runs {@code csp place} on a model's one placement. */
-    static Measurement place(Path model, double limit, List<String> options) throws IOException, InterruptedException {
-        Path json = Bench.WORK.resolve("result.json");
-        Files.deleteIfExists(json);
-        List<String> command =
-                new ArrayList<>(List.of(Bench.ROOT.resolve("csp").toString(), "place", model.toString()));
-        command.addAll(List.of("--json", json.toString(), "--time-limit", String.valueOf(limit), "--trace"));
+    static Measurement place(Path csp, Path model, double limit, List<String> options)
+            throws IOException, InterruptedException {
+        Files.deleteIfExists(RESULT);
+        List<String> command = new ArrayList<>(List.of(csp.toString(), "place", model.toString()));
+        command.addAll(List.of("--json", RESULT.toString(), "--time-limit", String.valueOf(limit), "--trace"));
         command.addAll(options);
         Measurement run = run(command, limit + 30);
-        String status = Files.exists(json)
-                ? JsonParser.parseString(Files.readString(json))
+        String status =
+                lastResult().map(result -> result.get("status").getAsString()).orElse("failed");
+        return new Measurement(status, run.seconds(), run.peakMebibytes(), run.timeline());
+    }
+
+    /** What the last {@link #place} wrote of its placement. */
+    static Optional<JsonObject> lastResult() throws IOException {
+        return Files.exists(RESULT)
+                ? Optional.of(JsonParser.parseString(Files.readString(RESULT))
                         .getAsJsonObject()
                         .getAsJsonArray("placements")
                         .get(0)
-                        .getAsJsonObject()
-                        .get("status")
-                        .getAsString()
-                : "failed";
-        return new Measurement(status, run.seconds(), run.peakMebibytes(), run.timeline());
+                        .getAsJsonObject())
+                : Optional.empty();
+    }
+
+    /** The command that runs a class of the benchmark in a process of its own. */
+    static List<String> java(Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     /** The process is killed if it outlasts its patience; what it reported until then counts. */

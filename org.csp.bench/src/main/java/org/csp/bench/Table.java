@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.csp.formats.io.Words;
 
 /** Reads tab-separated files with a heading. */
 final class Table {
@@ -43,5 +45,13 @@ final class Table {
 
     static String markdownHeading(String... columns) {
         return markdownRow(List.of(columns)) + "|" + "---|".repeat(columns.length) + "\n";
+    }
+
+    static String standing(int best, int bound) {
+        return (best == Measurement.NONE ? "none" : Words.number(best)) + " / " + Words.number(bound);
+    }
+
+    static String seconds(double seconds) {
+        return Double.isInfinite(seconds) ? "" : String.format(Locale.ROOT, "%.1f", seconds);
     }
 }

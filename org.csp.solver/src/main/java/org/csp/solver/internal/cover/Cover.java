@@ -44,7 +44,7 @@ public final class Cover {
                 deadline);
     }
 
-    Rows needs() {
+    public Rows needs() {
         return needs;
     }
 
@@ -88,7 +88,7 @@ public final class Cover {
     }
 
     /** Whether some row has fewer sites than it needs. */
-    boolean isHopeless() {
+    public boolean isHopeless() {
         return IntStream.range(0, rows()).anyMatch(row -> byRow().size(row) < demand(row));
     }
 

@@ -1,0 +1,99 @@
+package org.csp.bench;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.csp.bench.peers.QuestionPeer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ./bench questions}. */
+@Command(
+        name = "questions",
+        description = "Asks each further question of csp, SCIP and CP-SAT on one map, and prints Markdown.")
+final class QuestionsCommand implements Callable<Integer> {
+    private static final int LIMIT = 30;
+    private static final int PEER_GRACE = 10;
+    private static final List<String> PEERS = List.of("SCIP", "CP-SAT");
+
+    private static final String ROBOTS = """
+            robot Picker { like GridRobot  battery 100  use 2 per m }
+            robot OneWay { like Turtlebot  restrict straight.r180, diagonal.r90, diagonal.r180 outside Lane }
+            """;
+
+    private static final List<String> QUESTIONS = List.of(
+            "GridRobot  minimize stations within 10.5 energy",
+            "Picker  minimize stations within 15 percent",
+            "GridRobot  minimize energy with 20 stations",
+            "Turtlebot within 8 steps, Dubins  minimize stations within 12 steps",
+            "Turtlebot  minimize stations within 8 steps  existing (3, 6), (30, 30)  forbid Lane",
+            "Turtlebot  minimize stations within 20 steps  candidate (12, 12) to (52, 52)  exempt (0, 0) to (63, 11)  start connected",
+            "OneWay  minimize stations within 8 steps",
+            "Turtlebot  minimize stations within 8 steps  redundancy 2",
+            "GridRobot  minimize energy with 20 stations  redundancy 2",
+            "Turtlebot  maximize coverage with 10 stations within 8 steps",
+            "GridRobot  maximize coverage with 25 stations within 10.5 energy",
+            "Turtlebot  maximize coverage with 20 stations within 8 steps  redundancy 2",
+            "Turtlebot  minimize stations within 8 steps  shorten trips",
+            "Turtlebot  maximize coverage with 10 stations within 8 steps  shorten trips");
+
+    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
+    private Path data = Bench.DEFAULT_DATA;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Path map = data.resolve("movingai/room-64-64-8.map");
+        if (!Files.exists(map)) {
+            System.err.println("bench: the questions are skipped, as " + map + " is absent");
+            return 0;
+        }
+        System.out.print(
+                Table.markdownHeading("Robot and question", "Best / bound", "Ends", "SCIP", "Ends", "CP-SAT", "Ends"));
+        for (String question : QUESTIONS) {
+            Path model = Files.writeString(
+                    Files.createDirectories(Bench.WORK).resolve("case.csp"),
+                    "workspace W { map " + Case.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n" + ROBOTS
+                            + "placement P { workspace W  robot " + question + " }\n");
+            List<String> cells = new ArrayList<>(List.of("`" + question + "`"));
+            cells.addAll(ours(model));
+            for (String peer : PEERS) {
+                cells.addAll(question.endsWith("trips") ? List.of("", "") : theirs(model, peer));
+            }
+            System.out.print(Table.markdownRow(cells));
+        }
+        return 0;
+    }
+
+    private static List<String> ours(Path model) throws IOException, InterruptedException {
+        Measurement run = Stopwatch.place(Bench.CSP, model, LIMIT, List.of());
+        JsonObject result = Stopwatch.lastResult().orElseThrow(() -> new IOException("csp refused " + model));
+        String standing = run.status();
+        if (result.has("trips")) {
+            JsonObject trips = result.getAsJsonObject("trips");
+            standing = "average " + trips.get("average") + " / " + trips.get("bound");
+        } else if (result.has("covered")) {
+            String quantity =
+                    result.has("maximize") ? "covered" : result.get("minimize").getAsString();
+            standing = (quantity.equals("stations")
+                            ? String.valueOf(result.getAsJsonArray(quantity).size())
+                            : result.get(quantity))
+                    + " / " + result.get("bound");
+        }
+        return List.of(standing, Table.seconds(run.seconds()));
+    }
+
+    private static List<String> theirs(Path model, String peer) throws IOException, InterruptedException {
+        Path report = Bench.WORK.resolve("peer.txt");
+        Files.deleteIfExists(report);
+        Measurement run = Stopwatch.run(
+                Stopwatch.java(QuestionPeer.class, model.toString(), peer, String.valueOf(LIMIT), report.toString()),
+                LIMIT + PEER_GRACE);
+        return List.of(
+                Files.exists(report) ? String.join(" / ", Files.readAllLines(report)) : "none",
+                Table.seconds(run.seconds()));
+    }
+}
