@@ -21,9 +21,9 @@ final class DiagramOutput {
     void reserve(Targets targets) throws FileException {
         if (file != null) {
             reserved = DiagramFiles.reserve(file, List.of());
-            targets.reserve(file);
-            targets.reserve(
-                    file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("aird$", "cspresult")));
+            for (Path each : reserved.paths()) {
+                targets.reserve(each);
+            }
         }
     }
 

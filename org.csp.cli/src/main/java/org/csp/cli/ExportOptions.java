@@ -2,7 +2,9 @@ package org.csp.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.export.DockDatabase;
@@ -40,11 +42,12 @@ final class ExportOptions {
     @Option(
             names = "--policy",
             paramLabel = "FILE",
-            description = "Write the next primitive for every state, for a robot to look up.")
+            description =
+                    "Write the next primitive for every state, for a robot to look up. A fleet gets a file for each.")
     private @Nullable Path policy;
 
-    /** The robot whose policy is written. */
-    private int member;
+    /** The file for each robot whose policy is written. */
+    private final Map<Integer, Path> policies = new TreeMap<>();
 
     /** {@code from} holds the states that the user named in the first placement. */
     void reserve(List<Placement> placements, RobotOption robot, List<State> from, Targets targets)
@@ -59,11 +62,11 @@ final class ExportOptions {
                     "--docks and --path are in metres, but the workspace's cells have no size; add one to it, such as 'cell 0.25 m'");
         }
         List<Integer> members = robot.members(placements.get(0));
-        if (members.size() > 1 && (policy != null || path != null)) {
-            throw new BadInput("--path and --policy hold one robot, but the placement has a fleet; choose "
+        if (members.size() > 1 && path != null) {
+            throw new BadInput("--path holds one robot, but the placement has a fleet; choose "
                     + RobotOption.choices(placements.get(0)) + " with --robot");
         }
-        member = members.get(0);
+
         if (path != null && from.size() != 1) {
             throw new BadInput(
                     "--path needs exactly one state; name it with its yaw or configuration, as in --from 1.5m,2m,1.57");
@@ -72,8 +75,18 @@ final class ExportOptions {
             throw new BadInput("--dock-type is empty; name one of the docking server's dock_plugins");
         }
         targets.reserve(csv);
-        for (Path file : forOnePlacement()) {
-            targets.reserve(file);
+        targets.reserve(docks);
+        targets.reserve(path);
+        if (policy != null) {
+            for (int member : members) {
+                Path file = members.size() == 1
+                        ? policy
+                        : named(
+                                policy,
+                                placements.get(0).problem().robot(member).name());
+                policies.put(member, file);
+                targets.reserve(file);
+            }
         }
     }
 
@@ -86,7 +99,9 @@ final class ExportOptions {
             return;
         }
         targets.write(docks, out -> DockDatabase.write(scene.docks(), dockType, out));
-        targets.write(policy, out -> PolicyJson.write(scene, member, out));
+        for (Map.Entry<Integer, Path> file : policies.entrySet()) {
+            targets.write(file.getValue(), out -> PolicyJson.write(scene, file.getKey(), out));
+        }
         if (path != null) {
             List<Route> routes = scene.routes(from.get(0));
             if (routes.isEmpty()) {
@@ -102,6 +117,13 @@ final class ExportOptions {
                             scene.site().frame().orElseThrow(),
                             out));
         }
+    }
+
+    /** The file with a robot's name before its extension. */
+    private static Path named(Path file, String robot) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return file.resolveSibling(name.substring(0, dot) + "." + robot + name.substring(dot));
     }
 
     private List<Path> forOnePlacement() {

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.csp.dsl.CspStandaloneSetup;
 import org.csp.formats.io.FileException;
@@ -44,16 +45,8 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
-        CommandLine parser = new CommandLine(new Main())
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new PlaceCommand(console))
-                .addSubcommand(new VerifyCommand(console))
-                .addSubcommand(new SimulateCommand(console))
-                .addSubcommand(new SweepCommand(console))
-                .addSubcommand(new SmtCommand(console))
-                .addSubcommand(new ImportCommand(console))
-                .addSubcommand(new FormatCommand(console))
-                .addSubcommand(new LspCommand());
+        CommandLine parser = new CommandLine(new Main());
+        commandsFor(console, arguments).forEach(parser::addSubcommand);
         parser.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -68,6 +61,28 @@ public final class Main {
             console.out().flush();
             console.err().flush();
         }
+    }
+
+    /** Reading a command's options takes a while, so where one is named the others are left out. */
+    private static List<Object> commandsFor(Console console, String... arguments) {
+        List<Object> all = List.of(
+                new CheckCommand(console),
+                new PlaceCommand(console),
+                new VerifyCommand(console),
+                new SimulateCommand(console),
+                new SweepCommand(console),
+                new SmtCommand(console),
+                new ImportCommand(console),
+                new FormatCommand(console),
+                new LspCommand());
+        List<Object> named = all.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     private static int explainUsage(Console console, ParameterException mistake) {

@@ -68,10 +68,10 @@ class QuestionResultsTest {
 
     @Test
     void aFleetsExportsAreForTheChosenRobot() throws IOException {
-        run(FLEET, "place --robot Cart --policy @cart.json --svg @p.svg");
+        run(FLEET, "place --policy @each.json --svg @p.svg");
         run(FLEET, "place --robot Turtlebot --policy @turtle.json --from 8,0 --path @path.yaml");
 
-        assertThat(file("cart.json")).content().contains("\"robot\":\"Cart\"", "\"energy\":0.6,", "\"cost\":0.2,");
+        assertThat(file("each.Cart.json")).content().contains("\"robot\":\"Cart\"", "\"energy\":0.6,", "\"cost\":0.2,");
         assertThat(file("turtle.json"))
                 .content()
                 .contains("\"robot\":\"Turtlebot\"", "diagonal")
@@ -213,7 +213,7 @@ class QuestionResultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            place --policy @p                     | choose 'Cart' or 'Turtlebot' with --robot
+            place --path @p --from 8,0            | choose 'Cart' or 'Turtlebot' with --robot
             place --robot Sled                    | has no robot 'Sled'; choose 'Cart' or 'Turtlebot'
             place --from 1,0,idle                 | robot 'Cart' has no configuration 'idle'
             place --algorithm naive               | aisle.csp:17:11: error: placement 'P'

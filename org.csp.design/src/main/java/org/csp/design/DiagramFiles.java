@@ -38,6 +38,10 @@ public final class DiagramFiles {
         return new DiagramFiles(OutputFile.reserve(aird, inputs), OutputFile.reserve(model, inputs));
     }
 
+    public List<Path> paths() {
+        return List.of(session.path(), model.path());
+    }
+
     /** Writes one diagram for each outcome, named as its placement. */
     public void write(List<Outcome> outcomes) throws FileException {
         // A colon in a relative name would make what stands before it a scheme.

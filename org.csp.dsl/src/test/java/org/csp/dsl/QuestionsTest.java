@@ -183,8 +183,6 @@ class QuestionsTest {
             battery 120      | battery 1 battery 2          | repeated-clause   | its battery
             use 0.3          | use -1                       | out-of-range      | the use per metre
             cell 0.5 m       | ``                           | needs-scale       | has a use per metre
-            cost 0.1         | cost 0.123456789012345678    | too-large         | together take 19
-            cost 0.1         | cost 1e-18                   | too-large         | together take 20
             stations within 14.5 energy | energy with 3 stations | conflict     | remove 'within 10 percent'
             minimize stations | maximize coverage with 1 station | conflict     | there are 2
             minimize stations | maximize coverage with -1 stations | out-of-range | the number of stations
@@ -209,7 +207,7 @@ class QuestionsTest {
             redundancy 2     | redundancy 0                 | out-of-range      | from 1 to 32
             redundancy 2     | redundancy 33                | out-of-range      | from 1 to 32
             redundancy 2     | redundancy 2 redundancy 2    | repeated-clause   | its redundancy
-            shorten trips    | algorithm core               | unsupported       | energy, a fleet, existing stations or redundancy
+            shorten trips    | algorithm core               | unsupported       | energy, fleets, existing stations or redundancy
             """)
     void refusesWhatHasNoMeaning(String good, String bad, String code, String message) throws FileException {
         assertThat(models.load(CLEAN.replace(good, bad)).diagnostics())

@@ -50,6 +50,14 @@ public record Member(
         return new Member(robot, threshold, battery, value);
     }
 
+    /** Whether its plans are measured in energy under an objective, or in steps. */
+    public boolean measuresEnergy(Objective objective) {
+        return threshold
+                .or(objective::threshold)
+                .map(given -> given.unit() != Threshold.Unit.STEPS)
+                .orElse(objective.quantity() == Objective.Quantity.ENERGY);
+    }
+
     /** The preconditions of each primitive that has any, by its name. */
     public Map<String, List<Precondition>> preconditionsByPrimitive() {
         return preconditions.stream().collect(Collectors.groupingBy(Precondition::primitive));

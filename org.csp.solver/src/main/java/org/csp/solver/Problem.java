@@ -43,7 +43,7 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
         Limits.require(
                 !terms.shortTrips()
                         || fleet.stream()
-                                        .map(member -> measuresEnergy(member, objective))
+                                        .map(member -> member.measuresEnergy(objective))
                                         .distinct()
                                         .count()
                                 == 1,
@@ -96,7 +96,7 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
 
     /** Whether a member's plans are measured in energy, and so are the cheapest ones, or in steps. */
     public boolean measuresEnergy(int member) {
-        return measuresEnergy(fleet.get(member), objective);
+        return fleet.get(member).measuresEnergy(objective);
     }
 
     /** This problem with another objective. */
@@ -117,13 +117,6 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
     /** This problem with another fleet. */
     public Problem withFleet(List<Member> value) {
         return new Problem(grid, value, objective, rules, terms);
-    }
-
-    private static boolean measuresEnergy(Member member, Objective objective) {
-        return member.threshold()
-                .or(objective::threshold)
-                .map(threshold -> threshold.unit() != Threshold.Unit.STEPS)
-                .orElse(objective.quantity() == Objective.Quantity.ENERGY);
     }
 
     private static void requireThreshold(Member member, Objective objective) {

@@ -26,4 +26,8 @@ public final class RefusedProblemException extends IllegalArgumentException {
     public Cause why() {
         return why;
     }
+
+    static void unsupported(String objection) {
+        throw new RefusedProblemException(Cause.UNSUPPORTED, objection);
+    }
 }

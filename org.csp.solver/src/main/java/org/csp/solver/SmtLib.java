@@ -1,9 +1,11 @@
 package org.csp.solver;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.encode.Script;
-import org.csp.solver.internal.encode.Support;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
 
@@ -14,7 +16,14 @@ public final class SmtLib {
         /** The paper's: one symbolic trajectory per start state. It covers what the paper's algorithms do. */
         TRAJECTORY,
         /** One clause per start state, listing the sites that it reaches. It covers every question. */
-        COVER
+        COVER;
+
+        /** Why it cannot express a problem's kind of question, with the fix; empty if it can. */
+        public Optional<String> objectionTo(Problem problem) {
+            return this == COVER
+                    ? Optional.empty()
+                    : objection("the trajectory encoding", beyondTrajectories(problem), "use the cover encoding");
+        }
     }
 
     private SmtLib() {}
@@ -38,13 +47,38 @@ public final class SmtLib {
         return script(problem, encoding, BigDecimal.valueOf(value), kept, delta);
     }
 
+    static List<String> beyondTrajectories(Problem problem) {
+        List<String> beyond = new ArrayList<>();
+        if (IntStream.range(0, problem.fleet().size()).anyMatch(problem::measuresEnergy)) {
+            beyond.add("energy");
+        }
+        if (problem.fleet().size() > 1) {
+            beyond.add("fleets");
+        }
+        if (!problem.terms().existing().isEmpty()) {
+            beyond.add("existing stations");
+        }
+        if (problem.terms().redundancy() > 1) {
+            beyond.add("redundancy");
+        }
+        if (problem.objective().quantity() == Objective.Quantity.COVERAGE) {
+            beyond.add("maximizing coverage");
+        }
+        return beyond;
+    }
+
+    static Optional<String> objection(String method, List<String> beyond, String fix) {
+        return beyond.isEmpty()
+                ? Optional.empty()
+                : Optional.of(method + " does not support "
+                        + String.join(", ", beyond).replaceFirst(", ([^,]*)$", " or $1") + "; " + fix);
+    }
+
     private static CharSequence script(
             Problem problem, Encoding encoding, BigDecimal value, List<Cell> kept, int delta) {
         Limits.require(delta >= 0, "delta must be 0 or more");
         BigDecimal asked = Limits.amount(value, "the value");
-        if (encoding == Encoding.TRAJECTORY) {
-            Support.requireForEncoding(problem);
-        }
+        encoding.objectionTo(problem).ifPresent(RefusedProblemException::unsupported);
         return Script.of(Lattice.withStarts(problem, Deadline.never()), encoding, asked, kept, delta);
     }
 }

@@ -2,7 +2,6 @@ package org.csp.solver;
 
 import org.csp.solver.internal.auto.AutoPlacer;
 import org.csp.solver.internal.auto.Findings;
-import org.csp.solver.internal.encode.Support;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.paper.PaperPlacer;
 import org.csp.solver.internal.run.Incumbent;
@@ -26,9 +25,7 @@ public final class Sweep {
     /** As {@link Placer#place(Problem, Options)}, for the problem with this objective. */
     public Result place(Objective objective, Options options) {
         Problem asked = problem.with(objective);
-        if (options.algorithm() != Algorithm.AUTO) {
-            Support.requireFor(options.algorithm(), asked);
-        }
+        options.algorithm().objectionTo(asked).ifPresent(RefusedProblemException::unsupported);
         Run run = options.start(asked);
         return run.conduct(() -> {
             Lattice lattice = laidOut == null

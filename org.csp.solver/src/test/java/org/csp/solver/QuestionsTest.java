@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.csp.solver.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,27 @@ class QuestionsTest {
         assertThatThrownBy(() -> Threshold.energy(new BigDecimal("-0.1"))).hasMessageContaining("0 or more");
         assertThatThrownBy(() -> Threshold.energy(new BigDecimal("1e999999999")))
                 .hasMessageContaining("40 digits");
+    }
+
+    @Test
+    void aCommonFactorOfTheCostsMayHaveAnyDigits() {
+        Robot scaled = priced("0.0500000007450580600000001", "0.1000000014901161200000002");
+        assertThat(optimal(new Problem(CORRIDOR, scaled, new Objective.LeastEnergy(1)))
+                        .exactBound())
+                .isEqualTo("0.1500000022351741800000003");
+    }
+
+    @Test
+    void aTallThinProblemThatWouldOverflowIsRefused() {
+        Robot many = new Robot(
+                "Many",
+                IntStream.range(0, 1024)
+                        .mapToObj(i -> new Configuration("c" + i, true))
+                        .toList(),
+                List.of());
+        Problem problem =
+                new Problem(Grid.builder(1, 8192).build(), many, within("1")).with(Terms.NONE.withRedundancy(32));
+        assertThatThrownBy(() -> Placer.place(problem)).hasMessageContaining("turn it on its side");
     }
 
     @Test

@@ -9,7 +9,6 @@ import org.csp.dsl.model.MaximizeCoverage;
 import org.csp.dsl.model.MinimizeEnergy;
 import org.csp.dsl.model.MinimizeStations;
 import org.csp.dsl.model.MinimizeSteps;
-import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Threshold;
 
@@ -45,14 +44,6 @@ public final class Goals {
         return stations(most.getBudget())
                 .flatMap(stations ->
                         threshold(most.getWithin()).map(within -> new Objective.MostCoverage(stations, within)));
-    }
-
-    /** Whether a member's plans are measured in energy. It is asked before there is a problem to ask. */
-    static boolean measuresEnergy(Member member, Objective objective) {
-        return member.threshold()
-                .or(objective::threshold)
-                .map(threshold -> threshold.unit() != Threshold.Unit.STEPS)
-                .orElse(objective.quantity() == Objective.Quantity.ENERGY);
     }
 
     private static Optional<Integer> stations(Budget budget) {

@@ -1,8 +1,5 @@
 package org.csp.dsl.compile;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.Delta;
@@ -10,7 +7,6 @@ import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.results.Geometry;
 import org.csp.formats.results.Outcome;
 import org.csp.solver.Algorithm;
-import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Result;
 import org.csp.solver.SmtLib;
@@ -50,27 +46,8 @@ public record Placement(PlacementDecl declaration, Problem problem, Geometry geo
 
     /** The paper's trajectories where they can express it, and otherwise the cover. */
     public SmtLib.Encoding encoding() {
-        return beyondThePaper().isEmpty() ? SmtLib.Encoding.TRAJECTORY : SmtLib.Encoding.COVER;
-    }
-
-    /** What it asks that the paper's trajectories cannot express, in words; often nothing. */
-    public List<String> beyondThePaper() {
-        List<String> asked = new ArrayList<>();
-        if (IntStream.range(0, problem.fleet().size()).anyMatch(problem::measuresEnergy)) {
-            asked.add("energy");
-        }
-        if (problem.fleet().size() > 1) {
-            asked.add("a fleet");
-        }
-        if (!problem.terms().existing().isEmpty()) {
-            asked.add("existing stations");
-        }
-        if (problem.terms().redundancy() > 1) {
-            asked.add("redundancy");
-        }
-        if (problem.objective().quantity() == Objective.Quantity.COVERAGE) {
-            asked.add("'maximize coverage'");
-        }
-        return asked;
+        return SmtLib.Encoding.TRAJECTORY.objectionTo(problem).isEmpty()
+                ? SmtLib.Encoding.TRAJECTORY
+                : SmtLib.Encoding.COVER;
     }
 }

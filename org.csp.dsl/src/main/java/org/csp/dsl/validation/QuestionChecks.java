@@ -2,7 +2,6 @@ package org.csp.dsl.validation;
 
 import static org.csp.dsl.files.Declarations.title;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,6 @@ import org.csp.dsl.model.Siting;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Site;
 import org.csp.formats.robots.Vehicle;
-import org.csp.solver.Algorithm;
 import org.csp.solver.Cell;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
@@ -38,21 +36,8 @@ public class QuestionChecks extends TopicChecks {
     @Check
     public void algorithmTakesTheQuestion(AlgorithmChoice choice) {
         compiled(choice)
-                .filter(placement -> placement.algorithm() != Algorithm.AUTO)
-                .ifPresent(placement -> {
-                    List<String> beyond = new ArrayList<>(placement.beyondThePaper());
-                    if (placement.problem().terms().shortTrips()) {
-                        beyond.add("'shorten trips'");
-                    }
-                    if (!beyond.isEmpty()) {
-                        errorAt(
-                                choice,
-                                IssueCodes.UNSUPPORTED,
-                                "algorithm " + Words.quote(choice.getValue())
-                                        + " follows the paper, and does not support " + Words.either(beyond)
-                                        + "; use 'algorithm auto'");
-                    }
-                });
+                .flatMap(placement -> placement.algorithm().objectionTo(placement.problem()))
+                .ifPresent(objection -> errorAt(choice, IssueCodes.UNSUPPORTED, objection));
     }
 
     @Check

@@ -27,9 +27,4 @@ public record Geometry(Site site, List<Kinematics> fleet, SortedMap<String, Zone
                         .toList(),
                 Collections.emptySortedMap());
     }
-
-    /** The first robot's. */
-    public Kinematics kinematics() {
-        return fleet.get(0);
-    }
 }

@@ -70,7 +70,7 @@ public final class Gauge {
     /** So many units of a robot's plans, as steps or energy. */
     public Threshold threshold(int member, long units) {
         return new Threshold(
-                unit(member).multiply(BigDecimal.valueOf(units)),
+                unit(member).multiply(BigDecimal.valueOf(units)).setScale(Limits.MAX_DECIMALS, RoundingMode.CEILING),
                 problem.measuresEnergy(member) ? Threshold.Unit.ENERGY : Threshold.Unit.STEPS);
     }
 

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
+import org.csp.solver.Limits;
 import org.csp.solver.Precondition;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
+import org.csp.solver.RefusedProblemException;
 import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.Terms;
@@ -42,6 +44,15 @@ final class Layout {
         leaving = new Move[firstConfiguration[members]][0];
         entering = new Move[leaving.length][0];
         sites = Bitmap.empty(problem.grid());
+        if ((long) sites.stride()
+                        * problem.grid().height()
+                        * leaving.length
+                        * problem.terms().redundancy()
+                > 2L * Limits.MAX_STATES) {
+            throw new RefusedProblemException(
+                    RefusedProblemException.Cause.TOO_LARGE,
+                    "a narrow workspace counts as 64 cells wide, and then this one has too many states; turn it on its side");
+        }
         for (int member = 0; member < members; member++) {
             Grid floor = problem.floor(member);
             Bitmap free = Bitmap.of(floor, floor::isFree);

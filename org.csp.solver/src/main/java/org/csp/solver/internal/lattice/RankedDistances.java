@@ -23,7 +23,7 @@ final class RankedDistances implements Distances {
         this.lattice = lattice;
         this.range = range;
         ranks = lattice.redundancy();
-        spent = new long[Math.multiplyExact(lattice.stateRange(), ranks)];
+        spent = new long[lattice.stateRange() * ranks];
         steps = new int[spent.length];
         stationOf = new int[spent.length];
         Arrays.fill(spent, NEVER);
