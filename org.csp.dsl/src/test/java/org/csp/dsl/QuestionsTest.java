@@ -65,6 +65,17 @@ class QuestionsTest {
     }
 
     @Test
+    void oneMoveMayHaveAnotherCostInAZone() throws FileException {
+        String crawl =
+                "primitive crawl { pre s  post (2, 0) s  intermediate (0, 0), (1, 0), (2, 0)  cost 3  inside Slow } battery 120";
+
+        assertThat(models.codes(CLEAN.replace("battery 120", crawl))).isEmpty();
+        assertThat(models.codes(CLEAN.replace("battery 120", crawl.replace("inside Slow", ""))
+                        .replace("outside Slow", "")))
+                .containsExactly("duplicate-primitive");
+    }
+
+    @Test
     void compilesTheTermsAndTheFleet() throws FileException {
         ModelFile model = models.load(CLEAN);
         Placement placement = model.placements().get(0);

@@ -5,6 +5,8 @@ import static org.csp.dsl.files.Declarations.title;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationDecl;
@@ -66,8 +68,15 @@ public class RobotChecks extends TopicChecks {
     @Check
     public void primitivesDiffer(RobotDecl robot) {
         Map<List<Object>, Primitive> firstByMotion = new HashMap<>();
+        // One move may be written twice for different zones, as a slow area needs.
+        Set<String> confined = Robots.confinements(robot).values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
         Robots.images(robot).forEach((declared, images) -> {
-            Primitive earlier = images.isEmpty() ? null : firstByMotion.get(Robots.motion(images.get(0)));
+            Primitive earlier =
+                    images.isEmpty() || confined.contains(images.get(0).name())
+                            ? null
+                            : firstByMotion.get(Robots.motion(images.get(0)));
             if (earlier != null) {
                 warningAt(
                         declared,
@@ -75,7 +84,9 @@ public class RobotChecks extends TopicChecks {
                         title(declared) + " makes the same move as " + Words.quote(earlier.name())
                                 + (earlier.name().contains(".") ? ", which symmetry adds" : "") + "; remove it");
             }
-            images.forEach(image -> firstByMotion.putIfAbsent(Robots.motion(image), image));
+            images.stream()
+                    .filter(image -> !confined.contains(image.name()))
+                    .forEach(image -> firstByMotion.putIfAbsent(Robots.motion(image), image));
             if (!images.isEmpty()
                     && images.get(0).isRest()
                     && !images.get(0).pre().stationary()) {

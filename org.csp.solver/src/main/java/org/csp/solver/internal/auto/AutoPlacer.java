@@ -73,8 +73,10 @@ public final class AutoPlacer {
 
     private void leastRange(long bound) {
         incumbent.raiseBound(bound);
-        offer(findings.quickestWith(lattice.stationsToSpare()).orElseThrow());
-        new RangeSearch(incumbent, lattice, limit -> probe(lattice.gauge().upTo(limit)), this::offer).solve();
+        Runnable offerBest = () -> findings.quickestWith(lattice.stationsToSpare(), incumbent.value())
+                .ifPresent(this::offer);
+        offerBest.run();
+        new RangeSearch(incumbent, lattice, limit -> probe(lattice.gauge().upTo(limit)), offerBest).solve();
     }
 
     private StationSearch probe(Range range) {

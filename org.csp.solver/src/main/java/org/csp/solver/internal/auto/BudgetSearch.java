@@ -6,9 +6,13 @@ import org.csp.solver.internal.lattice.Distances;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.run.Incumbent;
+import org.jspecify.annotations.Nullable;
 
 /** Covers the most start states with a number of stations. */
 final class BudgetSearch {
+    /** Coverage is nearly complete when fewer than one start state in so many is missed. */
+    private static final int NEARLY_ALL = 20;
+
     private final Lattice lattice;
     private final Incumbent incumbent;
     private final boolean asIfLarge;
@@ -17,6 +21,8 @@ final class BudgetSearch {
 
     /** The start states that no stations at all would cover. */
     private final long hopeless;
+
+    private @Nullable StationSearch complete;
 
     BudgetSearch(Lattice lattice, Incumbent incumbent, boolean asIfLarge) {
         this.lattice = lattice;
@@ -30,30 +36,47 @@ final class BudgetSearch {
         hopeless = whole.states().count() - demand.states().count();
     }
 
-    /** Where the budget may cover everything, the search for the fewest stations joins in, as it is better at that. */
     void solve() {
         incumbent.raiseBound(hopeless);
-        try (StationSearch complete = new StationSearch(demand, new Findings(), asIfLarge)) {
-            if (complete.best().length <= size) {
-                AutoPlacer.offer(lattice, incumbent, complete.best());
-                return;
-            }
-            ChoiceSearch choice = SiteCatchments.forCoverage(demand, size, asIfLarge);
+        AutoPlacer.offer(lattice, incumbent, Completion.begin(demand, size));
+        if (incumbent.proven()) {
+            return;
+        }
+        ChoiceSearch choice = SiteCatchments.forCoverage(demand, size, asIfLarge);
+        try {
             while (true) {
-                if (complete.best().length <= size) {
-                    AutoPlacer.offer(lattice, incumbent, complete.best());
-                } else if (hopeless + choice.loss() < incumbent.value()) {
+                if (hopeless + choice.loss() < incumbent.value()) {
                     AutoPlacer.offer(lattice, incumbent, choice.best());
                 }
-                incumbent.raiseBound(hopeless + Math.max(choice.bound(), complete.bound() > size ? 1 : 0));
+                incumbent.raiseBound(hopeless + choice.bound());
+                if (!incumbent.proven()
+                        && incumbent.bound() == hopeless
+                        && choice.loss() * NEARLY_ALL < lattice.startCount()) {
+                    tryToCoverAll();
+                }
                 if (incumbent.proven()) {
                     return;
                 }
                 choice.advance();
-                if (incumbent.bound() == hopeless && choice.bound() == 0 && choice.loss() * 20 < lattice.startCount()) {
-                    complete.advance();
-                }
             }
+        } finally {
+            if (complete != null) {
+                complete.close();
+            }
+        }
+    }
+
+    /** Where the budget may cover everything, the search for the fewest stations joins in, as it is better at that. */
+    private void tryToCoverAll() {
+        if (complete == null) {
+            complete = new StationSearch(demand, new Findings(), asIfLarge);
+        } else {
+            complete.advance();
+        }
+        if (complete.best().length <= size) {
+            AutoPlacer.offer(lattice, incumbent, complete.best());
+        } else if (complete.bound() > size) {
+            incumbent.raiseBound(hopeless + 1);
         }
     }
 }

@@ -33,6 +33,13 @@ record Completion(int[] stations, int[] causes, int bound) {
         return stations.length <= most ? Optional.of(stations) : Optional.empty();
     }
 
+    /** The first stations of a completion, at most so many. */
+    static int[] begin(Demand demand, int most) {
+        return Arrays.stream(from(demand, new int[0], most - 1).stations())
+                .limit(most)
+                .toArray();
+    }
+
     private static Completion from(Demand demand, int[] given, int most) {
         Lattice lattice = demand.lattice();
         Distances distances = Distances.to(lattice, given, demand.range());

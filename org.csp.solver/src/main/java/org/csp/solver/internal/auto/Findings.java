@@ -32,9 +32,10 @@ public final class Findings {
                 .min(Comparator.comparingInt(cells -> cells.length));
     }
 
-    /** The known stations, at most so many, that need the least range. */
-    Optional<int[]> quickestWith(int count) {
+    /** The known stations, at most so many, that need the least range, if that is below a limit. */
+    Optional<int[]> quickestWith(int count, long below) {
         return narrowestFirst()
+                .filter(known -> known.getKey().longest() < below)
                 .map(Map.Entry::getValue)
                 .filter(cells -> cells.length <= count)
                 .findFirst();

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.run.Incumbent;
 
 /**
  * Lowers the steps or the energy for a number of stations by asking of one limit after another, "will that many do?". A
- * yes lowers the answer to the stations' own worst case; a no raises the bound.
+ * yes lowers the answer to the stations' own worst case; a no raises the bound. Stations that nearly do may
+ * lower the answer too.
  *
  * <p>Needs: an incumbent with an answer, and a bound within which every start state reaches enough sites.
  */
@@ -25,21 +25,21 @@ final class RangeSearch {
     /** Energy may have millions of units, and limits that differ by less than this share are much alike. */
     private static final int RESOLUTION = 200;
 
-    private static final int ROUNDS_PER_LEAP = 8;
+    private static final int TURNS_PER_LEAP = 4;
 
     private final Incumbent incumbent;
     private final int stations;
     private final boolean leaps;
     private final LongFunction<StationSearch> newProbe;
-    private final Consumer<int[]> offer;
+    private final Runnable offerBest;
     private final Map<Long, StationSearch> probes = new TreeMap<>();
-    private long leap;
-    private int roundsOnLeap;
+    private final End low = new End();
+    private final End high = new End();
 
-    RangeSearch(Incumbent incumbent, Lattice lattice, LongFunction<StationSearch> newProbe, Consumer<int[]> offer) {
+    RangeSearch(Incumbent incumbent, Lattice lattice, LongFunction<StationSearch> newProbe, Runnable offerBest) {
         this.incumbent = incumbent;
         this.newProbe = newProbe;
-        this.offer = offer;
+        this.offerBest = offerBest;
         stations = lattice.stationsToSpare();
         leaps = !lattice.gauge().isUniform();
     }
@@ -49,11 +49,12 @@ final class RangeSearch {
             for (int rounds : ROUNDS_PER_PROBE) {
                 bisect(rounds);
             }
-            leap = leaps ? (incumbent.value() - incumbent.bound()) / 3 : 0;
+            low.leap = leaps ? (incumbent.value() - incumbent.bound()) / 4 : 0;
+            high.leap = low.leap;
             while (!incumbent.proven()) {
-                probe(incumbent.value() - 1, ROUNDS_FOR_ANSWER);
+                probe(high.aim(incumbent.value() - 1, -1), ROUNDS_FOR_ANSWER);
                 if (!incumbent.proven()) {
-                    pushBound();
+                    probe(low.aim(incumbent.bound(), 1), 1);
                 }
             }
         } finally {
@@ -62,29 +63,14 @@ final class RangeSearch {
     }
 
     private void bisect(int rounds) {
-        long low = incumbent.bound();
-        while (low + (leaps ? incumbent.value() / RESOLUTION : 0) < incumbent.value()) {
-            long limit = low + (incumbent.value() - low) / 2;
+        long least = incumbent.bound();
+        while (least + (leaps ? incumbent.value() / RESOLUTION : 0) < incumbent.value()) {
+            long limit = least + (incumbent.value() - least) / 2;
             probe(limit, rounds);
             if (incumbent.value() > limit) {
-                low = limit + 1;
+                least = limit + 1;
             }
         }
-    }
-
-    /** One unit of energy is no progress, so its bound goes in leaps, which shorten while they stay undecided. */
-    private void pushBound() {
-        long before = incumbent.bound();
-        probe(lowLimit(), 1);
-        if (incumbent.bound() > before) {
-            roundsOnLeap = 0;
-        } else if (++roundsOnLeap % ROUNDS_PER_LEAP == 0 && leap > incumbent.value() / RESOLUTION) {
-            leap /= 2;
-        }
-    }
-
-    private long lowLimit() {
-        return Math.min(incumbent.bound() + leap, incumbent.value() - 1);
     }
 
     private void probe(long limit, int rounds) {
@@ -92,10 +78,10 @@ final class RangeSearch {
         StationSearch probe = probes.computeIfAbsent(limit, newProbe::apply);
         for (int round = 0; round < rounds && !probe.decides(stations); round++) {
             probe.advance();
+            offerBest.run();
         }
-        if (probe.best().length <= stations) {
-            offer.accept(probe.best());
-        } else if (probe.bound() > stations) {
+        offerBest.run();
+        if (probe.bound() > stations) {
             incumbent.raiseBound(limit + 1);
         }
     }
@@ -103,9 +89,34 @@ final class RangeSearch {
     /** A probe holds a matrix, so only those at the two ends of the gap are kept. */
     private void dropProbesExcept(long limit) {
         for (long other : List.copyOf(probes.keySet())) {
-            if (other != limit && other != lowLimit() && other != incumbent.value() - 1) {
+            if (other != limit && other != low.limit && other != high.limit) {
                 Objects.requireNonNull(probes.remove(other)).close();
             }
+        }
+    }
+
+    /**
+     * Where one end of the gap is probed. Steps go one at a time. One unit of energy is no progress, so energy goes in leaps,
+     * which shorten while they stay undecided.
+     */
+    private final class End {
+        private long leap;
+        private long limit = -1;
+        private int turns;
+
+        long aim(long edge, int inward) {
+            boolean decided = limit < incumbent.bound() || limit >= incumbent.value();
+            // Only a probe just below the answer can prove it, so that end's leaps shrink to nothing.
+            boolean fine = leap <= incumbent.value() / RESOLUTION;
+            boolean tired = !decided && ++turns >= TURNS_PER_LEAP && (!fine || inward < 0);
+            if (tired) {
+                leap = fine ? 0 : leap / 2;
+            }
+            if (decided || tired || leap == 0) {
+                limit = edge + inward * Math.min(leap, (incumbent.value() - incumbent.bound()) / 2);
+                turns = 0;
+            }
+            return limit;
         }
     }
 }

@@ -2,6 +2,8 @@ package org.csp.solver.internal.auto;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
 import org.csp.solver.Grid;
 import org.csp.solver.internal.cover.CoverSearch;
 import org.csp.solver.internal.cover.Prover;
@@ -41,6 +43,7 @@ final class SampledRows implements Strategy {
     private int fruitlessRounds;
     private int pricingRounds;
     private int bound;
+    private Optional<Map.Entry<Range, int[]>> nearMiss = Optional.empty();
 
     SampledRows(Demand demand, boolean withMargin, int[] firstStates) {
         this.demand = demand;
@@ -84,12 +87,21 @@ final class SampledRows implements Strategy {
     }
 
     @Override
+    public void report(Findings findings) {
+        nearMiss.filter(found -> found.getKey().longest() < Distances.NEVER)
+                .ifPresent(found -> findings.recordStations(found.getKey(), found.getValue()));
+    }
+
+    @Override
     public void close() {
         prover.close();
     }
 
     private int[] learnFrom(int[] stations, int[] best) {
         Distances distances = Distances.to(lattice, stations);
+        if (lattice.problem().objective().threshold().isEmpty()) {
+            nearMiss = Optional.of(Map.entry(Distances.worst(lattice, distances), stations));
+        }
         int[] missed = hardestMissed(distances, Math.max(FEWEST_NEW_ROWS, 3 * stations.length));
         if (missed.length == 0) {
             return stations;

@@ -3,6 +3,7 @@ package org.csp.solver.internal.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.csp.solver.Objective;
 import org.csp.solver.internal.lattice.Demand;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.util.Parallel;
@@ -19,6 +20,9 @@ final class StationSearch implements AutoCloseable {
 
     /** Up to this share of the matrix per station, a window takes a fraction of a second. */
     private static final long WINDOW_BLOCKS_PER_STATION = 150_000;
+
+    private static final long HURRIED_MATRIX_BLOCKS = 4_000_000;
+    private static final int MANY_STATIONS = 200;
 
     private final Demand demand;
     private final Findings findings;
@@ -70,6 +74,7 @@ final class StationSearch implements AutoCloseable {
         for (int i = 0; i < answers.length; i++) {
             best = answers[i].length < best.length ? answers[i] : best;
             bound = Math.max(bound, strategies.get(i).bound());
+            strategies.get(i).report(findings);
         }
         findings.recordStations(demand.range(), best);
         findings.recordBound(demand.range(), bound);
@@ -83,8 +88,15 @@ final class StationSearch implements AutoCloseable {
     private void chooseStrategies() {
         long blocks = TileRows.effort(demand);
         boolean byTiles = demand.lattice().stateRange() <= TileRows.AFFORDABLE_STATES;
-        boolean windows = byTiles && blocks / best.length <= WINDOW_BLOCKS_PER_STATION;
-        if (byTiles && !asIfLarge && blocks <= (windows ? SMALL_MATRIX_BLOCKS : TileRows.AFFORDABLE_BLOCKS)) {
+        // Least energy asks of very many limits, and samples answer each sooner than a matrix is built.
+        boolean hurried = demand.lattice().problem().objective().quantity() == Objective.Quantity.ENERGY
+                && blocks > HURRIED_MATRIX_BLOCKS
+                && best.length < MANY_STATIONS;
+        boolean windows = byTiles && !hurried && blocks / best.length <= WINDOW_BLOCKS_PER_STATION;
+        if (byTiles
+                && !asIfLarge
+                && !hurried
+                && blocks <= (windows ? SMALL_MATRIX_BLOCKS : TileRows.AFFORDABLE_BLOCKS)) {
             strategies.add(new WholeMatrix(demand));
             return;
         }

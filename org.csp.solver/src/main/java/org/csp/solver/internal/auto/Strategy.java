@@ -10,6 +10,9 @@ interface Strategy extends AutoCloseable {
         return 0;
     }
 
+    /** Hands over what it has found by the way: stations that do for a wider range. */
+    default void report(Findings findings) {}
+
     @Override
     default void close() {}
 }

@@ -2,9 +2,10 @@ package org.csp.solver.internal.choice;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.csp.solver.internal.util.Heap;
 import org.csp.solver.internal.util.IntList;
 
 /**
@@ -39,21 +40,19 @@ record Pool(int[] sites, int[] groupOf, int groups, int size) {
                 picks[group] = i;
             }
         }
-        Heap others = new Heap();
-        int held = 0;
+        PriorityQueue<Integer> others = new PriorityQueue<>(Comparator.comparingDouble(i -> earnings[i]));
         for (int i = 0; i < sites.length && groups < size; i++) {
-            // Doubles from 0 sort as their bits do.
-            long key = Double.doubleToLongBits(earnings[i] + 0.0);
-            if ((groupOf[i] == LOOSE || picks[groupOf[i]] != i) && (held < size - groups || key > others.major())) {
-                others.add(key, i);
-                if (++held > size - groups) {
-                    others.removeLeast();
+
+            if ((groupOf[i] == LOOSE || picks[groupOf[i]] != i)
+                    && (others.size() < size - groups || earnings[i] > earnings[others.element()])) {
+                others.add(i);
+                if (others.size() > size - groups) {
+                    others.remove();
                 }
             }
         }
         for (int pick = groups; pick < size; pick++) {
-            picks[pick] = (int) others.minor();
-            others.removeLeast();
+            picks[pick] = others.remove();
         }
         return picks;
     }

@@ -109,6 +109,11 @@ public final class Gauge {
         return weights[member];
     }
 
+    /** For a search among one robot's states. */
+    Frontier frontier(int member) {
+        return new Frontier(weights[member]);
+    }
+
     RefusedProblemException overflow() {
         return new RefusedProblemException(
                 RefusedProblemException.Cause.TOO_LARGE,

@@ -1,11 +1,11 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.Arrays;
-import org.csp.solver.internal.util.Heap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Distances for any weights and redundancy, by Dijkstra's method. Each state keeps k labels, one per station, the best
+ * Distances for any weights and redundancy, by a search in order of distance. Each state keeps k labels, one per station, the best
  * first. Of two plans that weigh the same the shorter is better, so free moves make no detours.
  */
 final class RankedDistances implements Distances {
@@ -15,7 +15,8 @@ final class RankedDistances implements Distances {
     private final long[] spent;
     private final int[] steps;
     private final int[] stationOf;
-    private final Heap open = new Heap();
+    private final boolean[] awaited;
+    private final Frontier[] frontiers;
     private int stationCount;
     private @Nullable Reach reach;
 
@@ -26,6 +27,10 @@ final class RankedDistances implements Distances {
         spent = new long[lattice.stateRange() * ranks];
         steps = new int[spent.length];
         stationOf = new int[spent.length];
+        awaited = new boolean[spent.length];
+        frontiers = IntStream.range(0, lattice.members())
+                .mapToObj(lattice.gauge()::frontier)
+                .toArray(Frontier[]::new);
         Arrays.fill(spent, NEVER);
         Arrays.stream(stations).forEach(this::seed);
         spread();
@@ -100,22 +105,22 @@ final class RankedDistances implements Distances {
         lattice.deadline().checkAt(stationCount);
         for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
             if (lattice.canDock(station, configuration)) {
-                offer(lattice.state(station, configuration), stationCount, 0, 0);
+                int state = lattice.state(station, configuration);
+                offer(state, stationCount, 0, 0, frontiers[lattice.memberOf(state)]);
             }
         }
         stationCount++;
     }
 
     private void spread() {
-        for (int visits = 0; !open.isEmpty(); visits++) {
-            lattice.deadline().checkAt(visits);
-            long value = open.major();
-            int length = (int) (open.minor() >> 32);
-            int state = (int) open.minor();
-            open.removeLeast();
-            for (int label = state * ranks; label < (state + 1) * ranks; label++) {
-                if (spent[label] == value && steps[label] == length) {
-                    expand(state, label);
+        int visits = 0;
+        for (Frontier open : frontiers) {
+            for (int state = open.next(); state >= 0; state = open.next()) {
+                lattice.deadline().checkAt(visits++);
+                for (int label = state * ranks; label < (state + 1) * ranks; label++) {
+                    if (awaited[label] && open.isDue(spent[label])) {
+                        expand(state, label);
+                    }
                 }
             }
         }
@@ -125,18 +130,19 @@ final class RankedDistances implements Distances {
         if (spent[label] >= Gauge.CEILING) {
             throw lattice.gauge().overflow();
         }
+        awaited[label] = false;
         int cell = lattice.cellOf(state);
         int member = lattice.memberOf(state);
         long[] weights = lattice.gauge().weights(member);
         for (Move move : lattice.entering(state)) {
             long value = spent[label] + weights[move.primitive()];
             if (value <= range.of(member) && move.canEnter(cell)) {
-                offer(move.before(state), stationOf[label], value, steps[label] + 1);
+                offer(move.before(state), stationOf[label], value, steps[label] + 1, frontiers[member]);
             }
         }
     }
 
-    private void offer(int state, int station, long value, int length) {
+    private void offer(int state, int station, long value, int length, Frontier open) {
         int label = slotFor(state, station);
         if (!beats(value, length, station, label)) {
             return;
@@ -145,11 +151,13 @@ final class RankedDistances implements Distances {
             spent[label] = spent[label - 1];
             steps[label] = steps[label - 1];
             stationOf[label] = stationOf[label - 1];
+            awaited[label] = awaited[label - 1];
         }
         spent[label] = value;
         steps[label] = length;
         stationOf[label] = station;
-        open.add(value, (long) length << 32 | state);
+        awaited[label] = true;
+        open.add(state, value);
     }
 
     /** Every state breaks ties alike, so a plan to the nearest station passes only states whose nearest it is too. */

@@ -1,7 +1,7 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.function.IntConsumer;
-import org.csp.solver.internal.util.Heap;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.util.IntList;
 
 /** Searches out from one state or one site, in time proportional to what it finds. Not for use by two threads. */
@@ -10,12 +10,17 @@ public final class Reach {
     private final long[] seenStates;
     private final long[] seenCells;
     private final IntList found = new IntList();
-    private final Heap open = new Heap();
+    private final long[] awaited;
+    private final Frontier[] frontiers;
     private long[] spent = {};
 
     public Reach(Lattice lattice) {
         this.lattice = lattice;
         seenStates = new long[lattice.stateRange() >> 6];
+        awaited = new long[seenStates.length];
+        frontiers = IntStream.range(0, lattice.members())
+                .mapToObj(lattice.gauge()::frontier)
+                .toArray(Frontier[]::new);
         seenCells = new long[lattice.cellRange() >> 6];
     }
 
@@ -91,7 +96,7 @@ public final class Reach {
         if (layered) {
             spreadByLayers(first, range.of(member), forward, measured);
         } else {
-            spreadByWeight(first, lattice.gauge().weights(member), range.of(member), forward);
+            spreadByWeight(first, member, range.of(member), forward);
         }
     }
 
@@ -114,33 +119,40 @@ public final class Reach {
         }
     }
 
-    private void spreadByWeight(int first, long[] weights, long limit, boolean forward) {
+    private void spreadByWeight(int first, int member, long limit, boolean forward) {
+        Frontier open = frontiers[member];
+        long[] weights = lattice.gauge().weights(member);
         for (int i = first; i < found.size(); i++) {
-            open.add(0, found.get(i));
+            await(found.get(i), 0, open);
         }
-        for (int visits = 0; !open.isEmpty(); visits++) {
-            lattice.deadline().checkAt(visits);
-            long value = open.major();
-            int state = (int) open.minor();
-            open.removeLeast();
-            if (value == spent[state]) {
-                expand(state, weights, limit, forward);
+        int visits = 0;
+        for (int state = open.next(); state >= 0; state = open.next()) {
+            lattice.deadline().checkAt(visits++);
+            if ((awaited[state >> 6] >>> state & 1) != 0) {
+                awaited[state >> 6] &= ~(1L << state);
+                expand(state, weights, limit, forward, open);
             }
         }
     }
 
-    private void expand(int state, long[] weights, long limit, boolean forward) {
+    private void expand(int state, long[] weights, long limit, boolean forward, Frontier open) {
         int cell = lattice.cellOf(state);
+        long here = spent[state];
         for (Move move : forward ? lattice.leaving(state) : lattice.entering(state)) {
-            long value = Math.min(Gauge.CEILING, spent[state] + weights[move.primitive()]);
+            long value = Math.min(Gauge.CEILING, here + weights[move.primitive()]);
             if (value <= limit && (forward ? move.canLeave(cell) : move.canEnter(cell))) {
                 int other = forward ? move.after(state) : move.before(state);
                 if (enqueue(other) || value < spent[other]) {
-                    spent[other] = value;
-                    open.add(value, other);
+                    await(other, value, open);
                 }
             }
         }
+    }
+
+    private void await(int state, long distance, Frontier open) {
+        spent[state] = distance;
+        markNew(awaited, state);
+        open.add(state, distance);
     }
 
     private void forget() {
