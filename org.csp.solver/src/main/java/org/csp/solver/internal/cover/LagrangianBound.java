@@ -16,6 +16,7 @@ final class LagrangianBound {
     private static final double MARGIN = 1e-6;
 
     private final Cover cover;
+    private final double[] differences;
     private final Ascent ascent;
     private long work;
 
@@ -26,6 +27,7 @@ final class LagrangianBound {
     /** Starts from given prices, and takes over their array. */
     LagrangianBound(Cover cover, double[] start) {
         this.cover = cover;
+        differences = new double[Math.max(cover.rows(), cover.sites()) + 63 & -64];
         double[] caps = new double[cover.rows()];
         // A row that needs one site is never worth more than one.
         Arrays.setAll(caps, row -> cover.demand(row) == 1 ? 1 : 4);
@@ -96,22 +98,27 @@ final class LagrangianBound {
     }
 
     private double evaluate(double[] prices, double[] slope, double[] loads, boolean[] taken) {
-        Arrays.fill(loads, 0);
+
         int[] demands = cover.needs().demands();
         double total = 0;
         for (int row = 0; row < prices.length; row++) {
-            slope[row] = demands[row];
+
             if (prices[row] > 0) {
                 total += demands[row] * prices[row];
-                work += cover.byRow().addTo(loads, row, prices[row]);
+                work += cover.byRow().addToDifferences(differences, row, prices[row]);
             }
         }
+        BitMatrix.sumUp(differences, loads);
         for (int site = 0; site < loads.length; site++) {
             taken[site] = loads[site] > 1;
             if (taken[site]) {
                 total -= loads[site] - 1;
-                work += cover.bySite().addTo(slope, site, -1);
+                work += cover.bySite().addToDifferences(differences, site, -1);
             }
+        }
+        BitMatrix.sumUp(differences, slope);
+        for (int row = 0; row < slope.length; row++) {
+            slope[row] += demands[row];
         }
         work += 8L * prices.length + loads.length;
         return total;

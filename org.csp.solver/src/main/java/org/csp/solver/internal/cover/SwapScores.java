@@ -8,6 +8,9 @@ import org.csp.solver.internal.util.IntList;
  * changes the weight covered by {@code gain(j) - loss(s) + saved(s, j)}: what j hits that is open, less what s hits
  * that has no site to spare, plus what both hit that has just enough. A move to a nearby site changes few rows, so it is
  * cheap.
+ *
+ * <p>A row's sites lie in runs, and values are changed far more often than read. So within a word, each site's value is
+ * stored as its difference from the one before, and a change touches only the ends of runs.
  */
 final class SwapScores {
     private static final Page[] NO_PAGES = {};
@@ -42,8 +45,13 @@ final class SwapScores {
             return slot;
         }
 
-        long saved(int bit) {
-            return saved[bit];
+        /** Fills in the values of the 64 sites. */
+        void saved(long[] values) {
+            long sum = 0;
+            for (int bit = 0; bit < 64; bit++) {
+                sum += saved[bit];
+                values[bit] = sum;
+            }
         }
     }
 
@@ -56,7 +64,7 @@ final class SwapScores {
         holders = new int[cover.rows()][2];
         weight = new long[cover.rows()];
         positionInOpen = new int[cover.rows()];
-        gain = new long[cover.sites()];
+        gain = new long[cover.sites() + 63 & -64];
         loss = new long[sites.length];
         pages = new Page[(cover.sites() + 63) >> 6][];
         Arrays.fill(pages, NO_PAGES);
@@ -86,8 +94,13 @@ final class SwapScores {
         return open.get(index);
     }
 
-    long gain(int site) {
-        return gain[site];
+    /** Fills in the gains of a word's 64 sites. */
+    void gains(int word, long[] gains) {
+        long sum = 0;
+        for (int bit = 0; bit < 64; bit++) {
+            sum += gain[word << 6 | bit];
+            gains[bit] = sum;
+        }
     }
 
     long loss(int slot) {
@@ -199,10 +212,12 @@ final class SwapScores {
         }
     }
 
-    private void addTo(long[] totals, int base, long bits, long amount) {
+    private void addTo(long[] changes, int base, long bits, long amount) {
         work += 8 + Long.bitCount(bits);
-        for (long rest = bits; rest != 0; rest &= rest - 1) {
-            totals[base + Long.numberOfTrailingZeros(rest)] += amount;
+        long change = amount;
+        for (long edges = bits ^ bits << 1; edges != 0; edges &= edges - 1) {
+            changes[base + Long.numberOfTrailingZeros(edges)] += change;
+            change = -change;
         }
     }
 

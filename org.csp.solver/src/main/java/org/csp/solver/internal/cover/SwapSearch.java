@@ -20,6 +20,8 @@ final class SwapSearch {
     private final int[] siteInSlot;
     private final long[] slotFrozenUntil;
     private final long[] siteBarredUntil;
+    private final long[] gains = new long[64];
+    private final long[] saved = new long[64];
     private int[] best;
     private long step;
     private long work;
@@ -86,17 +88,19 @@ final class SwapSearch {
         for (int block = byRow.begin(row); block < byRow.end(row) && cheapest >= 0; block++) {
             int base = byRow.word(block) << 6;
             long bits = byRow.bits(block);
+            scores.gains(byRow.word(block), gains);
             for (long rest = bits; rest != 0; rest &= rest - 1) {
-                int site = base + Long.numberOfTrailingZeros(rest);
-                consider(cheapest, site, scores.gain(site) - scores.loss(cheapest));
+                int bit = Long.numberOfTrailingZeros(rest);
+                consider(cheapest, base + bit, gains[bit] - scores.loss(cheapest));
             }
             for (SwapScores.Page page : scores.pages(byRow.word(block))) {
                 if (slotFrozenUntil[page.slot()] <= step) {
                     long loss = scores.loss(page.slot());
                     work += 8 + Long.bitCount(bits);
+                    page.saved(saved);
                     for (long rest = bits; rest != 0; rest &= rest - 1) {
                         int bit = Long.numberOfTrailingZeros(rest);
-                        consider(page.slot(), base + bit, scores.gain(base + bit) - loss + page.saved(bit));
+                        consider(page.slot(), base + bit, gains[bit] - loss + saved[bit]);
                     }
                 }
             }

@@ -202,7 +202,7 @@ public final class Lattice {
 
     /** Whether the state's robot can be on its cell. */
     public boolean fits(int state) {
-        return floors[memberOf(state)].get(cellOf(state));
+        return floors[floors.length == 1 ? 0 : memberOf(state)].get(cellOf(state));
     }
 
     /** Whether some robot can be on a cell. */
