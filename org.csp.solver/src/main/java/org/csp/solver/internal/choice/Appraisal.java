@@ -8,7 +8,7 @@ import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
 /** Prices one pool, a step at a time, to see whether any choice from it can have a loss below a cutoff. */
-final class Appraisal {
+final class Appraisal implements Ascent.Relaxation {
     private static final int MOST_STEPS = 300;
     private static final int MOST_THOROUGH_STEPS = 5_000;
 
@@ -38,7 +38,7 @@ final class Appraisal {
         this.thorough = thorough;
         this.deadline = deadline;
         pricing = general.within(pool, catchments);
-        ascent = new Ascent(this::evaluate, pricing.prices(hints), pricing.caps(), pool.sites().length);
+        ascent = new Ascent(this, pricing.prices(hints), pricing.caps(), pool.sites().length);
         lastLook = value();
     }
 
@@ -88,7 +88,13 @@ final class Appraisal {
                 .toArray();
     }
 
-    private double evaluate(double[] prices, double[] slope, double[] loads, boolean[] taken) {
+    @Override
+    public boolean restsAtCaps() {
+        return true;
+    }
+
+    @Override
+    public double evaluate(double[] prices, double[] slope, double[] loads, boolean[] taken) {
         catchments.charge(8L * prices.length + 4L * loads.length);
         double paid = pricing.paid(prices, slope);
         for (int i = 0; i < loads.length; i++) {

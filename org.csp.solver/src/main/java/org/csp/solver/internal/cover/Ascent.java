@@ -7,10 +7,12 @@ package org.csp.solver.internal.cover;
 public final class Ascent {
     private static final double TINY = 1e-6;
     private static final double SMALLEST_STRIDE = 2e-4;
+
     private static final int PATIENCE = 20;
 
     private final Relaxation relaxation;
     private final double[] caps;
+    private final boolean restsAtCaps;
     private final double[] slope;
     private final double[] averageSlope;
     private final boolean[] taken;
@@ -30,12 +32,18 @@ public final class Ascent {
          * at these prices, and which sites are taken.
          */
         double evaluate(double[] prices, double[] slope, double[] loads, boolean[] taken);
+
+        /** Whether many prices end at their caps, so that their slopes must not shorten the steps of the others. */
+        default boolean restsAtCaps() {
+            return false;
+        }
     }
 
     /** Takes over the array of the first prices. */
     public Ascent(Relaxation relaxation, double[] start, double[] caps, int sites) {
         this.relaxation = relaxation;
         this.caps = caps;
+        restsAtCaps = relaxation.restsAtCaps();
         slope = new double[start.length];
         prices = new double[start.length];
         taken = new boolean[sites];
@@ -91,7 +99,7 @@ public final class Ascent {
     }
 
     private boolean canMove(int row) {
-        return averageSlope[row] > 0 ? prices[row] < caps[row] : prices[row] > 0;
+        return averageSlope[row] > 0 ? !restsAtCaps || prices[row] < caps[row] : prices[row] > 0;
     }
 
     private void chooseTrial(double target) {

@@ -142,32 +142,13 @@ public final class BitMatrix {
         return count;
     }
 
-    /**
-     * As {@link #addTo}, but touching only the ends of runs. The array has whole words, in which each column holds its difference
-     * from the one before; {@link #sumUp} turns those into totals.
-     */
-    int addToDifferences(double[] differences, int row, double amount) {
-        int count = 0;
-        for (int block = begin(row); block < end(row); block++) {
-            int base = words[block] << 6;
-            count += Long.bitCount(bits[block]);
-            double change = amount;
-            for (long edges = bits[block] ^ bits[block] << 1; edges != 0; edges &= edges - 1) {
-                differences[base + Long.numberOfTrailingZeros(edges)] += change;
-                change = -change;
-            }
+    /** Whether its ones lie in runs so long that touching only their ends saves time. */
+    boolean hasLongRuns() {
+        long ends = 0;
+        for (long block : bits) {
+            ends += Long.bitCount(block ^ block << 1);
         }
-        return count;
-    }
-
-    /** Sets the totals, and clears the differences. */
-    static void sumUp(double[] differences, double[] totals) {
-        double sum = 0;
-        for (int column = 0; column < totals.length; column++) {
-            sum = (column & 63) == 0 ? differences[column] : sum + differences[column];
-            totals[column] = sum;
-        }
-        Arrays.fill(differences, 0);
+        return 4 * ends < 3 * entries();
     }
 
     /** A column of one row that another row lacks, or -1 if the other contains it. */

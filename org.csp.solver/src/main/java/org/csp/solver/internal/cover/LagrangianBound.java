@@ -16,7 +16,8 @@ final class LagrangianBound {
     private static final double MARGIN = 1e-6;
 
     private final Cover cover;
-    private final double[] differences;
+    private final RowSum loadSum;
+    private final RowSum hitSum;
     private final Ascent ascent;
     private long work;
 
@@ -27,7 +28,8 @@ final class LagrangianBound {
     /** Starts from given prices, and takes over their array. */
     LagrangianBound(Cover cover, double[] start) {
         this.cover = cover;
-        differences = new double[Math.max(cover.rows(), cover.sites()) + 63 & -64];
+        loadSum = new RowSum(cover.byRow());
+        hitSum = new RowSum(cover.bySite());
         double[] caps = new double[cover.rows()];
         // A row that needs one site is never worth more than one.
         Arrays.setAll(caps, row -> cover.demand(row) == 1 ? 1 : 4);
@@ -105,18 +107,18 @@ final class LagrangianBound {
 
             if (prices[row] > 0) {
                 total += demands[row] * prices[row];
-                work += cover.byRow().addToDifferences(differences, row, prices[row]);
+                work += loadSum.add(row, prices[row]);
             }
         }
-        BitMatrix.sumUp(differences, loads);
+        loadSum.moveTo(loads);
         for (int site = 0; site < loads.length; site++) {
             taken[site] = loads[site] > 1;
             if (taken[site]) {
                 total -= loads[site] - 1;
-                work += cover.bySite().addToDifferences(differences, site, -1);
+                work += hitSum.add(site, -1);
             }
         }
-        BitMatrix.sumUp(differences, slope);
+        hitSum.moveTo(slope);
         for (int row = 0; row < slope.length; row++) {
             slope[row] += demands[row];
         }

@@ -9,14 +9,15 @@ import org.csp.solver.internal.util.IntList;
  * that has no site to spare, plus what both hit that has just enough. A move to a nearby site changes few rows, so it is
  * cheap.
  *
- * <p>A row's sites lie in runs, and values are changed far more often than read. So within a word, each site's value is
- * stored as its difference from the one before, and a change touches only the ends of runs.
+ * <p>Values are changed far more often than read. So where the matrix has long runs, each site's value is stored as its
+ * difference from the one before in its word, and a change touches only the ends of runs.
  */
 final class SwapScores {
     private static final Page[] NO_PAGES = {};
 
     private final BitMatrix byRow;
     private final BitMatrix bySite;
+    private final boolean byRuns;
     private final int[] hits;
     private final int[] demands;
 
@@ -44,21 +45,13 @@ final class SwapScores {
         int slot() {
             return slot;
         }
-
-        /** Fills in the values of the 64 sites. */
-        void saved(long[] values) {
-            long sum = 0;
-            for (int bit = 0; bit < 64; bit++) {
-                sum += saved[bit];
-                values[bit] = sum;
-            }
-        }
     }
 
     /** Starts with the given sites in slots 0, 1 and so on. */
     SwapScores(Cover cover, int[] sites) {
         byRow = cover.byRow();
         bySite = cover.bySite();
+        byRuns = byRow.hasLongRuns();
         hits = new int[cover.rows()];
         demands = cover.needs().demands();
         holders = new int[cover.rows()][2];
@@ -94,13 +87,14 @@ final class SwapScores {
         return open.get(index);
     }
 
-    /** Fills in the gains of a word's 64 sites. */
-    void gains(int word, long[] gains) {
-        long sum = 0;
-        for (int bit = 0; bit < 64; bit++) {
-            sum += gain[word << 6 | bit];
-            gains[bit] = sum;
-        }
+    /** Fills in the gains of the wanted sites of a word. */
+    void gains(int word, long wanted, long[] values) {
+        read(gain, word << 6, wanted, values);
+    }
+
+    /** Fills in the {@code saved} values of the wanted sites of a page. */
+    void saved(Page page, long wanted, long[] values) {
+        read(page.saved, 0, wanted, values);
     }
 
     long loss(int slot) {
@@ -214,10 +208,29 @@ final class SwapScores {
 
     private void addTo(long[] changes, int base, long bits, long amount) {
         work += 8 + Long.bitCount(bits);
+        if (!byRuns) {
+            for (long rest = bits; rest != 0; rest &= rest - 1) {
+                changes[base + Long.numberOfTrailingZeros(rest)] += amount;
+            }
+            return;
+        }
         long change = amount;
         for (long edges = bits ^ bits << 1; edges != 0; edges &= edges - 1) {
             changes[base + Long.numberOfTrailingZeros(edges)] += change;
             change = -change;
+        }
+    }
+
+    private void read(long[] stored, int base, long wanted, long[] values) {
+        int end = 64 - Long.numberOfLeadingZeros(wanted);
+        if (!byRuns) {
+            System.arraycopy(stored, base, values, 0, end);
+            return;
+        }
+        long sum = 0;
+        for (int bit = 0; bit < end; bit++) {
+            sum += stored[base + bit];
+            values[bit] = sum;
         }
     }
 

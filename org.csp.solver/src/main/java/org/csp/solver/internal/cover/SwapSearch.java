@@ -88,7 +88,7 @@ final class SwapSearch {
         for (int block = byRow.begin(row); block < byRow.end(row) && cheapest >= 0; block++) {
             int base = byRow.word(block) << 6;
             long bits = byRow.bits(block);
-            scores.gains(byRow.word(block), gains);
+            scores.gains(byRow.word(block), bits, gains);
             for (long rest = bits; rest != 0; rest &= rest - 1) {
                 int bit = Long.numberOfTrailingZeros(rest);
                 consider(cheapest, base + bit, gains[bit] - scores.loss(cheapest));
@@ -97,7 +97,7 @@ final class SwapSearch {
                 if (slotFrozenUntil[page.slot()] <= step) {
                     long loss = scores.loss(page.slot());
                     work += 8 + Long.bitCount(bits);
-                    page.saved(saved);
+                    scores.saved(page, bits, saved);
                     for (long rest = bits; rest != 0; rest &= rest - 1) {
                         int bit = Long.numberOfTrailingZeros(rest);
                         consider(page.slot(), base + bit, gains[bit] - loss + saved[bit]);

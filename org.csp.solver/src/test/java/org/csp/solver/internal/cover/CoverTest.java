@@ -103,6 +103,36 @@ class CoverTest {
         }
     }
 
+    @Property(seed = "32", tries = 40)
+    void scoresAndSumsAreRightWhetherOrNotSitesLieInRuns(@ForAll long seed, @ForAll boolean runs) {
+        Random random = new Random(seed);
+        BitMatrix matrix = BitMatrix.stack(
+                150,
+                Stream.generate(() -> random.nextInt(110))
+                        .map(first -> BitMatrix.of(
+                                150,
+                                runs
+                                        ? IntStream.rangeClosed(first, first + 40)
+                                                .toArray()
+                                        : random.ints(9, 0, 150).toArray()))
+                        .limit(20)
+                        .toList());
+        RowSum sum = new RowSum(matrix);
+        IntStream.range(0, 20).forEach(row -> sum.add(row, 1));
+        double[] totals = new double[150];
+        sum.moveTo(totals);
+        SwapScores scores = new SwapScores(Cover.of(Rows.once(matrix), NEVER), new int[0]);
+        long[] gains = new long[64];
+
+        assertThat(matrix.hasLongRuns()).isEqualTo(runs);
+        int[] sizes = Transposer.transpose(matrix, NEVER).sizes();
+        for (int site = 0; site < 150; site++) {
+            scores.gains(site >> 6, 1L << site, gains);
+            assertThat(gains[site & 63]).isEqualTo(sizes[site]);
+            assertThat(totals[site]).isEqualTo(sizes[site]);
+        }
+    }
+
     @Property(seed = "11", tries = 200)
     void dominanceLeavesNoRowOrSiteInsideAnother(@ForAll long seed) {
         Cover reduced = Dominance.reduce(Cover.of(Instance.random(seed, 1).needs(), NEVER), NEVER);
