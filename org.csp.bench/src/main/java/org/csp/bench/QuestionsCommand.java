@@ -54,10 +54,9 @@ final class QuestionsCommand implements Callable<Integer> {
         System.out.print(
                 Table.markdownHeading("Robot and question", "Best / bound", "Ends", "SCIP", "Ends", "CP-SAT", "Ends"));
         for (String question : QUESTIONS) {
-            Path model = Files.writeString(
-                    Files.createDirectories(Bench.WORK).resolve("case.csp"),
-                    "workspace W { map " + Case.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n" + ROBOTS
-                            + "placement P { workspace W  robot " + question + " }\n");
+            String text = "workspace W { map " + Case.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n"
+                    + ROBOTS + "placement P { workspace W  robot " + question + " }\n";
+            Path model = new Case(question, text, LIMIT).write();
             List<String> cells = new ArrayList<>(List.of("`" + question + "`"));
             cells.addAll(ours(model));
             for (String peer : PEERS) {

@@ -20,10 +20,7 @@ final class Amount implements ITypeConverter<BigDecimal> {
     }
 
     static Optional<BigDecimal> parse(String text) {
-        return Decimals.parse(text)
-                .map(BigDecimal::stripTrailingZeros)
-                .filter(value -> value.signum() >= 0
-                        && Math.max(value.scale(), value.precision() - value.scale()) <= Limits.MAX_DECIMALS);
+        return Decimals.parse(text).map(BigDecimal::stripTrailingZeros).flatMap(Numbers::energy);
     }
 
     /** Whether an amount can count steps or stations. */

@@ -62,4 +62,10 @@ public record Member(
     public Map<String, List<Precondition>> preconditionsByPrimitive() {
         return preconditions.stream().collect(Collectors.groupingBy(Precondition::primitive));
     }
+
+    /** As a placement lists it: the robot's name, and its own threshold if it has one. */
+    @Override
+    public String toString() {
+        return robot.name() + threshold.map(own -> " within " + own).orElse("");
+    }
 }

@@ -68,9 +68,7 @@ public final class CellSummary {
     public static CellSummary of(Problem problem, Plans plans, int member) {
         CellSummary cells = new CellSummary(problem, member);
         cells.mark(plans.starts().leftOut(), cells.leftOut);
-        if (plans.covered() < plans.starts().count()) {
-            cells.mark(plans.missed(), cells.missed);
-        }
+        cells.mark(plans.missed(), cells.missed);
         cells.survey(plans);
         return cells;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Site;
+import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
@@ -51,10 +52,7 @@ public record Wording(Problem problem) {
 
     /** The robots, as the language lists them. */
     public String robots() {
-        return problem.fleet().stream()
-                .map(member -> member.robot().name()
-                        + member.threshold().map(own -> " within " + own).orElse(""))
-                .collect(Collectors.joining(", "));
+        return problem.fleet().stream().map(Member::toString).collect(Collectors.joining(", "));
     }
 
     /** The problem's terms, if it has any. */

@@ -112,10 +112,7 @@ final class Remedies {
 
     private static List<String> clauses(Problem problem) {
         Rules rules = problem.rules();
-        String fleet = problem.fleet().stream()
-                .map(member -> member.robot().name()
-                        + member.threshold().map(own -> " within " + own).orElse(""))
-                .collect(Collectors.joining(", ", "robot ", ""));
+        String fleet = problem.fleet().stream().map(Member::toString).collect(Collectors.joining(", ", "robot ", ""));
         return Stream.<Object>of(
                         problem.objective(),
                         fleet,

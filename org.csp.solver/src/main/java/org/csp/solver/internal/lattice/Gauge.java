@@ -109,9 +109,9 @@ public final class Gauge {
         return weights[member];
     }
 
-    /** For a search among one robot's states. */
-    Frontier frontier(int member) {
-        return new Frontier(weights[member]);
+    /** For a search: one for each robot. */
+    Frontier[] frontiers() {
+        return Arrays.stream(weights).map(Frontier::new).toArray(Frontier[]::new);
     }
 
     RefusedProblemException overflow() {

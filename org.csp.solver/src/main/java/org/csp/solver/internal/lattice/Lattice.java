@@ -253,17 +253,12 @@ public final class Lattice {
         return docking[configuration];
     }
 
-    /** Whether it does, and the robot fits on this one. */
-    public boolean canDock(int cell, int configuration) {
-        return docking[configuration] && floors[memberOf[configuration]].get(cell);
-    }
-
     /** Visits the states in which a robot has reached a station. */
     public void forEachDocking(int station, int member, IntConsumer visitor) {
         for (int configuration = firstConfiguration[member];
                 configuration < firstConfiguration[member + 1];
                 configuration++) {
-            if (canDock(station, configuration)) {
+            if (docking[configuration] && floors[member].get(station)) {
                 visitor.accept(state(station, configuration));
             }
         }

@@ -1,7 +1,6 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +27,7 @@ final class RankedDistances implements Distances {
         steps = new int[spent.length];
         stationOf = new int[spent.length];
         awaited = new boolean[spent.length];
-        frontiers = IntStream.range(0, lattice.members())
-                .mapToObj(lattice.gauge()::frontier)
-                .toArray(Frontier[]::new);
+        frontiers = lattice.gauge().frontiers();
         Arrays.fill(spent, NEVER);
         Arrays.stream(stations).forEach(this::seed);
         spread();
@@ -103,11 +100,9 @@ final class RankedDistances implements Distances {
 
     private void seed(int station) {
         lattice.deadline().checkAt(stationCount);
-        for (int configuration = 0; configuration < lattice.configurations(); configuration++) {
-            if (lattice.canDock(station, configuration)) {
-                int state = lattice.state(station, configuration);
-                offer(state, stationCount, 0, 0, frontiers[lattice.memberOf(state)]);
-            }
+        for (int member = 0; member < frontiers.length; member++) {
+            Frontier open = frontiers[member];
+            lattice.forEachDocking(station, member, state -> offer(state, stationCount, 0, 0, open));
         }
         stationCount++;
     }

@@ -1,7 +1,6 @@
 package org.csp.solver.internal.lattice;
 
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.csp.solver.internal.util.IntList;
 
 /** Searches out from one state or one site, in time proportional to what it finds. Not for use by two threads. */
@@ -18,9 +17,7 @@ public final class Reach {
         this.lattice = lattice;
         seenStates = new long[lattice.stateRange() >> 6];
         awaited = new long[seenStates.length];
-        frontiers = IntStream.range(0, lattice.members())
-                .mapToObj(lattice.gauge()::frontier)
-                .toArray(Frontier[]::new);
+        frontiers = lattice.gauge().frontiers();
         seenCells = new long[lattice.cellRange() >> 6];
     }
 
@@ -33,7 +30,7 @@ public final class Reach {
         IntList sites = new IntList();
         for (int i = 0; i < found.size(); i++) {
             int cell = lattice.cellOf(found.get(i));
-            if (lattice.canDock(cell, lattice.configurationOf(found.get(i)))
+            if (lattice.canDock(lattice.configurationOf(found.get(i)))
                     && lattice.isSite(cell)
                     && markNew(seenCells, cell)) {
                 sites.add(cell);
