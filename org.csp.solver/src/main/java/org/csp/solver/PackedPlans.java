@@ -1,7 +1,6 @@
 package org.csp.solver;
 
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.verify.PackedPolicy;
 import org.csp.solver.internal.verify.Verifier;
 
@@ -20,7 +19,7 @@ public final class PackedPlans {
      * @throws IllegalArgumentException if the bytes are damaged, or their plans do not hold for this problem
      */
     public static Plans unpack(Problem problem, byte[] packed) {
-        Lattice lattice = Lattice.withStarts(problem, Deadline.never());
+        Lattice lattice = Lattice.withoutSites(problem);
         return PackedPolicy.unpack(new Verifier(problem, lattice.startStates(), lattice.deadline()), packed);
     }
 }

@@ -34,7 +34,7 @@ public final class Placer {
      * @throws RefusedProblemException if there are none
      */
     public static StartStates startStates(Problem problem) {
-        return Lattice.withStarts(problem, Deadline.never()).startStates();
+        return Lattice.withoutSites(problem).startStates();
     }
 
     /** The cells where the rules and terms allow a new station, by y and then x. */
@@ -50,7 +50,7 @@ public final class Placer {
      * @throws RefusedProblemException if the start rule leaves nothing to serve
      */
     public static Assessment assess(Problem problem, Collection<Cell> stations) {
-        Lattice lattice = Lattice.withStarts(problem, Deadline.never());
+        Lattice lattice = Lattice.withoutSites(problem);
         int[] cells = stations.stream()
                 .distinct()
                 .filter(Predicate.not(Set.copyOf(problem.terms().existing())::contains))

@@ -15,11 +15,15 @@ public final class SmtLib {
     public enum Encoding {
         /** The paper's: one symbolic trajectory per start state. It covers what the paper's algorithms do. */
         TRAJECTORY,
-        /** One clause per start state, listing the sites that it reaches. It covers every question. */
+        /** One clause per start state, listing the sites that it reaches. It covers every question without docks. */
         COVER;
 
         /** Why it cannot express a problem's kind of question, with the fix; empty if it can. */
         public Optional<String> objectionTo(Problem problem) {
+            if (problem.terms().docks().isPresent()) {
+                return objection(
+                        "SMT-LIB", List.of("docks"), "take the dock out of the placement, or solve it with 'auto'");
+            }
             return this == COVER
                     ? Optional.empty()
                     : objection("the trajectory encoding", beyondTrajectories(problem), "use the cover encoding");
@@ -63,6 +67,9 @@ public final class SmtLib {
         }
         if (!problem.terms().existing().isEmpty()) {
             beyond.add("existing stations");
+        }
+        if (problem.terms().docks().isPresent()) {
+            beyond.add("docks");
         }
         if (problem.terms().redundancy() > 1) {
             beyond.add("redundancy");

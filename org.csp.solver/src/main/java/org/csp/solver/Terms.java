@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param exempt where no state is a start state, though robots may pass
  * @param redundancy how many different stations each start state must reach, up to {@link Limits#MAX_REDUNDANCY}
  * @param shortTrips whether to seek, among equally good placements, the one with the shortest average trip
+ * @param docks the room that stations take, if they are more than cells
  */
 public record Terms(
         List<Cell> existing,
@@ -19,7 +20,8 @@ public record Terms(
         Optional<Zone> candidates,
         Zone exempt,
         int redundancy,
-        boolean shortTrips) {
+        boolean shortTrips,
+        Optional<Docks> docks) {
     /** An empty building, in which one station in reach is enough. */
     public static final Terms NONE = new Terms(List.of(), Zone.EMPTY, Optional.empty(), Zone.EMPTY, 1, false);
 
@@ -36,33 +38,49 @@ public record Terms(
         }
     }
 
+    /** Terms on which a station is a cell. */
+    public Terms(
+            List<Cell> existing,
+            Zone forbidden,
+            Optional<Zone> candidates,
+            Zone exempt,
+            int redundancy,
+            boolean shortTrips) {
+        this(existing, forbidden, candidates, exempt, redundancy, shortTrips, Optional.empty());
+    }
+
     /** These terms with other existing stations. */
     public Terms withExisting(List<Cell> value) {
-        return new Terms(value, forbidden, candidates, exempt, redundancy, shortTrips);
+        return new Terms(value, forbidden, candidates, exempt, redundancy, shortTrips, docks);
     }
 
     /** These terms with another forbidden zone. */
     public Terms withForbidden(Zone value) {
-        return new Terms(existing, value, candidates, exempt, redundancy, shortTrips);
+        return new Terms(existing, value, candidates, exempt, redundancy, shortTrips, docks);
     }
 
     /** These terms with other candidate sites; empty allows any. */
     public Terms withCandidates(Optional<Zone> value) {
-        return new Terms(existing, forbidden, value, exempt, redundancy, shortTrips);
+        return new Terms(existing, forbidden, value, exempt, redundancy, shortTrips, docks);
     }
 
     /** These terms with another exempt zone. */
     public Terms withExempt(Zone value) {
-        return new Terms(existing, forbidden, candidates, value, redundancy, shortTrips);
+        return new Terms(existing, forbidden, candidates, value, redundancy, shortTrips, docks);
     }
 
     /** These terms with another redundancy. */
     public Terms withRedundancy(int value) {
-        return new Terms(existing, forbidden, candidates, exempt, value, shortTrips);
+        return new Terms(existing, forbidden, candidates, exempt, value, shortTrips, docks);
     }
 
     /** These terms with or without the search for short trips. */
     public Terms withShortTrips(boolean value) {
-        return new Terms(existing, forbidden, candidates, exempt, redundancy, value);
+        return new Terms(existing, forbidden, candidates, exempt, redundancy, value, docks);
+    }
+
+    /** These terms with stations that are docks. */
+    public Terms withDocks(Docks value) {
+        return new Terms(existing, forbidden, candidates, exempt, redundancy, shortTrips, Optional.of(value));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.csp.solver.Cell;
+import org.csp.solver.Docks;
 import org.csp.solver.Grid;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
@@ -75,6 +76,15 @@ final class Journeys {
     }
 
     boolean isSite(int x, int y) {
+        Optional<Docks> docks = problem.terms().docks();
+        if (docks.isPresent()) {
+            Cell cell = new Cell(x, y);
+            return grid.isFree(x, y)
+                    && docks.get().sites(() -> {}).contains(cell)
+                    && problem.terms().existing().stream()
+                            .noneMatch(
+                                    station -> docks.get().excludedBy(station).contains(cell));
+        }
         return grid.isFree(x, y)
                 && (problem.rules().sites() == Rules.Sites.ANYWHERE
                         || grid.isBlocked(x - 1, y)
@@ -107,7 +117,10 @@ final class Journeys {
     }
 
     private boolean canDock(State state) {
-        return state.configuration().stationary() || problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED;
+        return problem.terms()
+                .docks()
+                .map(docks -> docks.arrives(state.cell(), problem.robot(member).name(), state.configuration()))
+                .orElse(state.configuration().stationary() || problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED);
     }
 
     private List<State> where(Predicate<State> wanted) {

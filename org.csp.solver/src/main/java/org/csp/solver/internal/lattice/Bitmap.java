@@ -73,6 +73,10 @@ final class Bitmap {
         Arrays.setAll(words, word -> words[word] | other.words[word]);
     }
 
+    void add(int cell) {
+        words[cell >>> 6] |= 1L << cell;
+    }
+
     void remove(int cell) {
         words[cell >>> 6] &= ~(1L << cell);
     }

@@ -6,10 +6,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.csp.solver.Docks;
 import org.csp.solver.Grid;
 import org.csp.solver.Problem;
+import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.Terms;
+import org.csp.solver.internal.util.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stations to choose among, and those that exist. Each is known by a number, its <em>site</em>, which is that of the
@@ -19,38 +23,45 @@ public final class Candidates {
     private final Bitmap sites;
     private final int[] existing;
     private final int[] firstConfiguration;
-    /** For each configuration, the sites at which a robot in it has arrived. */
+    /** For each configuration, the cells on which a robot in it has arrived, unless a dock there says otherwise. */
     private final Bitmap[] arrivals;
 
+    private final Problem problem;
+    private final @Nullable Docks docks;
+
     /** Those that a problem's rules and terms allow, on each robot's free and blocked cells. */
-    Candidates(Problem problem, Bitmap[] free, Bitmap[] blocked, int[] firstConfiguration) {
+    Candidates(Problem problem, Bitmap[] free, Bitmap[] blocked, int[] firstConfiguration, Deadline deadline) {
+        this.problem = problem;
         this.firstConfiguration = firstConfiguration;
+        Terms terms = problem.terms();
+        docks = terms.docks().orElse(null);
         Grid grid = problem.grid();
         Bitmap nowhere = Bitmap.empty(grid);
         sites = Bitmap.empty(grid);
         arrivals = new Bitmap[firstConfiguration[free.length]];
+        boolean anywhere = docks != null || problem.rules().sites() == Rules.Sites.ANYWHERE;
+        boolean atAnySpeed = docks != null || problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED;
         for (int member = 0; member < free.length; member++) {
-            sites.addAll(
-                    problem.rules().sites() == Rules.Sites.ANYWHERE
-                            ? free[member]
-                            : alongObstacles(free[member], blocked[member]));
+            sites.addAll(anywhere ? free[member] : alongObstacles(free[member], blocked[member]));
             int number = firstConfiguration[member];
             for (Configuration configuration : problem.robot(member).configurations()) {
-                arrivals[number++] =
-                        configuration.stationary() || problem.rules().arrive() == Rules.Arrive.AT_ANY_SPEED
-                                ? free[member]
-                                : nowhere;
+                arrivals[number++] = atAnySpeed || configuration.stationary() ? free[member] : nowhere;
             }
         }
-        Terms terms = problem.terms();
         terms.candidates().ifPresent(zone -> sites.keepWhere(Bitmap.of(grid, zone::contains), Cell.ORIGIN, true));
         if (!terms.forbidden().isEmpty()) {
             sites.keepWhere(Bitmap.of(grid, terms.forbidden()::contains), Cell.ORIGIN, false);
         }
-        existing = terms.existing().stream()
-                .mapToInt(cell -> cell.y() * sites.stride() + cell.x())
-                .toArray();
+        existing = terms.existing().stream().mapToInt(this::site).toArray();
         Arrays.stream(existing).forEach(sites::remove);
+        if (docks != null && sites.count() > 0) {
+            Bitmap offered = Bitmap.empty(grid);
+            docks.sites(deadline::check).stream().mapToInt(this::site).forEach(offered::add);
+            sites.keepWhere(offered, Cell.ORIGIN, true);
+            for (Cell station : terms.existing()) {
+                docks.excludedBy(station).stream().mapToInt(this::site).forEach(sites::remove);
+            }
+        }
     }
 
     /** Those of the new stations that are possible, in rising order. */
@@ -71,7 +82,7 @@ public final class Candidates {
     /** Visits the states in which a robot has arrived at a station, new or existing. */
     public void forEachArrival(int site, int member, IntConsumer visitor) {
         for (int number = firstConfiguration[member]; number < firstConfiguration[member + 1]; number++) {
-            if (arrivals[number].get(site)) {
+            if (arrives(site, number)) {
                 visitor.accept(site * arrivals.length + number);
             }
         }
@@ -80,7 +91,27 @@ public final class Candidates {
     /** The site of the possible new station at which a state has arrived, or -1. */
     public int arrivedAt(int state) {
         int site = state / arrivals.length;
-        return arrivals[state % arrivals.length].get(site) && sites.get(site) ? site : -1;
+        return sites.get(site) && arrives(site, state % arrivals.length) ? site : -1;
+    }
+
+    private boolean arrives(int site, int configuration) {
+        return arrivals[configuration].get(site) && (docks == null || drivesIn(docks, site, configuration));
+    }
+
+    private boolean drivesIn(Docks given, int site, int configuration) {
+        int member = 0;
+        while (firstConfiguration[member + 1] <= configuration) {
+            member++;
+        }
+        Robot robot = problem.robot(member);
+        return given.arrives(
+                new Cell(site % sites.stride(), site / sites.stride()),
+                robot.name(),
+                robot.configurations().get(configuration - firstConfiguration[member]));
+    }
+
+    private int site(Cell cell) {
+        return cell.y() * sites.stride() + cell.x();
     }
 
     private static Bitmap alongObstacles(Bitmap free, Bitmap blocked) {

@@ -3,6 +3,7 @@ package org.csp.solver.internal.lattice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.State;
+import org.csp.solver.Zone;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.verify.ClaimedStarts;
@@ -67,6 +69,11 @@ public final class Lattice {
                     RefusedProblemException.Cause.NO_START_STATE, StartRules.whyNone(problem, member, deadline));
         });
         return lattice;
+    }
+
+    /** As {@link #withStarts}, for work that places nothing, and so need not wait for docks to be found. */
+    public static Lattice withoutSites(Problem problem) {
+        return withStarts(problem.with(problem.terms().withCandidates(Optional.of(Zone.EMPTY))), Deadline.never());
     }
 
     /** The first robot without a start state. */

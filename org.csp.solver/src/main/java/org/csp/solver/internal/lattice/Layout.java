@@ -58,7 +58,7 @@ final class Layout {
             blocked[member] = Bitmap.of(floor, floor::isBlocked);
             layMoves(member, floors[member], blocked[member]);
         }
-        candidates = new Candidates(problem, floors, blocked, firstConfiguration);
+        candidates = new Candidates(problem, floors, blocked, firstConfiguration, deadline);
     }
 
     private void layMoves(int member, Bitmap free, Bitmap blocked) {

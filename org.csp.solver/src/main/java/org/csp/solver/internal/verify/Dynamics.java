@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.csp.solver.Docks;
 import org.csp.solver.Grid;
 import org.csp.solver.Precondition;
 import org.csp.solver.Primitive;
@@ -18,11 +19,13 @@ import org.csp.solver.Rules;
 import org.csp.solver.State;
 import org.csp.solver.Zone;
 import org.csp.solver.internal.util.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** One robot's moves, start states and sites, read cell by cell from their definitions. */
 final class Dynamics {
     private final Grid grid;
     private final Rules rules;
+    private final @Nullable Docks docks;
     private final Robot robot;
     private final int member;
     private final BitSet starts = new BitSet();
@@ -52,6 +55,7 @@ final class Dynamics {
         robot = problem.robot(member);
         grid = problem.floor(member);
         rules = problem.rules();
+        docks = problem.terms().docks().orElse(null);
         configurations = robot.configurations();
         for (int i = 0; i < configurations.size(); i++) {
             indexes.put(configurations.get(i), i);
@@ -172,14 +176,19 @@ final class Dynamics {
 
     boolean isSite(int x, int y) {
         return grid.isFree(x, y)
-                && (rules.sites() == Rules.Sites.ANYWHERE
+                && (docks != null
+                        || rules.sites() == Rules.Sites.ANYWHERE
                         || grid.isBlocked(x - 1, y)
                         || grid.isBlocked(x + 1, y)
                         || grid.isBlocked(x, y - 1)
                         || grid.isBlocked(x, y + 1));
     }
 
+    /** For a cell where a station stands or may stand. */
     boolean canDock(int x, int y, int configuration) {
+        if (docks != null) {
+            return grid.isFree(x, y) && docks.arrives(new Cell(x, y), robot.name(), configurations.get(configuration));
+        }
         return grid.isFree(x, y)
                 && (rules.arrive() == Rules.Arrive.AT_ANY_SPEED
                         || configurations.get(configuration).stationary());

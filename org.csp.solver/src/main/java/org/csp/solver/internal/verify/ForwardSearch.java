@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.csp.solver.Limits;
 import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
@@ -16,6 +17,7 @@ final class ForwardSearch {
     private static final BigDecimal MOST_UNITS = BigDecimal.TEN.pow(Limits.MAX_ENERGY_DIGITS);
 
     private final Dynamics dynamics;
+    private final IntPredicate places;
     private final long[] weights;
     private final long limit;
     private final long[] seen;
@@ -24,8 +26,10 @@ final class ForwardSearch {
     private final long[] spent;
 
     /** Plans take at most an amount or, if {@code strictly}, less. One with too many digits counts as none, which only weakens a bound. */
-    ForwardSearch(Dynamics dynamics, Measure measure, Optional<BigDecimal> amount, boolean strictly) {
+    ForwardSearch(
+            Dynamics dynamics, IntPredicate places, Measure measure, Optional<BigDecimal> amount, boolean strictly) {
         this.dynamics = dynamics;
+        this.places = places;
         List<BigDecimal> costs = measure.costs(dynamics.robot()).toList();
         BigDecimal unit = Amounts.commonDivisor(costs);
         limit = amount.map(given -> given.divide(unit, 0, strictly ? RoundingMode.CEILING : RoundingMode.FLOOR))
@@ -62,8 +66,9 @@ final class ForwardSearch {
         int x = dynamics.x(state);
         int y = dynamics.y(state);
         int configuration = dynamics.configuration(state);
-        if (dynamics.canDock(x, y, configuration)) {
-            visitor.accept(y * dynamics.floor().width() + x);
+        int cell = y * dynamics.floor().width() + x;
+        if (places.test(cell) && dynamics.canDock(x, y, configuration)) {
+            visitor.accept(cell);
         }
         for (Dynamics.Step step : dynamics.leaving(configuration)) {
             long value = spent.length == 0 ? steps + 1 : spent[state] + weights[step.primitive()];

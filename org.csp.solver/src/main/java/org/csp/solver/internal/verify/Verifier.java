@@ -11,6 +11,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
+import org.csp.solver.Docks;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
@@ -20,6 +21,7 @@ import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** Accepts or rejects answers to one problem. A rejection is a fault in the solver, so it is an exception. */
 public final class Verifier {
@@ -28,6 +30,7 @@ public final class Verifier {
     private final Deadline deadline;
     private final List<Dynamics> fleet;
     private final Set<Cell> existing;
+    private @Nullable BitSet dockCells;
 
     /** Works out the start states anew, and compares them with the solver's. */
     public Verifier(Problem problem, ClaimedStarts claimedStarts, Deadline deadline) {
@@ -54,6 +57,9 @@ public final class Verifier {
                 throw rejected("no station is allowed at " + station);
             }
         }
+        problem.terms().docks().flatMap(docks -> docks.objection(stations)).ifPresent(why -> {
+            throw rejected(why);
+        });
         Objective objective = problem.objective();
         if (stations.size() > objective.budget().orElse(Integer.MAX_VALUE)) {
             throw rejected(stations.size() + " stations do not meet '" + objective + "'");
@@ -191,10 +197,24 @@ public final class Verifier {
             fits |= dynamics.isSite(x, y);
         }
         return fits
+                        && isOffered(cell)
                         && !terms.forbidden().contains(x, y)
                         && (terms.candidates().isEmpty()
                                 || terms.candidates().get().contains(x, y))
                 || existing.contains(new Cell(x, y));
+    }
+
+    /** Whether a dock exists on a cell, or could be built there beside those that do. Without docks, any cell is offered. */
+    private boolean isOffered(int cell) {
+        if (dockCells == null && problem.terms().docks().isPresent()) {
+            Docks docks = problem.terms().docks().get();
+            BitSet cells = new BitSet();
+            docks.sites(deadline::check).forEach(site -> cells.set(number(site)));
+            existing.forEach(station -> docks.excludedBy(station).forEach(site -> cells.clear(number(site))));
+            existing.forEach(station -> cells.set(number(station)));
+            dockCells = cells;
+        }
+        return dockCells == null || dockCells.get(cell);
     }
 
     private ForwardSearch withinThreshold(int member) {
@@ -202,6 +222,6 @@ public final class Verifier {
     }
 
     private ForwardSearch search(int member, Optional<BigDecimal> limit, boolean strictly) {
-        return new ForwardSearch(fleet.get(member), Measure.of(problem, member), limit, strictly);
+        return new ForwardSearch(fleet.get(member), this::isOffered, Measure.of(problem, member), limit, strictly);
     }
 }

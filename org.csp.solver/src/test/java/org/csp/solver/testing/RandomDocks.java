@@ -1,0 +1,82 @@
+package org.csp.solver.testing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.csp.solver.Cell;
+import org.csp.solver.Configuration;
+import org.csp.solver.Docks;
+import org.csp.solver.Grid;
+import org.csp.solver.Problem;
+import org.csp.solver.Threshold;
+
+/**
+ * Docks without geometry.
+ *
+ * @param seed decides the arrivals and approaches
+ * @param cells the sites
+ * @param clashes the least sets that cannot be built
+ */
+public record RandomDocks(long seed, List<Cell> cells, List<Set<Cell>> clashes) implements Docks {
+    /** The problem with docks on most cells, which clash in so many sets per site, or fewer. */
+    public static Problem addTo(Problem problem, long seed, int clashesPerSite) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        Grid grid = problem.grid();
+        List<Cell> existing = problem.terms().existing();
+        List<Cell> all = IntStream.range(0, grid.width() * grid.height())
+                .mapToObj(cell -> new Cell(cell % grid.width(), cell / grid.width()))
+                .toList();
+        List<Cell> sites = all.stream().filter(cell -> random.nextInt(6) > 0).toList();
+        List<Set<Cell>> clashes = Stream.generate(() -> random.ints(2 + random.nextInt(4) / 3, 0, all.size())
+                        .mapToObj(all::get)
+                        .collect(Collectors.toSet()))
+                .limit(random.nextInt(1 + clashesPerSite * all.size()))
+                .filter(set -> set.size() > 1 && !existing.containsAll(set))
+                .toList();
+        return problem.with(problem.terms().withDocks(new RandomDocks(seed, sites, clashes)));
+    }
+
+    @Override
+    public List<Cell> sites(Runnable checkpoint) {
+        checkpoint.run();
+        return cells;
+    }
+
+    @Override
+    public boolean arrives(Cell site, String robot, Configuration in) {
+        return in.stationary() && draw(site + robot + in, 8) > 0;
+    }
+
+    @Override
+    public BigDecimal approach(String robot, Threshold.Unit unit) {
+        return BigDecimal.ZERO;
+    }
+
+    @Override
+    public List<Cell> excludedBy(Cell site) {
+        return cells.stream()
+                .filter(other -> !other.equals(site) && clashes.contains(Set.of(site, other)))
+                .toList();
+    }
+
+    @Override
+    public List<Cell> clash(List<Cell> stations) {
+        return clashes.stream().filter(stations::containsAll).findFirst().orElse(Set.of()).stream()
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public Optional<String> objection(List<Cell> stations) {
+        return Optional.of(clash(stations)).filter(set -> !set.isEmpty()).map(set -> set + " clash");
+    }
+
+    private int draw(String question, int outcomes) {
+        return new Random((seed + question.hashCode()) * 0x9E3779B97F4A7C15L).nextInt(outcomes);
+    }
+}
