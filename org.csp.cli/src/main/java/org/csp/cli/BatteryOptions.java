@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.csp.formats.io.Words;
 import org.csp.results.Demand;
-import org.csp.results.Measure;
+import org.csp.results.Wording;
+import org.csp.solver.Measure;
 import org.csp.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ final class BatteryOptions {
                 : measure.battery(problem.fleet().get(member))
                         .orElse(THRESHOLDS_IN_A_BATTERY.multiply(kept.signum() > 0 ? kept : BigDecimal.ONE));
         if (full.compareTo(kept) <= 0) {
-            throw new BadInput("a capacity of " + measure.words(full) + " leaves robot "
+            throw new BadInput("a capacity of " + Wording.amount(measure, full) + " leaves robot "
                     + Words.quote(problem.robot(member).name()) + " nothing for errands above the threshold of "
                     + Words.number(kept) + "; raise --capacity");
         }

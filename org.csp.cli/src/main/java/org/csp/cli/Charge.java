@@ -2,7 +2,7 @@ package org.csp.cli;
 
 import java.math.BigDecimal;
 import org.csp.formats.io.Words;
-import org.csp.results.Measure;
+import org.csp.solver.Measure;
 import org.csp.solver.Problem;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;

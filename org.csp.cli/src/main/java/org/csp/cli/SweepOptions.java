@@ -4,10 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.csp.results.Measure;
 import org.csp.results.Wording;
+import org.csp.solver.Measure;
 import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
@@ -88,10 +87,7 @@ final class SweepOptions {
         }
         List<Member> fleet = !dropsOwnThresholds(problem)
                 ? problem.fleet()
-                : problem.fleet().stream()
-                        .map(member ->
-                                new Member(member.robot(), Optional.empty(), member.battery(), member.preconditions()))
-                        .toList();
+                : problem.fleet().stream().map(Member::withoutThreshold).toList();
         // Shorter trips change no figure of a sweep, but would take time from the search.
         Terms terms = problem.terms().withShortTrips(false);
         try {

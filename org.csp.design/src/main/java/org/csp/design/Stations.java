@@ -162,7 +162,8 @@ final class Stations {
             describe(
                     station,
                     "Worst case in its area",
-                    cells.measure().words(BigDecimal.valueOf(longest[dock.number() - 1])) + wording.toLastStation());
+                    Wording.amount(cells.measure(), BigDecimal.valueOf(longest[dock.number() - 1]))
+                            + wording.toLastStation());
         }
         return station;
     }

@@ -192,7 +192,7 @@ final class Trajectories {
             }
         }
         Comparator<State> byNeed = Comparator.comparing(
-                state -> cells.measure().needed(solution, state).orElseThrow());
+                state -> solution.needed(cells.measure(), state).orElseThrow());
         return farthest.entrySet().stream()
                 .flatMap(area -> problem.robot(member).configurations().stream()
                         .map(configuration -> new State(area.getValue(), configuration, member))

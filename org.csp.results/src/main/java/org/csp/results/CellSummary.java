@@ -3,6 +3,7 @@ package org.csp.results;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Stream;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
@@ -97,7 +98,7 @@ public final class CellSummary {
         int[] votedIn = new int[votes.length];
         own(plans.starts().stream())
                 .filter(start -> !servedOnly || plans.serves(start))
-                .forEachOrdered(start -> measure.needed(plans, start).ifPresent(amount -> {
+                .forEachOrdered(start -> plans.needed(measure, start).ifPresent(amount -> {
                     int cell = index(start.cell().x(), start.cell().y());
                     int end = destinations.of(start);
                     need[cell] = Math.max(need[cell], amount.doubleValue());

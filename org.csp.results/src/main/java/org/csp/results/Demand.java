@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
@@ -44,7 +45,7 @@ public record Demand(
                 plans.starts().count(),
                 plans.covered(),
                 plans.steps(),
-                measure.most(plans),
+                plans.most(measure).orElseThrow(),
                 plans.furthest());
     }
 
@@ -64,7 +65,7 @@ public record Demand(
             boolean served = plans.serves(start);
             starts++;
             covered += served ? 1 : 0;
-            Optional<BigDecimal> need = served || !servedOnly ? measure.needed(plans, start) : Optional.empty();
+            Optional<BigDecimal> need = served || !servedOnly ? plans.needed(measure, start) : Optional.empty();
             if (need.isPresent()) {
                 steps = Math.max(steps, plans.stepsNeeded(start).orElseThrow());
                 if (worst.isEmpty() || need.get().compareTo(most) > 0) {

@@ -4,8 +4,8 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Base64;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.csp.formats.maps.Ground;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.PackedPlans;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
@@ -109,13 +110,16 @@ public final class ResultJson {
         }
     }
 
-    /** Format 1 has steps and energy whatever is measured. A judgement in which no state has a way has no figures. */
+    /** Every measure that is known, whichever was asked for. A judgement in which no state has a way has no figures. */
     private void needs(Plans plans) throws IOException {
         if (outcome.status().isJudgement() && plans.furthest().isEmpty()) {
             return;
         }
-        for (Measure measure : EnumSet.of(Measure.STEPS, Measure.ENERGY, Measure.of(problem))) {
-            JsonParts.exact(measure.toString(), measure.most(plans), json);
+        for (Measure measure : Measure.values()) {
+            Optional<BigDecimal> most = plans.most(measure);
+            if (most.isPresent()) {
+                JsonParts.exact(measure.toString(), most.get(), json);
+            }
         }
         if (problem.terms().redundancy() > 1) {
             json.name("redundancy").value(problem.terms().redundancy());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.csp.formats.io.Words;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.StartStates;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.Threshold;
@@ -129,10 +130,11 @@ public record Verdict(Outcome outcome) {
     /** The most that a start state needs; by robot where their measures differ. */
     private String needs() {
         Problem problem = outcome.problem();
-        return Measure.shared(problem)
-                        .map(measure -> measure.words(measure.most(plans())))
+        return Measure.shared(problem.fleet(), problem.objective())
+                        .map(measure ->
+                                Wording.amount(measure, plans().most(measure).orElseThrow()))
                         .orElseGet(() -> outcome.demands().stream()
-                                .map(demand -> demand.measure().words(demand.most()) + " for "
+                                .map(demand -> Wording.amount(demand.measure(), demand.most()) + " for "
                                         + problem.robot(demand.member()).name())
                                 .collect(Collectors.joining(" and ")))
                 + wording().toLastStation();
@@ -145,8 +147,9 @@ public record Verdict(Outcome outcome) {
         }
         return problem.objective()
                 .threshold()
-                .map(given ->
-                        given.unit() == Threshold.Unit.STEPS ? Measure.STEPS.words(given.amount()) : given.toString())
+                .map(given -> given.unit() == Threshold.Unit.STEPS
+                        ? Wording.amount(Measure.STEPS, given.amount())
+                        : given.toString())
                 .map(given -> ", within " + given + wording().toLastStation())
                 .orElse("");
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Site;
+import org.csp.solver.Measure;
 import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
@@ -27,10 +28,18 @@ import org.csp.solver.Zone;
 public record Wording(Problem problem) {
     private static final String UNCHECKED = "rests on the search, not checked by the verifier";
 
+    /** Such as "6 steps" or "14.5 m". It is rounded up, so round a lower bound down first. */
+    public static String amount(Measure measure, BigDecimal amount) {
+        return measure.isCounted()
+                ? Words.count(amount.longValue(), "step")
+                : Words.number(Decimals.roundedUp(amount)) + " "
+                        + measure.unit().word();
+    }
+
     /** A value of the objective's quantity, with its unit. */
     public String value(BigDecimal value) {
         return Measure.of(problem.objective().quantity())
-                .map(measure -> measure.words(value))
+                .map(measure -> amount(measure, value))
                 .orElseGet(() -> Words.count(value.longValue(), isBudget() ? "start state" : "station"));
     }
 
@@ -111,7 +120,7 @@ public record Wording(Problem problem) {
     /** An amount in a robot's measure, with the share of its battery if that is known. */
     public String spent(int member, BigDecimal amount) {
         Measure measure = Measure.of(problem, member);
-        return measure.words(amount)
+        return amount(measure, amount)
                 + measure.battery(problem.fleet().get(member))
                         .map(battery -> " (" + percent(amount, battery, RoundingMode.CEILING) + " of the battery)")
                         .orElse("");
@@ -120,7 +129,7 @@ public record Wording(Problem problem) {
     /** What a route takes. */
     public String spent(Route route) {
         int member = route.start().member();
-        return spent(member, Measure.of(problem, member).cost(route.moves()));
+        return spent(member, Measure.of(problem, member).cost(problem.fleet().get(member), route.moves()));
     }
 
     /** Why the stations promise nothing in a state, if they do not. */
@@ -141,7 +150,7 @@ public record Wording(Problem problem) {
 
     /** The average trip, and what is proven of it. */
     public String trips(Trips trips) {
-        String unit = " " + Measure.of(problem).plural();
+        String unit = " " + Measure.of(problem).unit().word();
         return Words.number(Decimals.roundedUp(trips.average())) + unit + " on average to the nearest station: "
                 + (trips.proven()
                         ? "proven shortest"

@@ -23,7 +23,7 @@ public final class Limits {
     /** The digits of a threshold or a battery's capacity, before the point and after it. */
     public static final int MAX_DECIMALS = 40;
 
-    /** The digits of a plan's energy where that is measured, in units of the greatest common divisor of the costs. */
+    /** The digits of what a plan takes in its measure, in units of the greatest common divisor of what the moves take. */
     public static final int MAX_ENERGY_DIGITS = 18;
 
     /** Width times height times the fleet's configurations times the redundancy. */

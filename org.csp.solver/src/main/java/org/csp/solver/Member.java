@@ -14,10 +14,15 @@ import java.util.stream.Collectors;
  * @param threshold its own, in place of the objective's
  * @param battery the energy that it holds when full, above 0; a threshold in percent needs it
  * @param preconditions where its primitives may begin
+ * @param travel how far and how fast it drives; distance and time need it
  */
 public record Member(
-        Robot robot, Optional<Threshold> threshold, Optional<BigDecimal> battery, List<Precondition> preconditions) {
-    /** Checks the battery, and that each precondition names a primitive. */
+        Robot robot,
+        Optional<Threshold> threshold,
+        Optional<BigDecimal> battery,
+        List<Precondition> preconditions,
+        Optional<Travel> travel) {
+    /** Checks the battery, that each precondition names a primitive, and that each primitive has a length. */
     public Member {
         preconditions = List.copyOf(preconditions);
         battery = battery.map(capacity -> Limits.amount(capacity, "a battery's capacity"));
@@ -28,6 +33,18 @@ public record Member(
                     names.contains(precondition.primitive()),
                     "robot '" + robot.name() + "' has no primitive '" + precondition.primitive() + "'");
         }
+        Limits.require(
+                travel.stream().allMatch(given -> given.lengths().keySet().containsAll(names)),
+                "robot '" + robot.name() + "' has a primitive without a length");
+    }
+
+    /** A robot whose moves have no length in metres. */
+    public Member(
+            Robot robot,
+            Optional<Threshold> threshold,
+            Optional<BigDecimal> battery,
+            List<Precondition> preconditions) {
+        this(robot, threshold, battery, preconditions, Optional.empty());
     }
 
     /** A robot that keeps to the objective's threshold, and whose primitives apply anywhere. */
@@ -37,25 +54,40 @@ public record Member(
 
     /** This member with a threshold of its own. */
     public Member withThreshold(Threshold value) {
-        return new Member(robot, Optional.of(value), battery, preconditions);
+        return new Member(robot, Optional.of(value), battery, preconditions, travel);
+    }
+
+    /** This member, keeping to the objective's threshold. */
+    public Member withoutThreshold() {
+        return new Member(robot, Optional.empty(), battery, preconditions, travel);
     }
 
     /** This member with a battery. */
     public Member withBattery(BigDecimal value) {
-        return new Member(robot, threshold, Optional.of(value), preconditions);
+        return new Member(robot, threshold, Optional.of(value), preconditions, travel);
     }
 
     /** This member with other preconditions. */
     public Member withPreconditions(List<Precondition> value) {
-        return new Member(robot, threshold, battery, value);
+        return new Member(robot, threshold, battery, value, travel);
     }
 
-    /** Whether its plans are measured in energy under an objective, or in steps. */
-    public boolean measuresEnergy(Objective objective) {
+    /** This member with lengths for its moves, and perhaps a speed. */
+    public Member withTravel(Travel value) {
+        return new Member(robot, threshold, battery, preconditions, Optional.of(value));
+    }
+
+    /** What its plans are measured in under an objective. They are the best ones in that. */
+    public Measure measure(Objective objective) {
         return threshold
                 .or(objective::threshold)
-                .map(given -> given.unit() != Threshold.Unit.STEPS)
-                .orElse(objective.quantity() == Objective.Quantity.ENERGY);
+                .map(given -> Measure.of(given.unit()))
+                .orElseGet(() -> ((Objective.Least) objective).measure());
+    }
+
+    /** Whether its {@link #measure} is energy. */
+    public boolean measuresEnergy(Objective objective) {
+        return measure(objective) == Measure.ENERGY;
     }
 
     /** The preconditions of each primitive that has any, by its name. */

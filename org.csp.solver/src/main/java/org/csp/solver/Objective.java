@@ -16,15 +16,18 @@ public sealed interface Objective {
         /** {@link Plans#energy()}. */
         ENERGY,
         /** {@link Plans#covered()}, which alone is maximised. */
-        COVERAGE;
+        COVERAGE,
+        /** {@link Plans#most} of {@link Measure#DISTANCE}. */
+        DISTANCE,
+        /** {@link Plans#most} of {@link Measure#TIME}. */
+        TIME;
 
         /** Its value in some plans. */
         public BigDecimal of(Plans plans) {
             return switch (this) {
                 case STATIONS -> BigDecimal.valueOf(plans.stations().size());
-                case STEPS -> BigDecimal.valueOf(plans.steps());
-                case ENERGY -> plans.energy();
                 case COVERAGE -> BigDecimal.valueOf(plans.covered());
+                default -> Measure.of(this).flatMap(plans::most).orElseThrow();
             };
         }
 
@@ -55,6 +58,10 @@ public sealed interface Objective {
     /** This objective with another number of stations. One that gives none stays as it is. */
     default Objective withBudget(int value) {
         return this;
+    }
+
+    private static String spelling(Least objective) {
+        return "minimize " + objective.measure() + with(objective.stations());
     }
 
     private static String with(int stations) {
@@ -98,35 +105,49 @@ public sealed interface Objective {
         }
     }
 
+    /** The stations that make the most that a start state needs as little as it can be. */
+    sealed interface Least extends Objective {
+        /** The most stations allowed, existing ones included. */
+        int stations();
+
+        /** What is made least. */
+        Measure measure();
+
+        @Override
+        default Quantity quantity() {
+            return Quantity.valueOf(measure().name());
+        }
+
+        @Override
+        default OptionalInt budget() {
+            return OptionalInt.of(stations());
+        }
+
+        @Override
+        default Objective withBudget(int value) {
+            return measure().least(value);
+        }
+    }
+
     /**
      * The stations that make the longest plan shortest.
      *
      * @param stations the most stations allowed, from 0
      */
-    record FewestSteps(int stations) implements Objective {
+    record FewestSteps(int stations) implements Least {
         /** Checks the range. */
         public FewestSteps {
             Limits.require(stations >= 0, "stations must be 0 or more");
         }
 
         @Override
-        public Quantity quantity() {
-            return Quantity.STEPS;
-        }
-
-        @Override
-        public OptionalInt budget() {
-            return OptionalInt.of(stations);
-        }
-
-        @Override
-        public Objective withBudget(int value) {
-            return new FewestSteps(value);
+        public Measure measure() {
+            return Measure.STEPS;
         }
 
         @Override
         public String toString() {
-            return "minimize steps" + with(stations);
+            return Objective.spelling(this);
         }
     }
 
@@ -135,30 +156,64 @@ public sealed interface Objective {
      *
      * @param stations the most stations allowed, from 0
      */
-    record LeastEnergy(int stations) implements Objective {
+    record LeastEnergy(int stations) implements Least {
         /** Checks the range. */
         public LeastEnergy {
             Limits.require(stations >= 0, "stations must be 0 or more");
         }
 
         @Override
-        public Quantity quantity() {
-            return Quantity.ENERGY;
-        }
-
-        @Override
-        public OptionalInt budget() {
-            return OptionalInt.of(stations);
-        }
-
-        @Override
-        public Objective withBudget(int value) {
-            return new LeastEnergy(value);
+        public Measure measure() {
+            return Measure.ENERGY;
         }
 
         @Override
         public String toString() {
-            return "minimize energy" + with(stations);
+            return Objective.spelling(this);
+        }
+    }
+
+    /**
+     * The stations that make the longest drive shortest, in metres.
+     *
+     * @param stations the most stations allowed, from 0
+     */
+    record LeastDistance(int stations) implements Least {
+        /** Checks the range. */
+        public LeastDistance {
+            Limits.require(stations >= 0, "stations must be 0 or more");
+        }
+
+        @Override
+        public Measure measure() {
+            return Measure.DISTANCE;
+        }
+
+        @Override
+        public String toString() {
+            return Objective.spelling(this);
+        }
+    }
+
+    /**
+     * The stations that make the slowest drive quickest, in seconds.
+     *
+     * @param stations the most stations allowed, from 0
+     */
+    record LeastTime(int stations) implements Least {
+        /** Checks the range. */
+        public LeastTime {
+            Limits.require(stations >= 0, "stations must be 0 or more");
+        }
+
+        @Override
+        public Measure measure() {
+            return Measure.TIME;
+        }
+
+        @Override
+        public String toString() {
+            return Objective.spelling(this);
         }
     }
 

@@ -54,6 +54,16 @@ public interface Plans {
         return plan(from).map(plan -> plan.stream().map(Primitive::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
+    /**
+     * What a state needs in any measure, if it reaches enough stations and the measure applies to its robot. The plans are
+     * the same for all measures: the best ones in the robot's own.
+     */
+    default Optional<BigDecimal> needed(Measure measure, State from) {
+        return measure == Measure.STEPS
+                ? stepsNeeded(from).stream().mapToObj(BigDecimal::valueOf).findAny()
+                : energyNeeded(from).filter(energy -> measure == Measure.ENERGY);
+    }
+
     /** Whether a state reaches enough stations, within its robot's threshold if there is one. */
     default boolean serves(State from) {
         return stepsNeeded(from).isPresent();
@@ -84,7 +94,14 @@ public interface Plans {
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
-    /** The first start state that needs {@link #energy()} where every robot measures that, or else {@link #steps()}. */
+    /** Likewise in any measure, if that applies to every robot. */
+    default Optional<BigDecimal> most(Measure measure) {
+        return measure == Measure.STEPS
+                ? Optional.of(BigDecimal.valueOf(steps()))
+                : Optional.of(energy()).filter(energy -> measure == Measure.ENERGY);
+    }
+
+    /** The first start state that needs the {@link #most} in the measure that all robots share, or else in steps. */
     default Optional<State> furthest() {
         OptionalInt most = OptionalInt.of(steps());
         return starts().stream()

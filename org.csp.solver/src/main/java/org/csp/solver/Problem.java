@@ -41,13 +41,8 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
         }
         fleet.forEach(member -> requireThreshold(member, objective));
         Limits.require(
-                !terms.shortTrips()
-                        || fleet.stream()
-                                        .map(member -> member.measuresEnergy(objective))
-                                        .distinct()
-                                        .count()
-                                == 1,
-                "trips have no average where one robot counts steps and another energy");
+                !terms.shortTrips() || Measure.shared(fleet, objective).isPresent(),
+                "trips have no average where the robots' thresholds measure different things");
     }
 
     /** A problem with one robot, in an empty building. */
@@ -94,7 +89,7 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
                                 .setScale(Limits.MAX_DECIMALS, RoundingMode.FLOOR)));
     }
 
-    /** Whether a member's plans are measured in energy, and so are the cheapest ones, or in steps. */
+    /** Whether a member's plans are measured in energy, and so are the cheapest ones. */
     public boolean measuresEnergy(int member) {
         return fleet.get(member).measuresEnergy(objective);
     }
@@ -131,5 +126,10 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
                                 .filter(given -> given.unit() == Threshold.Unit.PERCENT)
                                 .isEmpty(),
                 robot + " has no battery, so its threshold cannot be in percent");
+        Measure measure = member.measure(objective);
+        Limits.require(
+                measure.appliesTo(member),
+                robot + (member.travel().isEmpty() ? " has no lengths in metres" : " has no speed") + ", so its "
+                        + measure + " cannot be measured");
     }
 }

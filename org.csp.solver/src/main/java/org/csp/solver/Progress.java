@@ -19,7 +19,7 @@ public record Progress(Optional<BigDecimal> exactBest, BigDecimal exactBound, Du
         this(best.stream().mapToObj(BigDecimal::valueOf).findAny(), BigDecimal.valueOf(bound), elapsed);
     }
 
-    /** {@link #exactBest()}, rounded down. Only energy has a fraction. */
+    /** {@link #exactBest()}, rounded down. Energy, distance and time have fractions. */
     public OptionalInt best() {
         return exactBest.stream().mapToInt(Amounts::roundedDown).findAny();
     }

@@ -16,7 +16,7 @@ public sealed interface Result {
         /** The bound on the objective's quantity. */
         BigDecimal exactBound();
 
-        /** {@link #exactBound()}, rounded down. Only energy has a fraction. */
+        /** {@link #exactBound()}, rounded down. Energy, distance and time have fractions. */
         default int bound() {
             return Amounts.roundedDown(exactBound());
         }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.csp.solver.internal.encode.Script;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
@@ -41,7 +40,7 @@ public final class SmtLib {
         return keeping(problem, encoding, value, List.of(), 0);
     }
 
-    /** As {@link #of(Problem, Encoding, int)}, for a value that may have a fraction, as energy does. */
+    /** As {@link #of(Problem, Encoding, int)}, for a value that may have a fraction, as energy, distance and time do. */
     public static CharSequence of(Problem problem, Encoding encoding, BigDecimal value) {
         return script(problem, encoding, value, List.of(), 0);
     }
@@ -59,9 +58,11 @@ public final class SmtLib {
 
     static List<String> beyondTrajectories(Problem problem) {
         List<String> beyond = new ArrayList<>();
-        if (IntStream.range(0, problem.fleet().size()).anyMatch(problem::measuresEnergy)) {
-            beyond.add("energy");
-        }
+        problem.fleet().stream()
+                .map(member -> member.measure(problem.objective()))
+                .filter(measure -> !measure.isCounted())
+                .distinct()
+                .forEach(measure -> beyond.add(measure.toString()));
         if (problem.fleet().size() > 1) {
             beyond.add("fleets");
         }

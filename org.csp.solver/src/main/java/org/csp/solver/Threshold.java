@@ -10,14 +10,29 @@ import java.util.Locale;
  * @param unit what the amount counts
  */
 public record Threshold(BigDecimal amount, Unit unit) {
-    /** What a threshold counts. */
+    /** What a threshold counts. A later version may add units. */
     public enum Unit {
         /** A plan's primitives. */
-        STEPS,
+        STEPS("steps"),
         /** The sum of their costs. */
-        ENERGY,
+        ENERGY("energy"),
         /** That sum, as a share of the robot's battery. */
-        PERCENT
+        PERCENT("percent"),
+        /** The distance driven. */
+        METRES("m"),
+        /** The time that it takes. */
+        SECONDS("s");
+
+        private final String word;
+
+        Unit(String word) {
+            this.word = word;
+        }
+
+        /** What follows an amount in the language. */
+        public String word() {
+            return word;
+        }
     }
 
     /** Checks the range. */
@@ -46,13 +61,18 @@ public record Threshold(BigDecimal amount, Unit unit) {
         return new Threshold(percent, Unit.PERCENT);
     }
 
+    /** So many metres driven. */
+    public static Threshold metres(BigDecimal metres) {
+        return new Threshold(metres, Unit.METRES);
+    }
+
+    /** So many seconds. */
+    public static Threshold seconds(BigDecimal seconds) {
+        return new Threshold(seconds, Unit.SECONDS);
+    }
+
     @Override
     public String toString() {
-        return amount.toPlainString()
-                + switch (unit) {
-                    case STEPS -> amount.equals(BigDecimal.ONE) ? " step" : " steps";
-                    case ENERGY -> " energy";
-                    case PERCENT -> " percent";
-                };
+        return equals(steps(1)) ? "1 step" : amount.toPlainString() + " " + unit.word();
     }
 }

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import org.csp.solver.internal.util.Amounts;
 
 /**
- * The trips from the covered start states to their nearest stations, in steps or energy as the problem measures.
+ * The trips from the covered start states to their nearest stations, in the problem's {@link Measure}.
  *
  * @param count how many there are
  * @param total their sum

@@ -54,7 +54,7 @@ public final class QuestionPeer {
                 new QuestionPeer(new Lattice(problem, Deadline.never()), arguments[1], end, Path.of(arguments[3]));
         switch (problem.objective().quantity()) {
             case STATIONS -> peer.fewestStations();
-            case STEPS, ENERGY -> peer.leastRange();
+            default -> peer.leastRange();
             case COVERAGE -> peer.mostCoverage();
         }
     }

@@ -16,13 +16,13 @@ import org.csp.formats.robots.Kinematics;
 import org.csp.results.Demand;
 import org.csp.results.Dock;
 import org.csp.results.JsonParts;
-import org.csp.results.Measure;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.StateTable;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
 import org.csp.solver.Robot;
@@ -134,7 +134,7 @@ public final class PolicyJson {
                     .name("dy")
                     .value(primitive.offset().y());
             if (!measure.isCounted()) {
-                JsonParts.exact("cost", measure.cost(primitive), json);
+                JsonParts.exact("cost", measure.cost(outcome.problem().fleet().get(member), primitive), json);
             }
             json.name("post")
                     .value(configurations.indexOf(primitive.post()))

@@ -13,7 +13,6 @@ import java.util.function.ToIntFunction;
 import org.csp.formats.io.Words;
 import org.csp.results.Demand;
 import org.csp.results.JsonParts;
-import org.csp.results.Measure;
 import org.csp.results.Outcome;
 import org.csp.results.StateTable;
 import org.csp.results.Wording;
@@ -23,6 +22,7 @@ import org.csp.results.simulation.Run;
 import org.csp.results.simulation.RunReport;
 import org.csp.results.simulation.Simulation;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.Problem;
 import org.csp.solver.State;
 import org.csp.solver.Threshold;
@@ -94,7 +94,7 @@ final class ReportData {
         Measure measure = Measure.of(problem, member);
         json.name("measure").beginObject().name("title").value(Words.sentence(measure.toString()));
         json.name("unit")
-                .value(measure.unit())
+                .value(measure.isCounted() ? "step" : measure.unit().word())
                 .name("counted")
                 .value(measure.isCounted())
                 .endObject();

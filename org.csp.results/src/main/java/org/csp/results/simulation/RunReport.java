@@ -14,6 +14,7 @@ import org.csp.results.Demand;
 import org.csp.results.JsonParts;
 import org.csp.results.Outcome;
 import org.csp.results.Sheet;
+import org.csp.results.Wording;
 
 /** Writes a simulation's figures, for people and as JSON. */
 public final class RunReport {
@@ -27,7 +28,8 @@ public final class RunReport {
         // A higher threshold is safe if this one is, and a lower one fails if this one does.
         return (run.strandings() == 0 ? "no stranding" : Words.count(run.strandings(), "stranding")) + " in "
                 + Words.count(run.trips(), "trip") + " to a station, at a threshold of "
-                + run.guarantee().measure().words(run.strandings() == 0 ? threshold : Decimals.roundedDown(threshold));
+                + Wording.amount(
+                        run.guarantee().measure(), run.strandings() == 0 ? threshold : Decimals.roundedDown(threshold));
     }
 
     /** Labels with their texts, in order. */
@@ -36,7 +38,7 @@ public final class RunReport {
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put(
                 "Battery",
-                run.guarantee().measure().words(Decimals.roundedDown(settings.capacity()))
+                Wording.amount(run.guarantee().measure(), Decimals.roundedDown(settings.capacity()))
                         + " when full; the lowest charge was "
                         + Words.number(Decimals.roundedDown(run.lowestCharge())));
         figures.put(

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.csp.results.Demand;
-import org.csp.results.Measure;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.simulation.Run.Event;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
+import org.csp.solver.Member;
 import org.csp.solver.Placer;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
@@ -28,6 +29,7 @@ public final class Simulation {
     public static final int MOST_FRAMES = 100_000;
 
     private final Plans plans;
+    private final Member robot;
     private final Measure measure;
     private final Errands errands;
     private final Run.Settings settings;
@@ -43,6 +45,7 @@ public final class Simulation {
         this.plans = withBackups(outcome, settings.failing());
         this.errands = errands;
         this.settings = settings;
+        robot = outcome.problem().fleet().get(settings.member());
         measure = Measure.of(outcome.problem(), settings.member());
         state = first;
         charge = settings.fromWorst() ? settings.threshold() : settings.capacity();
@@ -71,7 +74,7 @@ public final class Simulation {
     private static State worst(Plans plans, Measure measure, Errands errands) {
         return errands.duty()
                 .max(Comparator.comparing(
-                        (State start) -> measure.needed(plans, start).orElse(null),
+                        (State start) -> plans.needed(measure, start).orElse(null),
                         Comparator.nullsLast(Comparator.naturalOrder())))
                 .orElseThrow();
     }
@@ -101,7 +104,7 @@ public final class Simulation {
 
     private void work(List<List<Primitive>> legs) {
         for (List<Primitive> leg : legs) {
-            if (charge.subtract(measure.cost(leg)).compareTo(settings.threshold()) < 0) {
+            if (charge.subtract(measure.cost(robot, leg)).compareTo(settings.threshold()) < 0) {
                 recharge();
                 return;
             }
@@ -128,7 +131,7 @@ public final class Simulation {
     /** Whether the charge lasts. An empty battery still allows moves that cost nothing. */
     private boolean follow(Route route) {
         for (Primitive move : route.moves()) {
-            if (measure.cost(move).compareTo(charge) > 0) {
+            if (measure.cost(robot, move).compareTo(charge) > 0) {
                 return false;
             }
             move(Event.RETURNING, move);
@@ -143,7 +146,7 @@ public final class Simulation {
 
     private void move(Event event, Primitive move) {
         state = state.after(move);
-        charge = charge.subtract(measure.cost(move));
+        charge = charge.subtract(measure.cost(robot, move));
         note(event, Optional.of(move));
     }
 

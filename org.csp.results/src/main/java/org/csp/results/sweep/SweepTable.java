@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.csp.formats.io.Decimals;
-import org.csp.results.Measure;
 import org.csp.results.Proof;
+import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 
 /**

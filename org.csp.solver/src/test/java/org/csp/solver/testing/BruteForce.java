@@ -180,7 +180,7 @@ public final class BruteForce {
                     case STATIONS ->
                         BigDecimal.valueOf(Long.bitCount(chosen)
                                 + problem.terms().existing().size());
-                    case STEPS, ENERGY -> worst;
+                    case STEPS, ENERGY, DISTANCE, TIME -> worst;
                     case COVERAGE -> BigDecimal.valueOf(covered);
                 };
         return Optional.of(new Score(value, trips));

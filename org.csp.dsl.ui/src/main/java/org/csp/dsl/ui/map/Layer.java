@@ -1,7 +1,7 @@
 package org.csp.dsl.ui.map;
 
 import org.csp.formats.io.Words;
-import org.csp.results.Measure;
+import org.csp.solver.Measure;
 
 /** What the free cells are coloured by. */
 public enum Layer {

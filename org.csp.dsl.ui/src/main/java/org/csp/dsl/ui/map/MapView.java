@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.editor.Checker;
-import org.csp.results.Measure;
+import org.csp.solver.Measure;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.formats.maps.Site;
 import org.csp.results.CellSummary;
-import org.csp.results.Measure;
 import org.csp.results.Outcome;
+import org.csp.results.Wording;
 import org.csp.results.report.Colour;
 import org.csp.results.report.Paint;
 import org.csp.results.report.Painting;
+import org.csp.solver.Measure;
 import org.csp.solver.Problem;
 
 /** For each layer, one byte per cell: the index of its colour in {@link Painting#PALETTE}. */
@@ -92,7 +93,7 @@ public final class Shades {
 
     /** The need that the last of the heats stands for, in words. */
     String mostNeeded() {
-        return measure.words(BigDecimal.valueOf(mostNeeded));
+        return Wording.amount(measure, BigDecimal.valueOf(mostNeeded));
     }
 
     private int shade(Layer layer, Painting painting, int x, int y) {

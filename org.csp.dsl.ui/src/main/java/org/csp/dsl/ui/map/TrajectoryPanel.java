@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.csp.formats.io.Words;
-import org.csp.results.Measure;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.Wording;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.State;
@@ -110,7 +110,7 @@ final class TrajectoryPanel extends Composite {
                         problem().robot(member).configurations().stream().map(each -> new State(cell, each, member)))
                 .max(Comparator.comparing(plans.starts()::contains)
                         .thenComparing(state -> !plans.serves(state))
-                        .thenComparing(state -> measure.needed(plans, state).orElse(BigDecimal.ZERO)))
+                        .thenComparing(state -> plans.needed(measure, state).orElse(BigDecimal.ZERO)))
                 .orElseThrow();
     }
 

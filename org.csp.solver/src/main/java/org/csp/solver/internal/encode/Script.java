@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.SmtLib;
@@ -52,7 +53,8 @@ public final class Script implements Formula {
         String within = IntStream.range(0, lattice.members())
                 .mapToObj(member -> problem.threshold(member)
                         .map(Threshold::toString)
-                        .orElse(value.toPlainString() + " " + quantity))
+                        .orElse(value.toPlainString() + " "
+                                + Measure.of(problem).unit().word()))
                 .distinct()
                 .collect(Collectors.joining(" and "));
         long stations = (long) question.stations() + lattice.existingCount();

@@ -6,11 +6,12 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.csp.solver.Limits;
+import org.csp.solver.Measure;
+import org.csp.solver.Member;
 import org.csp.solver.Problem;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Amounts;
-import org.csp.solver.internal.util.Measure;
 
 /**
  * Weighs moves in whole numbers, so that sums are exact. The unit is the greatest common divisor of the costs of all robots
@@ -37,12 +38,13 @@ public final class Gauge {
             BigDecimal unit = Amounts.commonDivisor(IntStream.range(0, members)
                     .filter(other -> Measure.of(problem, other) == measure)
                     .boxed()
-                    .flatMap(other -> measure.costs(problem.robot(other)))
+                    .flatMap(other -> measure.costs(problem.fleet().get(other)))
                     .toList());
             units[member] = unit;
-            weights[member] = problem.robot(member).primitives().stream()
+            Member robot = problem.fleet().get(member);
+            weights[member] = robot.robot().primitives().stream()
                     .mapToLong(primitive ->
-                            primitive.isRest() ? 1 : Math.min(CEILING, units(measure.cost(primitive), unit)))
+                            primitive.isRest() ? 1 : Math.min(CEILING, units(measure.cost(robot, primitive), unit)))
                     .toArray();
             uniform[member] = Arrays.stream(weights[member]).allMatch(weight -> weight == 1);
         }
@@ -68,7 +70,7 @@ public final class Gauge {
         return units[member];
     }
 
-    /** So many units of a robot's plans, as steps or energy. */
+    /** So many units of a robot's plans, in its measure. */
     public Threshold threshold(int member, long units) {
         return new Threshold(
                 unit(member).multiply(BigDecimal.valueOf(units)).setScale(Limits.MAX_DECIMALS, RoundingMode.CEILING),
@@ -89,7 +91,7 @@ public final class Gauge {
         return new Range(weights.length, member -> units);
     }
 
-    /** So many steps, or so much energy, for every robot. */
+    /** So much for every robot, in its measure. */
     public Range upTo(BigDecimal amount) {
         return new Range(weights.length, member -> units(amount, unit(member)));
     }
@@ -113,9 +115,12 @@ public final class Gauge {
     public RefusedProblemException overflow(int member) {
         return new RefusedProblemException(
                 RefusedProblemException.Cause.TOO_LARGE,
-                "the costs are exact to " + unit(member).toPlainString()
-                        + ", and at that precision a plan's energy has more than " + Limits.MAX_ENERGY_DIGITS
-                        + " digits; round the costs to fewer decimals");
+                Measure.of(problem, member) == Measure.ENERGY
+                        ? "the costs are exact to " + unit(member).toPlainString()
+                                + ", and at that precision a plan's energy has more than " + Limits.MAX_ENERGY_DIGITS
+                                + " digits; round the costs to fewer decimals"
+                        : "a plan takes more than " + threshold(member, CEILING)
+                                + ", which is the limit; check the robot's lengths, speed and turn rate");
     }
 
     private static long units(BigDecimal amount, BigDecimal unit) {

@@ -48,7 +48,7 @@ public final class AutoPlacer {
                 if (existing + search.best().length < incumbent.value()) {
                     context.offer(search.best());
                 }
-                if (search.solved()) {
+                if (search.solved() || incumbent.settled()) {
                     return;
                 }
                 search.advance();

@@ -87,8 +87,10 @@ public final class LocationSetCovering implements AutoCloseable {
     private void chooseStrategies() {
         Lattice lattice = demand.lattice();
         long blocks = TileRows.effort(demand);
-        // Least energy asks of very many limits, and row generation answers each sooner than a matrix is built.
-        boolean hurried = lattice.problem().objective().quantity() == Objective.Quantity.ENERGY
+        // A least energy, distance or time asks of very many limits, and row generation answers each sooner than a
+        // matrix is built.
+        boolean hurried = lattice.problem().objective() instanceof Objective.Least least
+                && !least.measure().isCounted()
                 && blocks > tuning.instantMatrixBlocks()
                 && best.length < tuning.manyStations();
         boolean windows = !hurried

@@ -42,7 +42,7 @@ final class MaximalCovering {
     void solve() {
         incumbent.raiseBound(hopeless);
         context.offer(GreedyCompletion.begin(demand, size));
-        if (incumbent.proven()) {
+        if (incumbent.settled()) {
             return;
         }
         BudgetSearch choice = SiteCatchments.forCoverage(demand, size, context.tuning());
@@ -52,12 +52,12 @@ final class MaximalCovering {
                     context.offer(choice.best());
                 }
                 incumbent.raiseBound(hopeless + choice.bound());
-                if (!incumbent.proven()
+                if (!incumbent.settled()
                         && incumbent.bound() == hopeless
                         && choice.loss() * NEARLY_ALL < context.lattice().startCount()) {
                     tryToCoverAll();
                 }
-                if (incumbent.proven()) {
+                if (incumbent.settled()) {
                     return;
                 }
                 choice.advance();

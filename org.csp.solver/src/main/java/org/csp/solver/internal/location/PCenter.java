@@ -9,7 +9,7 @@ import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.run.Incumbent;
 
 /**
- * The p-center problem: the least steps or energy for a number of stations. It bisects on the limit, and asks of each as a
+ * The p-center problem: the least worst case for a number of stations. It bisects on the limit, and asks of each as a
  * set covering problem, "will that many do?". A yes lowers the answer to the stations' own worst case; a no raises the bound.
  *
  * <p>Needs: findings with stations that do for some range, and a bound within which every start state reaches enough sites.
@@ -54,16 +54,16 @@ final class PCenter {
             }
             low.leap = leaps ? (incumbent.value() - incumbent.bound()) / 4 : 0;
             high.leap = low.leap;
-            while (!incumbent.proven()) {
+            while (!incumbent.settled()) {
                 probe(high.aim(incumbent.value() - 1, -1), ROUNDS_FOR_ANSWER);
-                if (!incumbent.proven()) {
+                if (!incumbent.settled()) {
                     probe(low.aim(incumbent.bound(), 1), 1);
                 }
             }
         } finally {
             probes.values().forEach(LocationSetCovering::close);
         }
-        if (filled) {
+        if (filled && incumbent.proven()) {
             int[] fewest =
                     context.cover(lattice.gauge().upTo(incumbent.value())).best();
             if (fewest.length < stations) {
@@ -85,7 +85,7 @@ final class PCenter {
 
     private void bisect(int rounds) {
         long least = incumbent.bound();
-        while (least + (leaps ? incumbent.value() / RESOLUTION : 0) < incumbent.value()) {
+        while (!incumbent.settled() && least + (leaps ? incumbent.value() / RESOLUTION : 0) < incumbent.value()) {
             long limit = least + (incumbent.value() - least) / 2;
             probe(limit, rounds);
             if (incumbent.value() > limit) {

@@ -59,7 +59,7 @@ final class PMedian {
                 context.offer(search.best());
             }
             incumbent.raiseTripBound(BigInteger.valueOf(search.bound()).shiftLeft(coarsening));
-            if (search.solved()) {
+            if (search.solved() || incumbent.tripsSettled()) {
                 return;
             }
         }

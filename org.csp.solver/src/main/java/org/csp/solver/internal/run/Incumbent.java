@@ -2,6 +2,7 @@ package org.csp.solver.internal.run;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best answer and bound so far. Nothing gets in without passing the verifier. Inside, every objective is a whole
- * number to minimise: energy counts in units, and coverage as the start states missed.
+ * number to minimise: a measure counts in units, and coverage as the start states missed.
  */
 public final class Incumbent {
     /** How long a run that was cut short may go on to have its bound checked. */
@@ -34,6 +35,7 @@ public final class Incumbent {
     private final Problem problem;
     private final ClaimedStarts starts;
     private final BigDecimal unit;
+    private final BigDecimal gap;
     private final Deadline deadline;
     private final Consumer<Progress> listener;
     private final Objective.Quantity quantity;
@@ -46,10 +48,17 @@ public final class Incumbent {
     private BigDecimal tripTotal = BigDecimal.ZERO;
     private BigDecimal tripBound = BigDecimal.ZERO;
 
-    Incumbent(Problem problem, ClaimedStarts starts, BigDecimal unit, Deadline deadline, Consumer<Progress> listener) {
+    Incumbent(
+            Problem problem,
+            ClaimedStarts starts,
+            BigDecimal unit,
+            BigDecimal gap,
+            Deadline deadline,
+            Consumer<Progress> listener) {
         this.problem = problem;
         this.starts = starts;
         this.unit = unit;
+        this.gap = gap;
         this.deadline = deadline;
         this.listener = listener;
         quantity = problem.objective().quantity();
@@ -71,6 +80,23 @@ public final class Incumbent {
 
     public boolean proven() {
         return bound == value;
+    }
+
+    /** Whether the search may end: the answer is proven, or as near its bound as was asked for. */
+    public boolean settled() {
+        return best != null && isNear(amount(value), amount(bound));
+    }
+
+    /** Likewise for the sum of the trips. */
+    public boolean tripsSettled() {
+        return isNear(tripTotal, tripBound);
+    }
+
+    /** The least bound that would settle a value that is minimised. */
+    public long boundToSettle(long answer) {
+        return BigDecimal.valueOf(answer)
+                .divide(BigDecimal.ONE.add(gap.movePointLeft(2)), 0, RoundingMode.CEILING)
+                .longValueExact();
     }
 
     /** Verifies an answer, and keeps it if it is better, or as good with shorter trips, or proven with fewer stations. */
@@ -137,9 +163,14 @@ public final class Incumbent {
         Optional<Trips> trips = problem.terms().shortTrips()
                 ? Optional.of(new Trips(solution.covered(), tripTotal, tripBound))
                 : Optional.empty();
+        String reason = settled() ? "it is within the gap of " + gap.toPlainString() + "%" : ending;
         return proven()
                 ? new Result.Optimal(solution, amount(bound), trips)
-                : new Result.Feasible(solution, amount(bound), ending, trips);
+                : new Result.Feasible(solution, amount(bound), reason, trips);
+    }
+
+    private boolean isNear(BigDecimal answer, BigDecimal limit) {
+        return answer.subtract(limit).abs().movePointRight(2).compareTo(gap.multiply(limit)) <= 0;
     }
 
     private void checkBound(Solution solution) {

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final Problem problem;
     private final Deadline deadline;
+    private final BigDecimal gap;
     private final Consumer<Progress> listener;
     private @Nullable Incumbent incumbent;
 
-    public Run(Problem problem, Deadline deadline, Consumer<Progress> listener) {
+    /** The gap is in percent. */
+    public Run(Problem problem, Deadline deadline, BigDecimal gap, Consumer<Progress> listener) {
         this.problem = problem;
         this.deadline = deadline;
+        this.gap = gap;
         this.listener = listener;
     }
 
@@ -30,7 +33,7 @@ public final class Run {
 
     /** Opens the books, once the start states are known, and the unit in which plans are measured. */
     public Incumbent begin(ClaimedStarts starts, BigDecimal unit) {
-        incumbent = new Incumbent(problem, starts, unit, deadline, listener);
+        incumbent = new Incumbent(problem, starts, unit, gap, deadline, listener);
         return incumbent;
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
 import org.csp.solver.Solution;
@@ -20,7 +21,6 @@ import org.csp.solver.StartStates;
 import org.csp.solver.State;
 import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Plans that have passed the verifier. Only it makes them, so every solution and assessment has been checked. */
@@ -89,10 +89,15 @@ abstract class CheckedPlans implements Plans {
 
     @Override
     public Optional<BigDecimal> energyNeeded(State from) {
-        return stepsNeeded(from).isEmpty()
+        return needed(Measure.ENERGY, from);
+    }
+
+    @Override
+    public Optional<BigDecimal> needed(Measure measure, State from) {
+        return stepsNeeded(from).isEmpty() || !fleet.get(from.member()).knows(measure)
                 ? Optional.empty()
                 : Optional.of(Amounts.plain(fleet.get(from.member())
-                        .costs(Measure.ENERGY)
+                        .costs(measure)
                         .of(number(from, fleet.get(0).ranks() - 1))));
     }
 
@@ -120,7 +125,14 @@ abstract class CheckedPlans implements Plans {
 
     @Override
     public BigDecimal energy() {
-        return worst.computeIfAbsent(Measure.ENERGY, this::worstIn);
+        return most(Measure.ENERGY).orElseThrow();
+    }
+
+    @Override
+    public Optional<BigDecimal> most(Measure measure) {
+        return fleet.stream().allMatch(plans -> plans.knows(measure))
+                ? Optional.of(worst.computeIfAbsent(measure, this::worstIn))
+                : Optional.empty();
     }
 
     @Override

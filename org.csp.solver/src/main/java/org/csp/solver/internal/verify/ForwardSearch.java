@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.csp.solver.Limits;
+import org.csp.solver.Measure;
+import org.csp.solver.Member;
 import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.util.Measure;
 
 /** Where one robot can dock within a limit, by Bellman and Ford's method. Where all moves cost the same, that is breadth first. */
 final class ForwardSearch {
@@ -27,17 +28,22 @@ final class ForwardSearch {
 
     /** Plans take at most an amount or, if {@code strictly}, less. One with too many digits counts as none, which only weakens a bound. */
     ForwardSearch(
-            Dynamics dynamics, IntPredicate places, Measure measure, Optional<BigDecimal> amount, boolean strictly) {
+            Dynamics dynamics,
+            IntPredicate places,
+            Member robot,
+            Measure measure,
+            Optional<BigDecimal> amount,
+            boolean strictly) {
         this.dynamics = dynamics;
         this.places = places;
-        List<BigDecimal> costs = measure.costs(dynamics.robot()).toList();
+        List<BigDecimal> costs = measure.costs(robot).toList();
         BigDecimal unit = Amounts.commonDivisor(costs);
         limit = amount.map(given -> given.divide(unit, 0, strictly ? RoundingMode.CEILING : RoundingMode.FLOOR))
                 .filter(units -> units.compareTo(MOST_UNITS) <= 0)
                 .map(units -> units.longValueExact() - (strictly ? 1 : 0))
                 .orElse(Long.MAX_VALUE);
         weights = dynamics.robot().primitives().stream()
-                .mapToLong(move -> measure.cost(move)
+                .mapToLong(move -> measure.cost(robot, move)
                         .divideToIntegralValue(unit)
                         .min(MOST_UNITS.add(BigDecimal.ONE))
                         .longValueExact())

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.csp.solver.Robot;
+import org.csp.solver.Measure;
+import org.csp.solver.Member;
 import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.util.Measure;
 
 /**
  * Adds up the costs along one robot's checked plans, visiting each link once. Costs are cut into groups of nine digits,
@@ -25,10 +25,11 @@ final class PlanCosts {
     private final BitSet known = new BitSet();
     private final IntList pending = new IntList();
 
-    PlanCosts(RobotPlans plans, Measure measure) {
+    PlanCosts(RobotPlans plans, Member robot, Measure measure) {
         this.plans = plans;
-        Robot robot = plans.dynamics().robot();
-        List<BigDecimal> given = robot.primitives().stream().map(measure::cost).toList();
+        List<BigDecimal> given = robot.robot().primitives().stream()
+                .map(move -> measure.cost(robot, move))
+                .toList();
         List<BigDecimal> distinct = measure.costs(robot).distinct().toList();
         onlyCost = distinct.stream().findAny().filter(cost -> distinct.size() == 1 && cost.signum() > 0);
         scale = Math.max(0, given.stream().mapToInt(BigDecimal::scale).max().orElse(0));
@@ -58,11 +59,11 @@ final class PlanCosts {
             return onlyCost.get().multiply(BigDecimal.valueOf(plans.steps(plan)));
         }
         addUp(plan);
-        BigDecimal energy = BigDecimal.valueOf(sums[0][plan], scale);
+        BigDecimal sum = BigDecimal.valueOf(sums[0][plan], scale);
         for (int group = 1; group < sums.length; group++) {
-            energy = energy.add(BigDecimal.valueOf(sums[group][plan], scale - group * DIGITS));
+            sum = sum.add(BigDecimal.valueOf(sums[group][plan], scale - group * DIGITS));
         }
-        return energy;
+        return sum;
     }
 
     private void addUp(int whole) {

@@ -10,15 +10,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
+import org.csp.solver.Measure;
+import org.csp.solver.Member;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.Measure;
 
 /** One robot's share of a policy. A plan's number is {@code state * ranks + rank}, with states as in {@link Dynamics}. */
 final class RobotPlans {
+    private final Member robot;
     private final Dynamics dynamics;
     private final Policy policy;
     private final int ranks;
@@ -29,6 +31,7 @@ final class RobotPlans {
     private final Optional<BigDecimal> most;
 
     RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy) {
+        robot = problem.fleet().get(member);
         this.dynamics = dynamics;
         this.policy = policy;
         ranks = problem.terms().redundancy();
@@ -89,8 +92,12 @@ final class RobotPlans {
         return dynamics.number(x + step.dx(), y + step.dy(), step.post()) * ranks + rank;
     }
 
+    boolean knows(Measure measure) {
+        return measure.appliesTo(robot);
+    }
+
     PlanCosts costs(Measure measure) {
-        return measured.computeIfAbsent(measure, wanted -> new PlanCosts(this, wanted));
+        return measured.computeIfAbsent(measure, wanted -> new PlanCosts(this, robot, wanted));
     }
 
     /** What a checked plan takes, in its robot's own measure. */

@@ -2,8 +2,8 @@ package org.csp.solver.internal.verify;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import org.csp.solver.Measure;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.Measure;
 
 /**
  * What checked plans come to over one robot's start states.

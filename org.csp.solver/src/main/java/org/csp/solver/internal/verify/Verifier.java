@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
 import org.csp.solver.Docks;
+import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
@@ -20,7 +21,6 @@ import org.csp.solver.State;
 import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.util.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts or rejects answers to one problem. A rejection is a fault in the solver, so it is an exception. */
@@ -222,6 +222,12 @@ public final class Verifier {
     }
 
     private ForwardSearch search(int member, Optional<BigDecimal> limit, boolean strictly) {
-        return new ForwardSearch(fleet.get(member), this::isOffered, Measure.of(problem, member), limit, strictly);
+        return new ForwardSearch(
+                fleet.get(member),
+                this::isOffered,
+                problem.fleet().get(member),
+                Measure.of(problem, member),
+                limit,
+                strictly);
     }
 }

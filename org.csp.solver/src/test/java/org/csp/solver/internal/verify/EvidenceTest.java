@@ -45,7 +45,7 @@ class EvidenceTest {
         BigDecimal tooGood =
                 switch (problem.objective().quantity()) {
                     case STATIONS, STEPS -> optimum.add(BigDecimal.ONE);
-                    case ENERGY -> optimum.add(new BigDecimal("1e-12"));
+                    case ENERGY, DISTANCE, TIME -> optimum.add(new BigDecimal("1e-12"));
                     case COVERAGE -> optimum.subtract(BigDecimal.ONE);
                 };
         Verifier verifier = verifier(problem);
