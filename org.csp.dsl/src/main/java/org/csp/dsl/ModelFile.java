@@ -43,7 +43,8 @@ public final class ModelFile {
     private final Model model;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-    private ModelFile(Model model) {
+    /** Checks a model that is loaded already. */
+    public ModelFile(Model model) {
         this.model = model;
         List<Model> files = new ArrayList<>(Imports.closure(model));
         Collections.reverse(files);

@@ -209,16 +209,8 @@ final class QuickFixes {
         return Edit.insert(first, clause + Lines.gapBeside(text, first));
     }
 
-    /** Takes the blanks before the element too, and its line if nothing else is on it. */
     private Fix remove(String title) {
-        Span whole = Span.of(element);
-        int from = whole.offset();
-        while (from > 0 && (text.charAt(from - 1) == ' ' || text.charAt(from - 1) == '\t')) {
-            from--;
-        }
-        String newLine = Lines.separator(text);
-        boolean alone = from == Lines.begin(text, from) && text.startsWith(newLine, whole.end());
-        return new Fix(title, new Edit(new Span(from, whole.end() - from + (alone ? newLine.length() : 0)), ""));
+        return new Fix(title, Clauses.remove(element));
     }
 
     private static Optional<Cell> end(EObject primitive) {

@@ -1,0 +1,108 @@
+package org.csp.dsl.ide;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.csp.dsl.Diagnostic;
+import org.csp.dsl.ModelFile;
+import org.csp.dsl.files.Imports;
+import org.csp.dsl.files.Sources;
+import org.csp.dsl.model.Model;
+import org.csp.formats.io.FileException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/**
+ * A checked model with its imports, as it stood when a picture was made of it. Gestures on the picture become changes to
+ * its text. One thread may use it at a time.
+ */
+public final class Draft {
+    private final Path file;
+    private final Model model;
+    private final ModelFile checked;
+    private final Map<Path, String> texts = new LinkedHashMap<>();
+    private final List<String> meaning = new ArrayList<>();
+
+    private Draft(Path file, Model model) {
+        this.file = file;
+        this.model = model;
+        checked = new ModelFile(model);
+        for (Model part : Imports.closure(model)) {
+            texts.put(Sources.path(part), Snapshot.text(part));
+            for (ILeafNode token : NodeModelUtils.getNode(part).getRootNode().getLeafNodes()) {
+                if (!token.isHidden()) {
+                    meaning.add(token.getText());
+                }
+            }
+        }
+    }
+
+    /** {@code open} holds the texts in editors; any other file is read from disk. */
+    public static Draft of(Path file, Map<Path, String> open) throws FileException {
+        Draft draft = new Draft(file, Snapshot.of(file, open).model());
+        for (Path input : draft.checked.hasErrors() ? List.<Path>of() : draft.checked.inputs()) {
+            if (!draft.texts.containsKey(input)) {
+                File stored = input.toFile();
+                draft.meaning.add(stored.lastModified() + " " + stored.length());
+            }
+        }
+        return draft;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public ModelFile checked() {
+        return checked;
+    }
+
+    /** The text of the model and of each import, by {@link Sources#identity}. */
+    public Map<Path, String> texts() {
+        return Map.copyOf(texts);
+    }
+
+    public Optional<Diagnostic> firstError() {
+        return checked.diagnostics().stream().filter(Diagnostic::error).findFirst();
+    }
+
+    /** Whether only blanks and comments differ, and no map or other input has been written in between. */
+    public boolean meansTheSameAs(Draft other) {
+        return meaning.equals(other.meaning);
+    }
+
+    /**
+     * Tries edits to the file that an element stands in, which may be an imported one.
+     *
+     * @throws Refusal if the model has an error, before the edits or after them
+     */
+    public Change change(EObject element, List<Edit> edits) throws Refusal {
+        requireNoError("the model has an error, so nothing was changed: ");
+        Path target = Sources.path(element);
+        if (!texts.containsKey(target)) {
+            throw new Refusal("this is built in, so it cannot be changed; copy it into your model first");
+        }
+        Map<Path, String> changed = new HashMap<>(texts);
+        changed.put(target, Edit.apply(Snapshot.text(element), edits));
+        try {
+            Draft result = of(file, changed);
+            result.requireNoError("nothing was changed, as this would be an error: ");
+            return new Change(target, edits, texts(), result);
+        } catch (FileException unreadable) {
+            throw new Refusal(unreadable.getMessage());
+        }
+    }
+
+    private void requireNoError(String lead) throws Refusal {
+        Optional<Diagnostic> error = firstError();
+        if (error.isPresent()) {
+            throw new Refusal(lead + error.get().message());
+        }
+    }
+}
