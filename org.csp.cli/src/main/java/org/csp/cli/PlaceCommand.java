@@ -81,6 +81,10 @@ final class PlaceCommand implements Callable<Integer> {
     @Option(names = "--hand-over", hidden = true)
     private @Nullable Path handOver;
 
+    /** Likewise, while the run lasts. */
+    @Option(names = "--standing", hidden = true)
+    private @Nullable Path standing;
+
     PlaceCommand(Console console) {
         this.console = console;
     }
@@ -88,6 +92,9 @@ final class PlaceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException, BadInput, IOException {
         Solving solving = Solving.begin(solver, console);
+        if (standing != null) {
+            solving = solving.watchedBy(new StandingFile(standing));
+        }
         CspStandaloneSetup.injector();
         long began = System.nanoTime();
         ModelFile model = source.load(console);

@@ -2,8 +2,10 @@ package org.csp.cli;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.csp.dsl.compile.Placement;
 import org.csp.results.Outcome;
+import org.csp.results.Standing;
 import org.csp.solver.Options;
 import org.csp.solver.Sweep;
 
@@ -13,11 +15,16 @@ import org.csp.solver.Sweep;
  * @param solver the command's options
  * @param stopped whether the user has asked to stop
  * @param console where progress goes
+ * @param watcher hears of each better answer and bound
  */
-record Solving(SolverOptions solver, BooleanSupplier stopped, Console console) {
+record Solving(SolverOptions solver, BooleanSupplier stopped, Console console, Consumer<Standing> watcher) {
     /** From here on, Ctrl-C ends the run instead of the process. */
     static Solving begin(SolverOptions solver, Console console) {
-        return new Solving(solver, console.stopRequests().get(), console);
+        return new Solving(solver, console.stopRequests().get(), console, standing -> {});
+    }
+
+    Solving watchedBy(Consumer<Standing> listener) {
+        return new Solving(solver, stopped, console, listener);
     }
 
     /** Its time began at {@code began}, by {@link System#nanoTime}: for the first, before the model and its maps were read. */
@@ -31,7 +38,8 @@ record Solving(SolverOptions solver, BooleanSupplier stopped, Console console) {
         try (ProgressReport progress = new ProgressReport(console, label, placement.problem())) {
             Options options = solver.forPlacement(placement, spent, console)
                     .withCancellation(stopped)
-                    .withProgress(progress);
+                    .withProgress(progress)
+                    .withProgress(now -> watcher.accept(new Standing(placement.name(), now)));
             return Outcome.of(
                     placement.question(), sweep.place(placement.problem().objective(), options));
         }

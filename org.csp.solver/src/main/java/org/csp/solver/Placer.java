@@ -2,12 +2,8 @@ package org.csp.solver;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.util.Deadline;
-import org.csp.solver.internal.verify.Verifier;
 
 /** The solver's entry. It keeps no state, so several threads may call it at once. */
 public final class Placer {
@@ -50,19 +46,6 @@ public final class Placer {
      * @throws RefusedProblemException if the start rule leaves nothing to serve
      */
     public static Assessment assess(Problem problem, Collection<Cell> stations) {
-        Lattice lattice = Lattice.withoutSites(problem);
-        int[] cells = stations.stream()
-                .distinct()
-                .filter(Predicate.not(Set.copyOf(problem.terms().existing())::contains))
-                .mapToInt(station -> {
-                    int cell = lattice.cell(station.x(), station.y());
-                    Limits.require(
-                            problem.grid().contains(station.x(), station.y()) && lattice.isFree(cell),
-                            "the robot cannot be at " + station);
-                    return cell;
-                })
-                .toArray();
-        return new Verifier(problem, lattice.startStates(), lattice.deadline())
-                .assess(lattice.describeCells(lattice.candidates().withExisting(cells)), Distances.to(lattice, cells));
+        return new Assessor(problem).assess(stations);
     }
 }

@@ -199,7 +199,11 @@ public final class Incumbent {
 
     private void report() {
         requireBelow(bound, value);
-        listener.accept(new Progress(best().map(solution -> amount(value)), amount(bound), deadline.elapsed()));
+        listener.accept(new Progress(
+                best().map(solution -> amount(value)),
+                amount(bound),
+                deadline.elapsed(),
+                best().map(Solution::stations).orElse(List.of())));
     }
 
     private static <T extends Comparable<T>> void requireBelow(T bound, T checked) {
