@@ -1,5 +1,6 @@
 package org.csp.solver;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,14 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
     /** Whether a member's plans are measured in energy, and so are the cheapest ones. */
     public boolean measuresEnergy(int member) {
         return fleet.get(member).measuresEnergy(objective);
+    }
+
+    /** What the way from the staging cell into a dock adds to each plan of a member: 0 in steps, and without docks. */
+    public BigDecimal approach(int member, Measure measure) {
+        return terms.docks()
+                .filter(docks -> !measure.isCounted())
+                .map(docks -> Limits.amount(docks.approach(robot(member).name(), measure.unit()), "an approach"))
+                .orElse(BigDecimal.ZERO);
     }
 
     /** This problem with another objective. */

@@ -118,7 +118,9 @@ public final class BruteForce {
 
     /** A plan's steps or energy, whichever its robot measures. */
     public BigDecimal measure(State start, List<Primitive> plan) {
-        return plan.stream().map(fleet.get(start.member())::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return plan.stream()
+                .map(fleet.get(start.member())::weight)
+                .reduce(fleet.get(start.member()).approach(), BigDecimal::add);
     }
 
     public boolean isWithinThreshold(State start, BigDecimal distance) {

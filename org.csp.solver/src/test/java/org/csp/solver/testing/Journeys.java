@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.csp.solver.Cell;
 import org.csp.solver.Docks;
 import org.csp.solver.Grid;
+import org.csp.solver.Measure;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Robot;
@@ -96,7 +97,7 @@ final class Journeys {
     Optional<BigDecimal> distance(State from, Cell station) {
         return distances.get(from).entrySet().stream()
                 .filter(entry -> entry.getKey().cell().equals(station) && canDock(entry.getKey()))
-                .map(Map.Entry::getValue)
+                .map(entry -> entry.getValue().add(approach()))
                 .min(Comparator.naturalOrder());
     }
 
@@ -110,6 +111,10 @@ final class Journeys {
             state = state.after(primitive);
         }
         return Optional.of(state).filter(this::canDock).map(State::cell);
+    }
+
+    BigDecimal approach() {
+        return problem.approach(member, Measure.of(problem, member));
     }
 
     BigDecimal weight(Primitive primitive) {

@@ -54,7 +54,7 @@ public record RandomDocks(long seed, List<Cell> cells, List<Set<Cell>> clashes) 
 
     @Override
     public BigDecimal approach(String robot, Threshold.Unit unit) {
-        return BigDecimal.ZERO;
+        return BigDecimal.valueOf(25L * draw(robot + unit, 4), 2);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
@@ -110,7 +111,9 @@ public final class Verdicts {
         BigDecimal energy = BigDecimal.ZERO;
         for (State start : served) {
             List<Primitive> last = solution.plans(start).get(problem.terms().redundancy() - 1);
-            BigDecimal cost = last.stream().map(Primitive::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal cost = last.stream()
+                    .map(Primitive::cost)
+                    .reduce(problem.approach(start.member(), Measure.ENERGY), BigDecimal::add);
             assertThat(solution.stepsNeeded(start)).hasValue(last.size());
             assertThat(solution.energyNeeded(start).orElseThrow()).isEqualByComparingTo(cost);
             steps = Math.max(steps, last.size());

@@ -44,6 +44,14 @@ final class Bitmap {
         return wordsPerRow << 6;
     }
 
+    int number(Cell cell) {
+        return cell.y() * stride() + cell.x();
+    }
+
+    Cell cell(int number) {
+        return new Cell(number % stride(), number / stride());
+    }
+
     /** Any number is allowed; those off the map are not set. */
     boolean get(int cell) {
         int word = cell >>> 6;

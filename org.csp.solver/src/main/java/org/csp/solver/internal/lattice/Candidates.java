@@ -12,6 +12,7 @@ import org.csp.solver.Problem;
 import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.Terms;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class Candidates {
     private final Bitmap[] arrivals;
 
     private final Problem problem;
+    private final Conflicts conflicts;
     private final @Nullable Docks docks;
 
     /** Those that a problem's rules and terms allow, on each robot's free and blocked cells. */
@@ -52,16 +54,22 @@ public final class Candidates {
         if (!terms.forbidden().isEmpty()) {
             sites.keepWhere(Bitmap.of(grid, terms.forbidden()::contains), Cell.ORIGIN, false);
         }
-        existing = terms.existing().stream().mapToInt(this::site).toArray();
+        existing = terms.existing().stream().mapToInt(sites::number).toArray();
         Arrays.stream(existing).forEach(sites::remove);
         if (docks != null && sites.count() > 0) {
             Bitmap offered = Bitmap.empty(grid);
-            docks.sites(deadline::check).stream().mapToInt(this::site).forEach(offered::add);
+            docks.sites(deadline::check).stream().mapToInt(sites::number).forEach(offered::add);
             sites.keepWhere(offered, Cell.ORIGIN, true);
             for (Cell station : terms.existing()) {
-                docks.excludedBy(station).stream().mapToInt(this::site).forEach(sites::remove);
+                docks.excludedBy(station).stream().mapToInt(sites::number).forEach(sites::remove);
             }
         }
+        conflicts = docks == null ? Conflicts.NONE : new DockConflicts(docks, sites, terms.existing());
+    }
+
+    /** Which new stations cannot be built together, beside the existing ones. Without docks it is {@link Conflicts#NONE}. */
+    public Conflicts conflicts() {
+        return conflicts;
     }
 
     /** Those of the new stations that are possible, in rising order. */
@@ -105,13 +113,7 @@ public final class Candidates {
         }
         Robot robot = problem.robot(member);
         return given.arrives(
-                new Cell(site % sites.stride(), site / sites.stride()),
-                robot.name(),
-                robot.configurations().get(configuration - firstConfiguration[member]));
-    }
-
-    private int site(Cell cell) {
-        return cell.y() * sites.stride() + cell.x();
+                sites.cell(site), robot.name(), robot.configurations().get(configuration - firstConfiguration[member]));
     }
 
     private static Bitmap alongObstacles(Bitmap free, Bitmap blocked) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csp.solver.Limits;
 import org.csp.solver.Measure;
 import org.csp.solver.Member;
@@ -14,7 +15,7 @@ import org.csp.solver.Threshold;
 import org.csp.solver.internal.util.Amounts;
 
 /**
- * Weighs moves in whole numbers, so that sums are exact. The unit is the greatest common divisor of the costs of all robots
+ * Weighs moves in whole numbers, so that sums are exact. The unit is the greatest common divisor of the costs and approaches of all robots
  * that share a {@link Measure}, so a step weighs 1.
  */
 public final class Gauge {
@@ -25,6 +26,7 @@ public final class Gauge {
     private final Problem problem;
     private final BigDecimal[] units;
     private final long[][] weights;
+    private final long[] approaches;
     private final boolean[] uniform;
 
     Gauge(Problem problem) {
@@ -32,13 +34,15 @@ public final class Gauge {
         int members = problem.fleet().size();
         units = new BigDecimal[members];
         weights = new long[members][];
+        approaches = new long[members];
         uniform = new boolean[members];
         for (int member = 0; member < members; member++) {
             Measure measure = Measure.of(problem, member);
             BigDecimal unit = Amounts.commonDivisor(IntStream.range(0, members)
                     .filter(other -> Measure.of(problem, other) == measure)
                     .boxed()
-                    .flatMap(other -> measure.costs(problem.fleet().get(other)))
+                    .flatMap(other -> Stream.concat(
+                            measure.costs(problem.fleet().get(other)), Stream.of(problem.approach(other, measure))))
                     .toList());
             units[member] = unit;
             Member robot = problem.fleet().get(member);
@@ -46,11 +50,13 @@ public final class Gauge {
                     .mapToLong(primitive ->
                             primitive.isRest() ? 1 : Math.min(CEILING, units(measure.cost(robot, primitive), unit)))
                     .toArray();
-            uniform[member] = Arrays.stream(weights[member]).allMatch(weight -> weight == 1);
+            approaches[member] = Math.min(CEILING, units(problem.approach(member, measure), unit));
+            uniform[member] =
+                    approaches[member] == 0 && Arrays.stream(weights[member]).allMatch(weight -> weight == 1);
         }
     }
 
-    /** Whether every move of every robot weighs 1, so that searches can go layer by layer. */
+    /** Whether every move of every robot weighs 1 and no approach weighs anything, so that searches can go layer by layer. */
     public boolean isUniform() {
         return IntStream.range(0, uniform.length).allMatch(member -> uniform[member]);
     }
@@ -62,7 +68,7 @@ public final class Gauge {
 
     /** Whether another gauge gives every plan the same weight. */
     public boolean agreesWith(Gauge other) {
-        return Arrays.deepEquals(weights, other.weights);
+        return Arrays.deepEquals(weights, other.weights) && Arrays.equals(approaches, other.approaches);
     }
 
     /** What one unit of a robot's plans stands for. */
@@ -104,7 +110,14 @@ public final class Gauge {
     public long longestPlan(int states) {
         long heaviest =
                 Arrays.stream(weights).flatMapToLong(Arrays::stream).max().orElse(0);
-        return heaviest > CEILING / states ? CEILING : heaviest * states;
+        return heaviest > CEILING / states
+                ? CEILING
+                : heaviest * states + Arrays.stream(approaches).max().orElseThrow();
+    }
+
+    /** What a robot's way into a dock weighs. Every plan includes it, even one without a move. */
+    public long approach(int member) {
+        return approaches[member];
     }
 
     /** A robot's weights, by primitive. Callers must not change the array. */

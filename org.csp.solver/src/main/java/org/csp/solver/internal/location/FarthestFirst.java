@@ -14,7 +14,7 @@ import org.csp.solver.internal.reach.Reach;
  * Farthest-first traversal: spends what is left of a budget, each station next to the start state that is then worst off.
  *
  * <p>Needs: a bound within which every start state reaches enough sites. Gives: as many stations as are allowed, or fewer
- * that meet the bound.
+ * that meet the bound or leave no room near the worst state.
  */
 final class FarthestFirst {
     /** Distances only fall, so a queue of blocks of states, each under its last known worst, finds the worst of all. */
@@ -41,12 +41,18 @@ final class FarthestFirst {
             Worst worst = worstInBlockOf(known.state(), lattice, distances);
             blocks.add(worst);
             if (worst.distance() == known.distance()) {
+                int[] built = stations.stream().mapToInt(Integer::intValue).toArray();
                 OptionalInt site = OptionalInt.empty();
-                for (long limit = 0; site.isEmpty(); limit = Math.min(bound, 2 * limit + 1 + bound / 64)) {
+                for (long limit = -1; site.isEmpty() && limit < bound; ) {
+                    limit = limit < 0 ? 0 : Math.min(bound, 2 * limit + 1 + bound / 64);
                     site = Arrays.stream(reach.sitesFrom(
                                     worst.state(), lattice.gauge().upTo(limit)))
-                            .filter(near -> !stations.contains(near))
+                            .filter(near -> !stations.contains(near)
+                                    && lattice.candidates().conflicts().allows(built, near))
                             .findFirst();
+                }
+                if (site.isEmpty()) {
+                    break;
                 }
                 stations.add(site.getAsInt());
                 distances.add(site.getAsInt());

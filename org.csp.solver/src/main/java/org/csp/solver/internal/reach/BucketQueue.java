@@ -13,13 +13,15 @@ import org.csp.solver.internal.util.IntList;
 final class BucketQueue {
     private static final int MOST_BANDS = 256;
 
+    private final long origin;
     private final int shift;
     private final IntList[] ring;
     private long band;
     private int taken;
     private int waiting;
 
-    BucketQueue(long[] weights) {
+    BucketQueue(long[] weights, long origin) {
+        this.origin = origin;
         long lightest =
                 Arrays.stream(weights).filter(weight -> weight > 0).min().orElse(1);
         long heaviest = Arrays.stream(weights).max().orElse(0);
@@ -31,17 +33,18 @@ final class BucketQueue {
     /** For a search: one for each robot. */
     static BucketQueue[] forFleet(Lattice lattice) {
         return IntStream.range(0, lattice.members())
-                .mapToObj(member -> new BucketQueue(lattice.gauge().weights(member)))
+                .mapToObj(member -> new BucketQueue(
+                        lattice.gauge().weights(member), lattice.gauge().approach(member)))
                 .toArray(BucketQueue[]::new);
     }
 
     /** The distance is at most one move beyond that of the last state taken. */
     void add(int state, long distance) {
-        ring[(int) (distance >> shift) & ring.length - 1].add(state);
+        ring[(int) (distance - origin >> shift) & ring.length - 1].add(state);
         waiting++;
     }
 
-    /** The next state, or -1 when none is left; then the next to be added must have a distance of 0. */
+    /** The next state, or -1 when none is left; then the next to be added must have the distance of the origin. */
     int next() {
         IntList states = ring[(int) band & ring.length - 1];
         while (taken == states.size()) {
@@ -59,6 +62,6 @@ final class BucketQueue {
 
     /** Whether a distance lies in the band of the last state taken. */
     boolean isDue(long distance) {
-        return distance >> shift == band;
+        return distance - origin >> shift == band;
     }
 }

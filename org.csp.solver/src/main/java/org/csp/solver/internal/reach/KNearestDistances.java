@@ -113,7 +113,11 @@ final class KNearestDistances implements Distances {
         lattice.deadline().checkAt(stationCount);
         for (int member = 0; member < frontiers.length; member++) {
             BucketQueue open = frontiers[member];
-            lattice.candidates().forEachArrival(station, member, state -> offer(state, stationCount, 0, 0, open));
+            long approach = lattice.gauge().approach(member);
+            if (approach <= range.of(member)) {
+                lattice.candidates()
+                        .forEachArrival(station, member, state -> offer(state, stationCount, approach, 0, open));
+            }
         }
         stationCount++;
     }

@@ -84,6 +84,11 @@ public final class Reach {
     }
 
     private void spread(int first, int member, Range range, boolean forward, boolean measured) {
+        long approach = lattice.gauge().approach(member);
+        while (approach > range.of(member) && found.size() > first) {
+            int state = found.removeLast();
+            seenStates[state >> 6] &= ~(1L << state);
+        }
         boolean layered =
                 measured ? lattice.gauge().isUniform() : lattice.gauge().goesByLayers(member, range);
         if (spent.length == 0 && (measured || !layered)) {
@@ -122,7 +127,7 @@ public final class Reach {
         BucketQueue open = frontiers[member];
         long[] weights = lattice.gauge().weights(member);
         for (int i = first; i < found.size(); i++) {
-            await(found.get(i), 0, open);
+            await(found.get(i), lattice.gauge().approach(member), open);
         }
         int visits = 0;
         for (int state = open.next(); state >= 0; state = open.next()) {

@@ -40,7 +40,7 @@ final class ForwardSearch {
         BigDecimal unit = Amounts.commonDivisor(costs);
         limit = amount.map(given -> given.divide(unit, 0, strictly ? RoundingMode.CEILING : RoundingMode.FLOOR))
                 .filter(units -> units.compareTo(MOST_UNITS) <= 0)
-                .map(units -> units.longValueExact() - (strictly ? 1 : 0))
+                .map(units -> units.max(BigDecimal.ONE.negate()).longValueExact() - (strictly ? 1 : 0))
                 .orElse(Long.MAX_VALUE);
         weights = dynamics.robot().primitives().stream()
                 .mapToLong(move -> measure.cost(robot, move)
@@ -56,7 +56,9 @@ final class ForwardSearch {
     /** Visits each cell, as {@code y * width + x}, once or more. */
     void forEachDocking(int start, Deadline deadline, IntConsumer visitor) {
         queue.clear();
-        reach(start, 0);
+        if (limit >= 0) {
+            reach(start, 0);
+        }
         for (int head = 0, steps = 0; head < queue.size(); steps++) {
             for (int layerEnd = queue.size(); head < layerEnd; head++) {
                 deadline.checkAt(head);

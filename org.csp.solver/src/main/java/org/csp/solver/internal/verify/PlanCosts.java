@@ -19,19 +19,23 @@ final class PlanCosts {
 
     private final RobotPlans plans;
     private final Optional<BigDecimal> onlyCost;
+    private final BigDecimal approach;
     private final int scale;
     private final long[][] costs;
     private final long[][] sums;
     private final BitSet known = new BitSet();
     private final IntList pending = new IntList();
 
-    PlanCosts(RobotPlans plans, Member robot, Measure measure) {
+    PlanCosts(RobotPlans plans, Member robot, Measure measure, BigDecimal approach) {
+        this.approach = approach;
         this.plans = plans;
         List<BigDecimal> given = robot.robot().primitives().stream()
                 .map(move -> measure.cost(robot, move))
                 .toList();
         List<BigDecimal> distinct = measure.costs(robot).distinct().toList();
-        onlyCost = distinct.stream().findAny().filter(cost -> distinct.size() == 1 && cost.signum() > 0);
+        onlyCost = distinct.stream()
+                .findAny()
+                .filter(cost -> distinct.size() == 1 && cost.signum() > 0 && approach.signum() == 0);
         scale = Math.max(0, given.stream().mapToInt(BigDecimal::scale).max().orElse(0));
         int digits = given.stream()
                 .mapToInt(cost -> cost.setScale(scale).precision())
@@ -49,7 +53,7 @@ final class PlanCosts {
         sums = new long[costs.length][costs.length == 0 ? 0 : plans.count()];
     }
 
-    /** What every move costs, if that is the same and above 0. Then steps say all, and are quicker to compare. */
+    /** What every move costs, if that is the same and above 0, and nothing else costs. Then steps say all, and are quicker to compare. */
     Optional<BigDecimal> onlyCost() {
         return onlyCost;
     }
@@ -63,7 +67,7 @@ final class PlanCosts {
         for (int group = 1; group < sums.length; group++) {
             sum = sum.add(BigDecimal.valueOf(sums[group][plan], scale - group * DIGITS));
         }
-        return sum;
+        return approach.signum() == 0 ? sum : sum.add(approach);
     }
 
     private void addUp(int whole) {

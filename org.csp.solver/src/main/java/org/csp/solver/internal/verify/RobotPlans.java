@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
@@ -20,6 +21,7 @@ import org.csp.solver.internal.util.Deadline;
 
 /** One robot's share of a policy. A plan's number is {@code state * ranks + rank}, with states as in {@link Dynamics}. */
 final class RobotPlans {
+    private final Function<Measure, BigDecimal> approach;
     private final Member robot;
     private final Dynamics dynamics;
     private final Policy policy;
@@ -32,6 +34,7 @@ final class RobotPlans {
 
     RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy) {
         robot = problem.fleet().get(member);
+        approach = measure -> problem.approach(member, measure);
         this.dynamics = dynamics;
         this.policy = policy;
         ranks = problem.terms().redundancy();
@@ -97,7 +100,7 @@ final class RobotPlans {
     }
 
     PlanCosts costs(Measure measure) {
-        return measured.computeIfAbsent(measure, wanted -> new PlanCosts(this, robot, wanted));
+        return measured.computeIfAbsent(measure, wanted -> new PlanCosts(this, robot, wanted, approach.apply(wanted)));
     }
 
     /** What a checked plan takes, in its robot's own measure. */

@@ -222,12 +222,13 @@ public final class Verifier {
     }
 
     private ForwardSearch search(int member, Optional<BigDecimal> limit, boolean strictly) {
+        BigDecimal approach = problem.approach(member, Measure.of(problem, member));
         return new ForwardSearch(
                 fleet.get(member),
                 this::isOffered,
                 problem.fleet().get(member),
                 Measure.of(problem, member),
-                limit,
+                limit.map(amount -> amount.subtract(approach)),
                 strictly);
     }
 }
