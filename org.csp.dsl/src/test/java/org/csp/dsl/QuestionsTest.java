@@ -197,7 +197,7 @@ class QuestionsTest {
             stations within 14.5 energy | energy with 3 stations | conflict     | remove 'within 10 percent'
             minimize stations | maximize coverage with 1 station | conflict     | there are 2
             minimize stations | maximize coverage with -1 stations | out-of-range | the number of stations
-            10 percent       | 10 steps                     | conflict          | 'Van' counts steps and robot 'Cart' energy
+            10 percent       | 10 steps                     | conflict          | 'Cart' counts energy and robot 'Van' steps
             Cart, Van        | Van, Van                     | duplicate-name    | listed twice
             Cart, Van        | Cart robot Van               | repeated-clause   | list a fleet in one clause
             Cart, Van        | Cart, Vann                   | unknown-name      | did you mean 'Van'?

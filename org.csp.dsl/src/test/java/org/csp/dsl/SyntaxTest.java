@@ -34,7 +34,7 @@ class SyntaxTest {
             robot A { primitive p { pre } }           | 29 | found '}' where a name must come
             placement P { minimize station within 1 } | 24 | did you mean 'stations'?
             placement P { start at speed }            | 24 | found 'speed' where 'rest' must come
-            placement P { robot A within 6 m }        | 32 | 'energy', 'percent', 'step' or 'steps' must come
+            placement P { robot A within 6 h }        | 32 | 'energy', 'm', 'min', 'percent', 's', 'step' or 'steps' must come
             placement P { maximise coverage }         | 15 | did you mean 'maximize'?
             robot A { restrict p. }                   | 23 | found '}' where a name must come
             robot A { restrict p }                    | 22 | 'inside' or 'outside' must come

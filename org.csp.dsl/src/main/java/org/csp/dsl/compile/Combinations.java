@@ -3,8 +3,7 @@ package org.csp.dsl.compile;
 import static org.csp.dsl.files.Declarations.title;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.ShortTrips;
@@ -29,17 +28,17 @@ final class Combinations {
                             + Limits.MAX_FLEET + "; list only the kinds that move differently");
         }
         limitStates(placement, fleet, terms.redundancy(), setting);
-        Map<Boolean, List<Member>> byEnergy =
-                fleet.stream().collect(Collectors.groupingBy(member -> member.measuresEnergy(objective)));
-        List<Member> inSteps = byEnergy.getOrDefault(false, List.of());
-        List<Member> inEnergy = byEnergy.getOrDefault(true, List.of());
-        if (terms.shortTrips() && byEnergy.size() > 1) {
+        Member first = fleet.get(0);
+        Optional<Member> unlike = fleet.stream()
+                .filter(member -> member.measure(objective) != first.measure(objective))
+                .findFirst();
+        if (terms.shortTrips() && unlike.isPresent()) {
             setting.fault(
                     Declarations.first(placement.getClauses(), ShortTrips.class).orElseThrow(),
                     IssueCodes.CONFLICT,
-                    "trips have no average, since " + name(inSteps.get(0)) + " counts steps and "
-                            + name(inEnergy.get(0))
-                            + " energy; give all thresholds in steps or none, or remove 'shorten trips'");
+                    "trips have no average, since " + name(first) + " counts " + first.measure(objective) + " and "
+                            + name(unlike.get()) + " " + unlike.get().measure(objective)
+                            + "; give all thresholds in one measure, or remove 'shorten trips'");
         }
     }
 

@@ -15,6 +15,7 @@ import org.csp.dsl.model.Allowance;
 import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.Consumption;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.Speed;
 import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
@@ -22,12 +23,14 @@ import org.csp.formats.maps.MapFrame;
 import org.csp.formats.robots.Length;
 import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Limits;
+import org.csp.solver.Measure;
 import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Precondition;
 import org.csp.solver.Primitive;
 import org.csp.solver.Robot;
 import org.csp.solver.Threshold;
+import org.csp.solver.Travel;
 import org.csp.solver.Zone;
 import org.eclipse.emf.ecore.EObject;
 
@@ -95,13 +98,39 @@ final class Members {
                     entry,
                     IssueCodes.NEEDS_BATTERY,
                     "has no battery, so a threshold in percent means nothing for it; "
-                            + (entry.robot().eResource().getURI().isFile()
-                                    ? "add one to it, such as 'battery 100'"
-                                    : "declare one that has, as in 'robot Mine { like "
-                                            + entry.robot().getName() + "  battery 100 }'")
+                            + adding("battery 100", entry.robot())
                             + ", or give the threshold in energy");
         }
-        return robot.flatMap(sized -> preconditions.map(all -> new Member(sized, own, capacity, all)));
+        Optional<Travel> travel = cell(vehicle).map(side -> Travels.of(entry.robot(), vehicle, side));
+        return robot.flatMap(sized -> preconditions.map(all -> new Member(sized, own, capacity, all, travel)))
+                .filter(member -> isMeasurable(entry, member));
+    }
+
+    /** Says what to add if it is not. A speed that is out of range has an error of its own. */
+    private boolean isMeasurable(Entry entry, Member member) {
+        Measure measure = member.measure(objective);
+        if (!measure.appliesTo(member) && member.travel().isEmpty()) {
+            needsScale(entry, "is measured by " + measure, Optional.empty());
+        }
+        if (measure == Measure.TIME && Robots.clause(entry.robot(), Speed.class).isEmpty()) {
+            fault(
+                    entry,
+                    IssueCodes.NEEDS_SPEED,
+                    "has no speed, so its time cannot be measured; " + adding("speed 1 m per s", entry.robot()));
+        }
+        return measure.appliesTo(member);
+    }
+
+    /** How to give a robot a clause. A built-in one cannot be edited. */
+    private static String adding(String clause, RobotDecl robot) {
+        return robot.eResource().getURI().isFile()
+                ? "add one to it, such as '" + clause + "'"
+                : "declare one that has, as in 'robot Mine { like " + robot.getName() + "  " + clause + " }'";
+    }
+
+    /** The side of a cell in metres: the workspace's, or else what the primitives are made for. */
+    private Optional<BigDecimal> cell(Vehicle vehicle) {
+        return setting.cell().or(vehicle.kinematics()::cell);
     }
 
     /** The robot with its radius in cells, and its costs in energy. */
@@ -137,7 +166,7 @@ final class Members {
 
     /** A robot without a use per metre keeps its costs. */
     private Optional<List<Primitive>> costed(Entry entry, Vehicle vehicle) {
-        Optional<BigDecimal> cell = setting.cell().or(vehicle.kinematics()::cell);
+        Optional<BigDecimal> cell = cell(vehicle);
         cell.ifPresent(side -> Travels.tooShort(vehicle, side)
                 .ifPresent(primitive -> fault(
                         entry,

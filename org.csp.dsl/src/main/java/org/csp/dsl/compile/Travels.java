@@ -15,20 +15,57 @@ import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.Cost;
 import org.csp.dsl.model.PathLength;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.Speed;
 import org.csp.dsl.model.Turn;
+import org.csp.dsl.model.TurnRate;
 import org.csp.formats.robots.Kinematics;
 import org.csp.formats.robots.Length;
 import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Primitive;
+import org.csp.solver.Travel;
+import org.jspecify.annotations.Nullable;
 
-/** Compiles how far written primitives drive and turn, and from that the energy of a robot with a use per metre. */
-final class Travels {
+/** Compiles how far primitives drive and turn, and from that a robot's time, and its energy if it has a use per metre. */
+public final class Travels {
+    /** The range of a speed and of a turn rate, as written. */
+    public static final BigDecimal SLOWEST = new BigDecimal("0.001");
+
+    public static final BigDecimal FASTEST = BigDecimal.valueOf(10_000);
+
+    private static final BigDecimal DEGREES_IN_A_RADIAN = BigDecimal.valueOf(Math.toDegrees(1));
     private static final int TURNING_PLACES = 6;
 
     /** The share by which rounding may leave a stated length short of the line between the ends. */
     private static final double SLACK = 0.005;
 
     private Travels() {}
+
+    public static Optional<BigDecimal> metresPerSecond(Speed speed) {
+        return rate(speed.getValue(), BigDecimal.ONE);
+    }
+
+    public static Optional<BigDecimal> degreesPerSecond(TurnRate rate) {
+        return rate(rate.getValue(), rate.isInDegrees() ? BigDecimal.ONE : DEGREES_IN_A_RADIAN);
+    }
+
+    /** A robot's moves in metres and seconds, on cells of a size. */
+    static Travel of(RobotDecl robot, Vehicle vehicle, BigDecimal cell) {
+        Kinematics kinematics = vehicle.kinematics();
+        Map<String, BigDecimal> lengths = new HashMap<>();
+        Map<String, BigDecimal> turns = new HashMap<>();
+        for (Primitive move : vehicle.robot().primitives()) {
+            lengths.put(move.name(), kinematics.length(move).metres(cell));
+            turns.put(
+                    move.name(),
+                    BigDecimal.valueOf(Math.toDegrees(kinematics.radians(move)))
+                            .setScale(TURNING_PLACES, RoundingMode.HALF_EVEN));
+        }
+        return new Travel(
+                lengths,
+                turns,
+                Robots.clause(robot, Speed.class).flatMap(Travels::metresPerSecond),
+                Robots.clause(robot, TurnRate.class).flatMap(Travels::degreesPerSecond));
+    }
 
     /** With the lengths and turns that a robot's primitives state, for themselves and their images. */
     static Kinematics addTo(Kinematics kinematics, RobotDecl source) {
@@ -88,6 +125,10 @@ final class Travels {
                     metres.add(turning).multiply(perMetre)));
         }
         return primitives;
+    }
+
+    private static Optional<BigDecimal> rate(@Nullable BigDecimal written, BigDecimal factor) {
+        return Numbers.between(written, SLOWEST, FASTEST).map(value -> value.multiply(factor, MathContext.DECIMAL64));
     }
 
     private static Set<String> withoutCost(RobotDecl source) {

@@ -16,6 +16,8 @@ import org.csp.dsl.model.Consumption;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.RobotDecl;
+import org.csp.dsl.model.Speed;
+import org.csp.dsl.model.TurnRate;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.Decimals;
@@ -143,6 +145,11 @@ public record Hover(Span span, String title, List<String> lines) {
                 .ifPresent(battery -> lines.add("battery " + Decimals.plain(battery.getCapacity())));
         Robots.clause(declared, Consumption.class)
                 .ifPresent(use -> lines.add("use " + Decimals.plain(use.getValue()) + " per m"));
+        Robots.clause(declared, Speed.class)
+                .ifPresent(speed -> lines.add("speed " + Decimals.plain(speed.getValue()) + " m per s"));
+        Robots.clause(declared, TurnRate.class)
+                .ifPresent(rate -> lines.add("turn " + Decimals.plain(rate.getValue())
+                        + (rate.isInDegrees() ? " degrees" : " rad") + " per s"));
         Robots.confinements(declared)
                 .forEach((where, names) -> list(
                         lines,

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.csp.dsl.compile.Numbers;
+import org.csp.dsl.compile.Placements;
+import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Intermediate;
 import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.Post;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.PrimitiveUse;
@@ -19,6 +22,7 @@ import org.csp.dsl.model.ZoneDecl;
 import org.csp.dsl.model.ZoneUse;
 import org.csp.dsl.names.NameScopes;
 import org.csp.dsl.validation.IssueCodes;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
 import org.csp.solver.Primitive;
@@ -56,7 +60,9 @@ final class QuickFixes {
             case IssueCodes.UNKNOWN_NAME -> fixes.unknownName();
             case IssueCodes.REPEATED_CLAUSE -> fixes.repeated();
             case IssueCodes.UNSUPPORTED -> List.of(new Fix("Use algorithm auto", new Edit(span, "algorithm auto")));
-            case IssueCodes.NEEDS_BATTERY -> fixes.addBattery();
+            case IssueCodes.NEEDS_BATTERY -> fixes.addToRobot("a battery", "battery 100");
+            case IssueCodes.NEEDS_SPEED -> fixes.addToRobot("a speed", "speed 1 m per s");
+            case IssueCodes.NEEDS_SCALE -> fixes.addScale();
             case IssueCodes.CONFLICT -> fixes.removeOwnThreshold();
             case IssueCodes.DUPLICATE_PRIMITIVE -> List.of(fixes.remove("Remove this primitive"));
             default -> List.of();
@@ -124,12 +130,29 @@ final class QuickFixes {
                 remove);
     }
 
-    private List<Fix> addBattery() {
+    private List<Fix> addToRobot(String what, String clause) {
         if (!(element instanceof RobotUse use) || use.getRobot().eResource() != use.eResource()) {
             return List.of();
         }
-        return List.of(new Fix(
-                "Give " + Declarations.title(use.getRobot()) + " a battery", prepend(use.getRobot(), "battery 100")));
+        return List.of(
+                new Fix("Give " + Declarations.title(use.getRobot()) + " " + what, prepend(use.getRobot(), clause)));
+    }
+
+    private List<Fix> addScale() {
+        if (!(element instanceof RobotUse use)) {
+            return List.of();
+        }
+        String clause = "cell "
+                + Robots.vehicle(use.getRobot())
+                        .flatMap(vehicle -> vehicle.kinematics().cell())
+                        .map(Decimals::metres)
+                        .orElse("0.25 m");
+        return Placements.workspaceOf(EcoreUtil2.getContainerOfType(use, PlacementDecl.class))
+                .filter(workspace -> workspace.eResource() == use.eResource())
+                .map(workspace ->
+                        new Fix("Give " + Declarations.title(workspace) + " a cell size", prepend(workspace, clause)))
+                .stream()
+                .toList();
     }
 
     private List<Fix> removeOwnThreshold() {
@@ -201,8 +224,8 @@ final class QuickFixes {
         return new Fix(title, prepend(robot, keyword + " " + name));
     }
 
-    private Edit prepend(RobotDecl robot, String clause) {
-        int first = robot.eContents().stream()
+    private Edit prepend(EObject block, String clause) {
+        int first = block.eContents().stream()
                 .mapToInt(each -> Span.of(each).offset())
                 .min()
                 .orElseThrow();

@@ -12,6 +12,7 @@ final class Templates {
             List.of(new Template("with a size and obstacles", """
                             workspace ${Site} {
                                 size ${16} by ${12}
+                                cell ${0.5} m
                                 obstacle (${4}, ${3}) to (${6}, ${8})
                             }"""), new Template("with a drawing", """
                             workspace ${Site} {
@@ -30,6 +31,12 @@ final class Templates {
                         like ${GridRobot}
                         battery ${120}
                         use ${2} per m
+                    }"""),
+                    new Template("like another, with a speed", """
+                    robot ${Tug} {
+                        like ${DifferentialDrive}
+                        speed ${1.2} m per s
+                        turn ${90} degrees per s
                     }"""),
                     new Template("that starts, cruises and brakes", """
                     robot ${Rover} {
@@ -67,6 +74,12 @@ final class Templates {
                                 workspace ${Site}
                                 robot ${GridRobot}
                                 minimize energy with ${3} stations
+                            }"""),
+                    new Template("least distance", """
+                            placement ${Closest} {
+                                workspace ${Site}
+                                robot ${GridRobot}
+                                minimize distance with ${3} stations
                             }"""),
                     new Template("most coverage on a budget", """
                             placement ${Budget} {

@@ -14,6 +14,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             SymmetryChecks.class,
             RobotChecks.class,
             BodyChecks.class,
+            SpeedChecks.class,
             ZoneChecks.class,
             PlacementChecks.class,
             QuestionChecks.class

@@ -26,6 +26,8 @@ import org.csp.dsl.model.SitesRule;
 import org.csp.dsl.model.StartRule;
 import org.csp.dsl.model.WorkspaceUse;
 import org.csp.solver.Limits;
+import org.csp.solver.Measure;
+import org.csp.solver.Threshold;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.xtext.validation.Check;
 
@@ -48,7 +50,7 @@ public class PlacementChecks extends TopicChecks {
                 placement,
                 Declarations.ofKind(clauses, Goal.class),
                 "objective",
-                "'minimize stations within N steps' or 'minimize steps with N stations'");
+                "one, such as 'minimize distance with 3 stations' or 'minimize stations within 6 steps'");
         allowOne(placement, Declarations.ofKind(clauses, StartRule.class), "'start' rule");
         allowOne(placement, Declarations.ofKind(clauses, ArriveRule.class), "'arrive' rule");
         allowOne(placement, Declarations.ofKind(clauses, SitesRule.class), "'sites' rule");
@@ -69,14 +71,15 @@ public class PlacementChecks extends TopicChecks {
     @Check
     public void allowanceIsInRange(Allowance allowance) {
         EAttribute amount = ModelPackage.Literals.ALLOWANCE__AMOUNT;
-        if (!allowance.isEnergy() && !allowance.isPercent()) {
+        Threshold.Unit unit = Goals.unit(allowance);
+        if (unit == Threshold.Unit.STEPS) {
             requireWhole(allowance, amount, "the number of steps", 0, Integer.MAX_VALUE);
         } else if (Goals.threshold(allowance).isEmpty()) {
             outOfRange(
                     allowance,
                     amount,
-                    allowance.isEnergy() ? "the energy" : "the percentage",
-                    allowance.isEnergy()
+                    unit == Threshold.Unit.PERCENT ? "the percentage" : "the " + Measure.of(unit),
+                    unit != Threshold.Unit.PERCENT
                             ? "a number from 0" + ENERGY_DIGITS
                             : "a number from 0 to 100, with at most " + Limits.MAX_DECIMALS + " decimals");
         }

@@ -96,10 +96,15 @@ class ProposalTest {
         assertThat(templates).map(Proposal::label).contains("workspace", "robot", "placement");
         assertThat(templates)
                 .map(Proposal::detail)
-                .contains("fewest stations", "fewest steps", "least energy", "most coverage on a budget");
+                .contains(
+                        "fewest stations",
+                        "fewest steps",
+                        "least energy",
+                        "least distance",
+                        "most coverage on a budget");
         for (Proposal template : templates) {
             String text = filled(template)
-                    + (template.label().equals("placement") ? "\nworkspace Site { size 3 by 3 }\n" : "\n");
+                    + (template.label().equals("placement") ? "\nworkspace Site { size 3 by 3  cell 1 m }\n" : "\n");
             assertThat(Editing.of(folder, text).codes()).as(text).isEmpty();
             assertThat(Formatter.edits(text)).as(text).isEmpty();
         }

@@ -11,6 +11,10 @@ final class Samples {
                 use 0.5 per m
                 restrict straight.r180, diagonal.r90 outside Slow
             }
+            robot Tug { like DifferentialDrive  speed 1.2 m per s  turn 90 degrees per s }
+            placement Near { workspace Hall  robot Tug  minimize distance with 1 station }
+            placement Soon { workspace Hall  robot Tug  minimize time with 2 stations }
+            placement Mixed { workspace Hall  robot Tug within 2 min, Van  minimize stations within 25 m }
             placement All {
                 workspace Hall
                 robot Turtlebot within 4 energy, Van
