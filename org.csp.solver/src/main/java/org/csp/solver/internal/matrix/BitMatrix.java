@@ -117,6 +117,20 @@ public final class BitMatrix {
         return sizes;
     }
 
+    public boolean has(int row, int column) {
+        int block = Arrays.binarySearch(words, begin(row), end(row), column >> 6);
+        return block >= 0 && (bits[block] >>> column & 1) != 0;
+    }
+
+    /** A mask of the columns that some row has. */
+    public long[] usedColumns() {
+        long[] mask = new long[(columns + 63) >> 6];
+        for (int block = 0; block < words.length; block++) {
+            mask[words[block]] |= bits[block];
+        }
+        return mask;
+    }
+
     /** A row's columns, in rising order. */
     public int[] members(int row) {
         int[] members = new int[size(row)];

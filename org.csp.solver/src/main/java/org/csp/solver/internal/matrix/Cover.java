@@ -89,7 +89,7 @@ public final class Cover {
 
     /** Whether some row has fewer sites than it needs. */
     public boolean isHopeless() {
-        return IntStream.range(0, rows()).anyMatch(row -> byRow().size(row) < demand(row));
+        return needs.isHopeless();
     }
 
     /** The same problem, with its rows labelled by their own numbers. */

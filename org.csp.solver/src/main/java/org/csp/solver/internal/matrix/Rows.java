@@ -1,6 +1,7 @@
 package org.csp.solver.internal.matrix;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.util.IntList;
@@ -32,7 +33,28 @@ public record Rows(BitMatrix matrix, int[] demands) {
         return Arrays.stream(demands).allMatch(demand -> demand == 1);
     }
 
-    Rows select(int[] rows) {
+    /** Whether some row has fewer columns than it needs. */
+    public boolean isHopeless() {
+        return IntStream.range(0, demands.length).anyMatch(row -> matrix.size(row) < demands[row]);
+    }
+
+    /** The same rows, with some columns left empty. */
+    public Rows without(BitSet columns) {
+        if (columns.isEmpty()) {
+            return this;
+        }
+        return over(BitMatrix.stack(
+                matrix.columns(),
+                IntStream.range(0, demands.length)
+                        .mapToObj(row -> BitMatrix.of(
+                                matrix.columns(),
+                                Arrays.stream(matrix.members(row))
+                                        .filter(column -> !columns.get(column))
+                                        .toArray()))
+                        .toList()));
+    }
+
+    public Rows select(int[] rows) {
         return new Rows(matrix.select(rows), IntList.pick(demands, rows));
     }
 

@@ -2,8 +2,11 @@ package org.csp.solver.internal.reach;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.csp.solver.Grid;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.IntList;
 
 /** Numbers cells in tiles of 8 by 8, so that a word of the cover matrix holds neighbouring sites. */
@@ -41,6 +44,27 @@ public final class Tiling {
 
     public int[] cells(int[] columns) {
         return Arrays.stream(columns).map(this::cell).toArray();
+    }
+
+    /** The lattice's conflicts, by column. */
+    public Conflicts conflicts() {
+        Conflicts bySite = lattice.candidates().conflicts();
+        Map<Integer, int[]> excluded = new ConcurrentHashMap<>();
+        return new Conflicts() {
+            @Override
+            public int[] excludedBy(int column) {
+                return excluded.computeIfAbsent(column, unseen -> columns(bySite.excludedBy(cell(column))));
+            }
+
+            @Override
+            public int[] clash(int[] columns) {
+                return columns(bySite.clash(cells(columns)));
+            }
+        };
+    }
+
+    private int[] columns(int[] cells) {
+        return Arrays.stream(cells).map(this::column).sorted().toArray();
     }
 
     /** The tiles that touch the rectangle around some cells, once that is widened by half a tile. */
