@@ -17,6 +17,13 @@ public record Colour(int light, int dark) {
     /** What goes behind a mark, so that it shows on any cell. */
     public static final Colour PAPER = new Colour(0xffffff, 0x14181f);
 
+    /** For text that matters less. */
+    public static final Colour QUIET = new Colour(0x5b6674, 0xaab2bd);
+
+    /** For borders and grids. */
+    public static final Colour RULE = new Colour(0x8a94a0, 0x6e7683);
+
+    public static final Colour FAULT = new Colour(0xb42328, 0xff8a8a);
     public static final Colour STATION = new Colour(0x0b5cad, 0x9cc7ff);
     public static final Colour EXISTING = new Colour(0x0b7a75, 0x6fe0d6);
     public static final Colour PLAN = new Colour(0xc2410c, 0xffa066);

@@ -75,6 +75,11 @@ public final class Painting {
         return paint(x, y).map(Paint::ordinal).orElseGet(() -> FIRST_AREA + areaColours[cells.station(x, y)]);
     }
 
+    /** Likewise, but free unless the cell is served or missed. The rest is the {@link Backdrop}'s to show. */
+    public int service(int x, int y) {
+        return cells.hasMissed(x, y) || cells.station(x, y) != CellSummary.NONE ? colour(x, y) : Paint.FREE.ordinal();
+    }
+
     public CellSummary cells() {
         return cells;
     }

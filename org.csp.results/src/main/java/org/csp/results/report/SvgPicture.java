@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Pose;
@@ -19,6 +18,7 @@ import org.csp.results.Wording;
 /** Draws outcomes one below the other, with a map for each robot: its service areas, the stations and its worst case. */
 public final class SvgPicture {
     private static final int MAP_SIDE = 960;
+    private static final int NARROWEST = 640;
     private static final int LARGEST_CELL = 36;
 
     private static final String DASHED = " stroke-dasharray='6 5'";
@@ -29,7 +29,7 @@ public final class SvgPicture {
     private final Painting painting;
     private final Painting.Window window;
     private final double scale;
-    private double bottom;
+    private final Crop crop;
 
     private SvgPicture(SvgPage page, Outcome outcome, int member) {
         this.page = page;
@@ -38,10 +38,12 @@ public final class SvgPicture {
         painting = new Painting(outcome, member);
         window = painting.window();
         scale = Math.min(LARGEST_CELL, (double) MAP_SIDE / Math.max(window.width(), window.height()));
+        crop = Crop.of(window, scale);
+        page.widen(Math.max(NARROWEST, Axis.beside(outcome.site(), crop) + crop.width()));
     }
 
     public static void write(List<Outcome> outcomes, Writer out) throws IOException {
-        SvgPage page = new SvgPage();
+        SvgPage page = new SvgPage("Charging stations", "p");
         for (Outcome outcome : outcomes) {
             List<Dock> docks = outcome.docksToDraw();
             List<Overlay> overlays = Overlay.all(outcome.question());
@@ -55,20 +57,14 @@ public final class SvgPicture {
     private void draw(List<Dock> docks, List<Overlay> overlays) {
         Optional<Demand> demand = outcome.demand(member);
         List<Route> routes = demand.flatMap(Demand::worst).map(outcome::routes).orElse(List.of());
-        page.widen(scale * window.width());
         headings(demand);
-        double top = page.advance(SvgPage.LINE / 2.0);
-        bottom = page.advance(scale * window.height());
-        page.emit(
-                "<g transform='translate(%d %.0f) scale(%.6f %.6f) translate(%d %d)'>",
-                SvgPage.PADDING, top, scale, -scale, -window.left(), -window.bottom() - window.height());
-        cells();
-        overlays.forEach(this::overlay);
-        page.emit("</g>");
-        overlays.stream().filter(overlay -> !overlay.name().isEmpty()).forEach(this::name);
-        routes(routes);
-        double spacing = scale * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
-        docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
+        page.map(outcome.site(), crop, () -> {
+            floor(overlays);
+            routes(routes);
+        }, () -> {
+            double spacing = scale * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
+            docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
+        });
         page.advance(SvgPage.LINE);
         legend(docks, routes.size(), overlays);
         page.advance(SvgPage.PADDING);
@@ -91,34 +87,14 @@ public final class SvgPicture {
         }
     }
 
-    /** One path for each colour, made of horizontal runs. */
-    private void cells() {
-        List<Colour> palette = Painting.PALETTE;
-        List<StringBuilder> paths =
-                Stream.generate(StringBuilder::new).limit(palette.size()).toList();
-        int end = window.left() + window.width();
-        for (int y = window.bottom(); y < window.bottom() + window.height(); y++) {
-            for (int x = window.left(); x < end; ) {
-                int colour = painting.colour(x, y);
-                int from = x;
-                while (x < end && painting.colour(x, y) == colour) {
-                    x++;
-                }
-                paths.get(colour).append("M" + from + " " + y + "H" + x + "v1H" + from + "z");
-            }
-        }
-        // Crisp edges leave no seams between cells, but would drop walls that are thinner than a pixel.
-        String rendering = scale >= 1 ? "crispEdges" : "auto";
-        for (int colour = 0; colour < palette.size(); colour++) {
-            if (!paths.get(colour).isEmpty()) {
-                page.emit(
-                        "<path fill='%s' shape-rendering='%s' d='%s'/>",
-                        palette.get(colour), rendering, paths.get(colour));
-            }
-        }
-        page.emit(
-                "<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#8a94a0' stroke-width='%.6f'/>",
-                window.left(), window.bottom(), window.width(), window.height(), 1 / scale);
+    private void floor(List<Overlay> overlays) {
+        page.emit("<g transform='%s'>%s</g>", crop.transform(), Tiles.svg(window, painting::service, scale >= 1));
+        page.emit("%s", Backdrop.of(outcome.site()).within(Backdrop.LONGEST_SIDE).svg(crop));
+        page.draw(0, 0, Axis.graticule(outcome.site(), crop));
+        page.emit("<g transform='%s'>", crop.transform());
+        overlays.forEach(this::overlay);
+        page.emit("</g>");
+        overlays.stream().filter(overlay -> !overlay.name().isEmpty()).forEach(this::name);
     }
 
     private void overlay(Overlay overlay) {
@@ -152,7 +128,7 @@ public final class SvgPicture {
     }
 
     private void name(Overlay overlay) {
-        Pose corner = onPage(Pose.at(overlay.corner().x(), overlay.corner().y()));
+        Pose corner = crop.onPage(Pose.at(overlay.corner().x(), overlay.corner().y()));
         page.emit(
                 "<text x='%.0f' y='%.0f' font-size='12' font-weight='bold' fill='%s' stroke='#fff' stroke-width='3' paint-order='stroke'>%s</text>",
                 corner.x() + 4, corner.y() + 13, overlay.kind().colour(), Words.markup(overlay.name()));
@@ -161,7 +137,7 @@ public final class SvgPicture {
     private void routes(List<Route> routes) {
         for (int rank = routes.size() - 1; rank >= 0; rank--) {
             List<Pose> poses = routes.get(rank).poses(outcome.question()).stream()
-                    .map(this::onPage)
+                    .map(crop::onPage)
                     .toList();
             page.emit(
                     "<polyline points='%s' fill='none' stroke='%s' stroke-width='2.5' stroke-linejoin='round'%s/>",
@@ -179,7 +155,7 @@ public final class SvgPicture {
     }
 
     private void station(Dock dock, double radius) {
-        Pose at = onPage(new Pose(dock.cell().x() + 0.5, dock.cell().y() + 0.5, dock.yaw()));
+        Pose at = crop.onPage(new Pose(dock.cell().x() + 0.5, dock.cell().y() + 0.5, dock.yaw()));
         Colour colour = dock.existing() ? Colour.EXISTING : Colour.STATION;
         page.emit(
                 "<g class='station' transform='translate(%.1f %.1f) scale(%.2f)'><title>%s</title>",
@@ -242,13 +218,6 @@ public final class SvgPicture {
                 bar.pixels(),
                 "<path d='M0 -9v5h" + Decimals.of(bar.pixels(), 1) + "v-5' fill='none' stroke='" + Colour.INK + "'/>",
                 bar.label());
-    }
-
-    private Pose onPage(Pose pose) {
-        return new Pose(
-                SvgPage.PADDING + scale * (pose.x() - window.left()),
-                bottom - scale * (pose.y() - window.bottom()),
-                -pose.yaw());
     }
 
     private static String swatch(Colour colour) {
