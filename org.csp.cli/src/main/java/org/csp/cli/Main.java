@@ -69,6 +69,7 @@ public final class Main {
                 new SimulateCommand(console),
                 new SweepCommand(console),
                 new SmtCommand(console),
+                new DrawCommand(console),
                 new ImportCommand(console),
                 new FormatCommand(console),
                 new LspCommand());

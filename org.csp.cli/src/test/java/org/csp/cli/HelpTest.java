@@ -17,6 +17,7 @@ class HelpTest {
         "simulate, 0 1 2 3 70, the robot to drive",
         "sweep, 0 1 2 3 70, Stop each point",
         "smt, 0 2 3 70, The script is written",
+        "draw, 0 2 3 70, The picture is written",
         "import, 0 2 3 70, The text is written",
         "format, 0 2 3 70, Every file is formatted",
         "lsp, 0 1 2 70, without 'shutdown'"

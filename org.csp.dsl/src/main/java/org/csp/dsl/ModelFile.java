@@ -22,6 +22,7 @@ import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveFile;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.WorkspaceDecl;
+import org.csp.dsl.portrait.Portrait;
 import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
@@ -84,6 +85,11 @@ public final class ModelFile {
                 .flatMap(robot -> Placements.attempt(placement.declaration(), robot).faults().stream()
                         .findFirst())
                 .map(Fault::message);
+    }
+
+    /** What there is to draw of a robot of the model or the library. There must be no errors. */
+    public Optional<Portrait> portrait(String name) {
+        return robot(name).map(robot -> Portrait.of(robot, model));
     }
 
     public List<String> robotNames() {

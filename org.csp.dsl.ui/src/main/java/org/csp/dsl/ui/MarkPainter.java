@@ -82,18 +82,22 @@ public final class MarkPainter {
             return new Font(control.getDisplay(), data);
         }));
         Point extent = gc.stringExtent(text.text());
-        double before = switch (text.align()) {
-            case START -> 0;
-            case MIDDLE -> extent.x / 2.0;
-            case END -> extent.x;
-        };
+        double before =
+                switch (text.align()) {
+                    case START -> 0;
+                    case MIDDLE -> extent.x / 2.0;
+                    case END -> extent.x;
+                };
         gc.drawString(text.text(), (int) Math.round(at.x() - before), (int) Math.round(at.y() - extent.y / 2.0), true);
     }
 
     private static Path path(GC gc, Pose origin, List<Pose> points) {
         Path path = new Path(gc.getDevice());
-        path.moveTo((float) (origin.x() + points.get(0).x()), (float) (origin.y() + points.get(0).y()));
-        points.stream().skip(1).forEach(point -> path.lineTo((float) (origin.x() + point.x()), (float) (origin.y() + point.y())));
+        path.moveTo((float) (origin.x() + points.get(0).x()), (float)
+                (origin.y() + points.get(0).y()));
+        points.stream()
+                .skip(1)
+                .forEach(point -> path.lineTo((float) (origin.x() + point.x()), (float) (origin.y() + point.y())));
         return path;
     }
 

@@ -11,13 +11,13 @@ import org.csp.solver.Primitive;
 import org.csp.solver.Robot;
 
 /** Which of a robot's configurations lead to which, on an endless empty floor. */
-final class Transitions {
+public final class Transitions {
     private final boolean single;
     private final Map<Configuration, Set<Configuration>> sources = new HashMap<>();
     private final Set<Configuration> left = new HashSet<>();
     private final Set<Configuration> resting = new HashSet<>();
 
-    Transitions(Robot robot) {
+    public Transitions(Robot robot) {
         single = robot.configurations().size() == 1;
         for (Primitive primitive : robot.primitives()) {
             if (single ? !primitive.isRest() : !primitive.pre().equals(primitive.post())) {
@@ -36,16 +36,16 @@ final class Transitions {
         }
     }
 
-    boolean canEnter(Configuration configuration) {
+    public boolean canEnter(Configuration configuration) {
         return single || sources.containsKey(configuration);
     }
 
     /** A robot's only configuration counts as left when the robot can move at all. */
-    boolean canLeave(Configuration configuration) {
+    public boolean canLeave(Configuration configuration) {
         return left.contains(configuration);
     }
 
-    boolean canRest(Configuration configuration) {
+    public boolean canRest(Configuration configuration) {
         return resting.contains(configuration);
     }
 }

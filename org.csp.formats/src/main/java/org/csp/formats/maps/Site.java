@@ -32,7 +32,9 @@ public final class Site {
     private Site(
             int width, byte[] ground, Optional<MapFrame> frame, Optional<Scan> scan, BitSet barred, int regionsCutOff) {
         this.scan = scan;
-        pixel = scan.map(own -> own.map().frame().cell().doubleValue() / frame.orElseThrow().cell().doubleValue()).orElse(1.0);
+        pixel = scan.map(own -> own.map().frame().cell().doubleValue()
+                        / frame.orElseThrow().cell().doubleValue())
+                .orElse(1.0);
         this.barred = barred;
         this.ground = ground;
         this.frame = frame;

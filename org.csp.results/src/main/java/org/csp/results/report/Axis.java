@@ -71,7 +71,8 @@ public record Axis(String title, List<Tick> ticks) {
         Axis left = left(site, crop);
         bottom.label(marks, Pose.at(0, 8), Align.MIDDLE);
         left.label(marks, Pose.at(-3, 0), Align.END);
-        marks.text(bottom.title, Pose.at(crop.width() / 2, crop.height() + BELOW - 8), Align.MIDDLE, FONT, Colour.QUIET);
+        marks.text(
+                bottom.title, Pose.at(crop.width() / 2, crop.height() + BELOW - 8), Align.MIDDLE, FONT, Colour.QUIET);
         marks.text(left.title, Pose.at(-3, -12), Align.END, FONT, Colour.QUIET);
         return marks.list();
     }
@@ -89,8 +90,9 @@ public record Axis(String title, List<Tick> ticks) {
         boolean bottom = way.x() > 0;
         double turn = position(site, crop, Pose.ORIGIN).yaw();
         boolean isX = Math.abs(Math.cos(turn)) >= Math.abs(Math.sin(turn)) == bottom;
-        ToDoubleFunction<Pose> value =
-                pixel -> isX ? position(site, crop, pixel).x() : position(site, crop, pixel).y();
+        ToDoubleFunction<Pose> value = pixel -> isX
+                ? position(site, crop, pixel).x()
+                : position(site, crop, pixel).y();
         double length = bottom ? crop.width() : crop.height();
         double first = value.applyAsDouble(Pose.at(0, crop.height()));
         double slope =
@@ -99,7 +101,8 @@ public record Axis(String title, List<Tick> ticks) {
                 ? roundStep(CLOSEST * Math.abs(slope))
                 : roundStep(Math.max(1, CLOSEST * Math.abs(slope) / 2));
         double slant = Math.IEEEremainder(turn, Math.PI / 2) - (bottom ? Math.PI / 2 : 0);
-        DoubleSummaryStatistics range = crop.corners().stream().mapToDouble(value).summaryStatistics();
+        DoubleSummaryStatistics range =
+                crop.corners().stream().mapToDouble(value).summaryStatistics();
         List<Tick> ticks = LongStream.rangeClosed((long) Math.ceil(range.getMin() / step.doubleValue() - 1e-9), (long)
                         Math.floor(range.getMax() / step.doubleValue() + 1e-9))
                 .mapToObj(count -> step.multiply(BigDecimal.valueOf(count)))

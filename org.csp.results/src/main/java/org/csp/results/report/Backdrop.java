@@ -1,8 +1,8 @@
 package org.csp.results.report;
 
-import org.csp.formats.io.Decimals;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Scan;
 import org.csp.formats.maps.Site;

@@ -105,7 +105,7 @@ public final class SvgPage {
                 width + 2 * PADDING,
                 (int) top,
                 Colour.INK,
-Words.markup(title)));
+                Words.markup(title)));
         out.append(svg).write("</svg>\n");
     }
 }

@@ -58,13 +58,18 @@ public final class SvgPicture {
         Optional<Demand> demand = outcome.demand(member);
         List<Route> routes = demand.flatMap(Demand::worst).map(outcome::routes).orElse(List.of());
         headings(demand);
-        page.map(outcome.site(), crop, () -> {
-            floor(overlays);
-            routes(routes);
-        }, () -> {
-            double spacing = scale * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
-            docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
-        });
+        page.map(
+                outcome.site(),
+                crop,
+                () -> {
+                    floor(overlays);
+                    routes(routes);
+                },
+                () -> {
+                    double spacing = scale
+                            * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
+                    docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
+                });
         page.advance(SvgPage.LINE);
         legend(docks, routes.size(), overlays);
         page.advance(SvgPage.PADDING);
@@ -89,7 +94,8 @@ public final class SvgPicture {
 
     private void floor(List<Overlay> overlays) {
         page.emit("<g transform='%s'>%s</g>", crop.transform(), Tiles.svg(window, painting::service, scale >= 1));
-        page.emit("%s", Backdrop.of(outcome.site()).within(Backdrop.LONGEST_SIDE).svg(crop));
+        page.emit(
+                "%s", Backdrop.of(outcome.site()).within(Backdrop.LONGEST_SIDE).svg(crop));
         page.draw(0, 0, Axis.graticule(outcome.site(), crop));
         page.emit("<g transform='%s'>", crop.transform());
         overlays.forEach(this::overlay);

@@ -16,7 +16,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AxisTest {
     @ParameterizedTest
-    @CsvSource({"-3.2, 0, 0, x (m)", "-3.2, 0.5, 0, x (m)", "7, 1.5707963, 0, y (m)", "5412345.6, -2.6, 0, x (m)", "1, 0, 2, y (m)"})
+    @CsvSource({
+        "-3.2, 0, 0, x (m)",
+        "-3.2, 0.5, 0, x (m)",
+        "7, 1.5707963, 0, y (m)",
+        "5412345.6, -2.6, 0, x (m)",
+        "1, 0, 2, y (m)"
+    })
     void everyPointOfATicksLineHasItsValue(double origin, double yaw, double turn, String below, @TempDir Path folder)
             throws Exception {
         Site site = Scans.site(folder, "0.5", origin + ", 4, " + yaw, "....", "....");
@@ -42,7 +48,9 @@ class AxisTest {
         Axis axis = Axis.bottom(site, new Crop(Pose.ORIGIN, 36, 108, 72));
 
         assertThat(axis.title()).isEqualTo("x");
-        assertThat(axis.ticks().stream().map(tick -> tick.label() + " at " + Math.round(tick.at().x())))
+        assertThat(axis.ticks().stream()
+                        .map(tick ->
+                                tick.label() + " at " + Math.round(tick.at().x())))
                 .containsExactly("0 at 18", "1 at 54", "2 at 90");
     }
 }

@@ -32,8 +32,8 @@ class BackdropTest {
 
     @Test
     void joinedPixelsKeepThinWalls(@TempDir Path folder) throws Exception {
-        Backdrop joined =
-                Backdrop.of(Scans.site(folder, "0.1", "0, 0, 0", "...#", "....")).within(2);
+        Backdrop joined = Backdrop.of(Scans.site(folder, "0.1", "0, 0, 0", "...#", "...."))
+                .within(2);
 
         assertThat(joined.at(Pose.at(2.5, 0.5))).isEqualTo(Paint.OBSTACLE);
         assertThat(joined.at(Pose.at(1.5, 0.5))).isEqualTo(Paint.FREE);

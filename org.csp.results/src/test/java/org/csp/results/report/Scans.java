@@ -15,7 +15,8 @@ final class Scans {
 
     /** Rows run from the top; '.' is free, '#' occupied and '?' unknown. */
     static Site site(Path folder, String cell, String origin, String... rows) throws IOException, FileException {
-        String greys = String.join("\n", rows).replace(".", "254 ").replace("#", "0 ").replace("?", "205 ");
+        String greys =
+                String.join("\n", rows).replace(".", "254 ").replace("#", "0 ").replace("?", "205 ");
         Files.writeString(folder.resolve("scan.pgm"), "P2 " + rows[0].length() + " " + rows.length + " 255\n" + greys);
         Path yaml = Files.writeString(
                 folder.resolve("scan.yaml"),
