@@ -7,6 +7,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Docks;
@@ -32,11 +36,23 @@ final class Dynamics {
     private final Map<Configuration, Integer> indexes = new HashMap<>();
     private final List<Configuration> configurations;
     private final List<Step> steps = new ArrayList<>();
-    private final List<List<Step>> leaving = new ArrayList<>();
-    private final List<List<Step>> entering = new ArrayList<>();
+    private final Step[][] leaving;
+    private final Step[][] entering;
+    private final int width;
+    private final int perCell;
 
-    /** A primitive with its configurations as indexes, and its swept cells without the two ends. */
-    record Step(int primitive, int pre, int dx, int dy, int post, Cell[] swept, Precondition[] preconditions) {}
+    /** For each cell, how many king's moves away the nearest one is that is not free, or fewer. */
+    private final byte[] room;
+
+    /**
+     * A primitive with its configurations as indexes.
+     *
+     * @param shift what it adds to the number of a state
+     * @param swept its cells without the two ends
+     * @param extent the most king's moves from its first cell to another of them, or to its last
+     */
+    record Step(
+            int primitive, int pre, int dx, int dy, int post, int shift, Cell[] swept, int extent, Precondition[] preconditions) {}
 
     Dynamics(Problem problem, int member, Deadline deadline) {
         this(problem, member);
@@ -59,28 +75,34 @@ final class Dynamics {
         configurations = robot.configurations();
         for (int i = 0; i < configurations.size(); i++) {
             indexes.put(configurations.get(i), i);
-            leaving.add(new ArrayList<>());
-            entering.add(new ArrayList<>());
         }
+        width = grid.width();
+        perCell = configurations.size();
+        room = room(grid);
         Map<String, List<Precondition>> preconditions =
                 problem.fleet().get(member).preconditionsByPrimitive();
         for (Primitive primitive : robot.primitives()) {
-            Step step = new Step(
+            Cell end = primitive.offset();
+            int pre = configurations.indexOf(primitive.pre());
+            int post = configurations.indexOf(primitive.post());
+            steps.add(new Step(
                     steps.size(),
-                    configurations.indexOf(primitive.pre()),
-                    primitive.offset().x(),
-                    primitive.offset().y(),
-                    configurations.indexOf(primitive.post()),
+                    pre,
+                    end.x(),
+                    end.y(),
+                    post,
+                    number(end.x(), end.y(), post) - pre,
                     primitive.swept().stream()
-                            .filter(cell -> !cell.equals(Cell.ORIGIN) && !cell.equals(primitive.offset()))
+                            .filter(cell -> !cell.equals(Cell.ORIGIN) && !cell.equals(end))
                             .toArray(Cell[]::new),
-                    preconditions.getOrDefault(primitive.name(), List.of()).toArray(Precondition[]::new));
-            steps.add(step);
-            if (!primitive.isRest()) {
-                leaving.get(step.pre()).add(step);
-                entering.get(step.post()).add(step);
-            }
+                    Stream.concat(primitive.swept().stream(), Stream.of(end))
+                            .mapToInt(cell -> Math.max(Math.abs(cell.x()), Math.abs(cell.y())))
+                            .max()
+                            .orElseThrow(),
+                    preconditions.getOrDefault(primitive.name(), List.of()).toArray(Precondition[]::new)));
         }
+        leaving = movesBy(Step::pre);
+        entering = movesBy(Step::post);
     }
 
     Robot robot() {
@@ -114,7 +136,7 @@ final class Dynamics {
     }
 
     int number(int x, int y, int configuration) {
-        return (y * grid.width() + x) * configurations.size() + configuration;
+        return (y * width + x) * perCell + configuration;
     }
 
     /** The number of a state, or -1 if it is off the grid or not this robot's. */
@@ -127,15 +149,15 @@ final class Dynamics {
     }
 
     int x(int state) {
-        return state / configurations.size() % grid.width();
+        return state / perCell % width;
     }
 
     int y(int state) {
-        return state / configurations.size() / grid.width();
+        return state / perCell / width;
     }
 
     int configuration(int state) {
-        return state % configurations.size();
+        return state % perCell;
     }
 
     State state(int state) {
@@ -146,15 +168,24 @@ final class Dynamics {
         return steps.get(primitive);
     }
 
-    List<Step> leaving(int configuration) {
-        return leaving.get(configuration);
+    /** Callers must not change the array. */
+    Step[] leaving(int configuration) {
+        return leaving[configuration];
     }
 
-    List<Step> entering(int configuration) {
-        return entering.get(configuration);
+    /** Likewise. */
+    Step[] entering(int configuration) {
+        return entering[configuration];
     }
 
     boolean fits(Step step, int x, int y) {
+        if (!grid.contains(x, y)) {
+            return false;
+        }
+        return step.extent() < room[y * width + x] && step.preconditions().length == 0 || fitsCellByCell(step, x, y);
+    }
+
+    private boolean fitsCellByCell(Step step, int x, int y) {
         if (!grid.isFree(x, y) || !grid.isFree(x + step.dx(), y + step.dy())) {
             return false;
         }
@@ -192,6 +223,40 @@ final class Dynamics {
         return grid.isFree(x, y)
                 && (rules.arrive() == Rules.Arrive.AT_ANY_SPEED
                         || configurations.get(configuration).stationary());
+    }
+
+    private Step[][] movesBy(ToIntFunction<Step> end) {
+        Map<Integer, List<Step>> moves = steps.stream()
+                .filter(step -> !robot.primitives().get(step.primitive()).isRest())
+                .collect(Collectors.groupingBy(end::applyAsInt));
+        return IntStream.range(0, perCell)
+                .mapToObj(configuration -> moves.getOrDefault(configuration, List.of()).toArray(Step[]::new))
+                .toArray(Step[][]::new);
+    }
+
+    /** A distance transform, in one pass up the grid and one down. */
+    private static byte[] room(Grid grid) {
+        int width = grid.width();
+        byte[] room = new byte[width * grid.height()];
+        for (int y = 0; y < grid.height(); y++) {
+            for (int x = 0; x < width; x++) {
+                boolean rim = x == 0 || y == 0 || x == width - 1 || y == grid.height() - 1;
+                if (grid.isFree(x, y)) {
+                    room[y * width + x] = (byte) (rim ? 1 : Math.min(Byte.MAX_VALUE, past(room, y * width + x, -1, -width)));
+                }
+            }
+        }
+        for (int cell = room.length - 1; cell >= 0; cell--) {
+            if (room[cell] > 1) {
+                room[cell] = (byte) Math.min(room[cell], past(room, cell, 1, width));
+            }
+        }
+        return room;
+    }
+
+    /** One more than the least room of the neighbour to one side, and of the three in the next row. */
+    private static int past(byte[] room, int cell, int side, int row) {
+        return 1 + Math.min(Math.min(room[cell + side], room[cell + row]), Math.min(room[cell + row - 1], room[cell + row + 1]));
     }
 
     private BitSet byRule(Deadline deadline) {
@@ -239,7 +304,7 @@ final class Dynamics {
     }
 
     private void addEarlierStates(int state, Deque<Integer> earlier) {
-        for (Step step : entering.get(configuration(state))) {
+        for (Step step : entering(configuration(state))) {
             int x = x(state) - step.dx();
             int y = y(state) - step.dy();
             if (grid.isFree(x, y)) {
@@ -251,7 +316,7 @@ final class Dynamics {
     private boolean leadsInto(BitSet states, int state) {
         int x = x(state);
         int y = y(state);
-        for (Step step : leaving.get(configuration(state))) {
+        for (Step step : leaving(configuration(state))) {
             if (fits(step, x, y) && states.get(number(x + step.dx(), y + step.dy(), step.post()))) {
                 return true;
             }

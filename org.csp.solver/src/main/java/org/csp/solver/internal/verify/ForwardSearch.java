@@ -2,6 +2,7 @@ package org.csp.solver.internal.verify;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -13,7 +14,10 @@ import org.csp.solver.internal.util.Amounts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 
-/** Where one robot can dock within a limit, by Bellman and Ford's method. Where all moves cost the same, that is breadth first. */
+/**
+ * Where one robot can dock within a limit, by Glover's threshold method: it corrects labels as Bellman and Ford do, and puts
+ * off the states beyond a horizon. Where all moves cost the same, that is breadth first.
+ */
 final class ForwardSearch {
     private static final BigDecimal MOST_UNITS = BigDecimal.TEN.pow(Limits.MAX_ENERGY_DIGITS);
 
@@ -22,7 +26,10 @@ final class ForwardSearch {
     private final long[] weights;
     private final long limit;
     private final long[] seen;
-    private final IntList queue = new IntList();
+    private final long stride;
+    private final long[] waiting;
+    private final IntList reached = new IntList();
+    private IntList later = new IntList();
     /** Empty where the number of steps says all. */
     private final long[] spent;
 
@@ -51,39 +58,64 @@ final class ForwardSearch {
         boolean bySteps = limit == Long.MAX_VALUE || costs.stream().allMatch(cost -> cost.compareTo(unit) == 0);
         spent = new long[bySteps ? 0 : dynamics.stateRange()];
         seen = new long[dynamics.stateRange() / 64 + 1];
+        waiting = new long[seen.length];
+        stride = Arrays.stream(weights).max().orElse(0) / 2;
     }
 
     /** Visits each cell, as {@code y * width + x}, once or more. */
     void forEachDocking(int start, Deadline deadline, IntConsumer visitor) {
-        queue.clear();
+        reached.clear();
         if (limit >= 0) {
             reach(start, 0);
         }
-        for (int head = 0, steps = 0; head < queue.size(); steps++) {
-            for (int layerEnd = queue.size(); head < layerEnd; head++) {
-                deadline.checkAt(head);
-                expand(queue.get(head), steps, visitor);
+        IntList now = new IntList();
+        int visits = 0;
+        for (int steps = 0; !later.isEmpty(); steps++) {
+            IntList due = later;
+            later = now;
+            now = due;
+            long horizon = horizon(now);
+            for (int i = 0; i < now.size(); i++) {
+                deadline.checkAt(visits++);
+                if (spent.length > 0 && spent[now.get(i)] > horizon) {
+                    later.add(now.get(i));
+                } else {
+                    expand(now.get(i), steps);
+                }
             }
+            now.clear();
         }
-        for (int i = 0; i < queue.size(); i++) {
-            seen[queue.get(i) >> 6] = 0;
+
+        for (int i = 0; i < reached.size(); i++) {
+            int state = reached.get(i);
+            seen[state >> 6] = 0;
+            int x = dynamics.x(state);
+            int y = dynamics.y(state);
+            int cell = y * dynamics.floor().width() + x;
+            if (places.test(cell) && dynamics.canDock(x, y, dynamics.configuration(state))) {
+                visitor.accept(cell);
+            }
         }
     }
 
-    private void expand(int state, int steps, IntConsumer visitor) {
+    private long horizon(IntList states) {
+        long least = limit;
+        for (int i = 0; spent.length > 0 && i < states.size(); i++) {
+            least = Math.min(least, spent[states.get(i)]);
+        }
+        return spent.length > 0 ? least + stride : limit;
+    }
+
+    private void expand(int state, int steps) {
+        waiting[state >> 6] &= ~(1L << state);
         int x = dynamics.x(state);
         int y = dynamics.y(state);
-        int configuration = dynamics.configuration(state);
-        int cell = y * dynamics.floor().width() + x;
-        if (places.test(cell) && dynamics.canDock(x, y, configuration)) {
-            visitor.accept(cell);
-        }
-        for (Dynamics.Step step : dynamics.leaving(configuration)) {
+        for (Dynamics.Step step : dynamics.leaving(dynamics.configuration(state))) {
             long value = spent.length == 0 ? steps + 1 : spent[state] + weights[step.primitive()];
-            int after = dynamics.number(x + step.dx(), y + step.dy(), step.post());
+            int after = state + step.shift();
             if (value <= limit
                     && after >= 0
-                    && after < dynamics.stateRange()
+                    && after >> 6 < seen.length
                     && ((seen[after >> 6] >>> after & 1) == 0 || spent.length > 0 && value < spent[after])
                     && dynamics.fits(step, x, y)) {
                 reach(after, value);
@@ -92,10 +124,21 @@ final class ForwardSearch {
     }
 
     private void reach(int state, long value) {
-        seen[state >> 6] |= 1L << state;
-        queue.add(state);
+        if (mark(seen, state)) {
+            reached.add(state);
+        }
+        if (mark(waiting, state)) {
+            later.add(state);
+        }
         if (spent.length > 0) {
             spent[state] = value;
         }
+    }
+
+    /** Says whether the mark is new. */
+    private static boolean mark(long[] marks, int state) {
+        long former = marks[state >> 6];
+        marks[state >> 6] |= 1L << state;
+        return marks[state >> 6] != former;
     }
 }

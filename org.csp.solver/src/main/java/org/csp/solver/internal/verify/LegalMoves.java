@@ -2,6 +2,7 @@ package org.csp.solver.internal.verify;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csp.solver.Cell;
 import org.csp.solver.Moves;
 import org.csp.solver.Primitive;
@@ -28,7 +29,7 @@ public final class LegalMoves implements Moves {
         int number = dynamics.number(state);
         return number < 0
                 ? List.of()
-                : dynamics.leaving(dynamics.configuration(number)).stream()
+                : Stream.of(dynamics.leaving(dynamics.configuration(number)))
                         .filter(step -> dynamics.fits(
                                 step, state.cell().x(), state.cell().y()))
                         .map(step -> primitives.get(step.primitive()))

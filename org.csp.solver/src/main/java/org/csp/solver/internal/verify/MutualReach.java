@@ -24,14 +24,15 @@ final class MutualReach {
         states.stream().filter(state -> !seen.get(state)).forEach(state -> search.explore(state, seen));
         seen.clear();
         int[] largest = {};
+        int lowest = 0;
         while (!search.finished.isEmpty()) {
             int root = search.finished.removeLast();
             if (!seen.get(root)) {
                 int[] members = search.leadingTo(root, seen);
-                Arrays.sort(members);
-                if (members.length > Math.max(1, largest.length)
-                        || members.length == largest.length && members[0] < largest[0]) {
+                int first = Arrays.stream(members).min().orElseThrow();
+                if (members.length > Math.max(1, largest.length) || members.length == largest.length && first < lowest) {
                     largest = members;
+                    lowest = first;
                 }
             }
         }
@@ -57,11 +58,9 @@ final class MutualReach {
     }
 
     private int unseenSuccessor(int state, BitSet seen) {
-        int x = dynamics.x(state);
-        int y = dynamics.y(state);
         for (Dynamics.Step step : dynamics.leaving(dynamics.configuration(state))) {
-            int after = dynamics.number(x + step.dx(), y + step.dy(), step.post());
-            if (after >= 0 && !seen.get(after) && dynamics.fits(step, x, y)) {
+            int after = state + step.shift();
+            if (after >= 0 && !seen.get(after) && dynamics.fits(step, dynamics.x(state), dynamics.y(state))) {
                 return after;
             }
         }
@@ -78,7 +77,7 @@ final class MutualReach {
             int x = dynamics.x(state);
             int y = dynamics.y(state);
             for (Dynamics.Step step : dynamics.entering(dynamics.configuration(state))) {
-                int before = dynamics.number(x - step.dx(), y - step.dy(), step.pre());
+                int before = state - step.shift();
                 if (before >= 0 && !seen.get(before) && dynamics.fits(step, x - step.dx(), y - step.dy())) {
                     seen.set(before);
                     members.add(before);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
@@ -30,9 +31,13 @@ final class RobotPlans {
     private final Map<Measure, PlanCosts> measured = new ConcurrentHashMap<>();
     private final PlanCosts own;
     private final int mostSteps;
-    private final Optional<BigDecimal> most;
+    private final IntPredicate affordable;
 
-    RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy) {
+    /** For each plan, one more than the index of its first primitive, or 0 if it has none. */
+    private final char[] links;
+
+    /** Rejects plans that are broken, or do not end at one of the stations, whose cells are also given as a set. */
+    RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy, List<Cell> stations, BitSet docks, Deadline deadline) {
         robot = problem.fleet().get(member);
         approach = measure -> problem.approach(member, measure);
         this.dynamics = dynamics;
@@ -41,9 +46,13 @@ final class RobotPlans {
         offset = IntStream.range(0, member)
                 .map(earlier -> problem.robot(earlier).configurations().size())
                 .sum();
-        own = costs(Measure.of(problem, member));
+        links = new char[count()];
+        checkLinks(stations, docks, deadline);
+        own = costs(Measure.of(problem, member), deadline);
+        checkOrder(deadline);
+
         Optional<BigDecimal> threshold = problem.threshold(member).map(Threshold::amount);
-        most = threshold.filter(amount -> own.onlyCost().isEmpty());
+        affordable = threshold.filter(amount -> own.onlyCost().isEmpty()).map(own::within).orElse(plan -> true);
         mostSteps = Math.min(
                 Policy.NO_PLAN - 1,
                 threshold
@@ -79,20 +88,28 @@ final class RobotPlans {
         return policy.steps(dynamics.x(state), dynamics.y(state), offset + dynamics.configuration(state), plan % ranks);
     }
 
-    /** The index of the first primitive of a plan that is not empty. */
-    int next(int plan) {
-        int state = plan / ranks;
-        return policy.next(dynamics.x(state), dynamics.y(state), offset + dynamics.configuration(state), plan % ranks);
+    /** The steps of {@link #last}. */
+    int stepsNeeded(int x, int y, int configuration) {
+        return policy.steps(x, y, offset + configuration, ranks - 1);
     }
 
-    /** What is left of a checked plan after its first primitive. */
-    int rest(int plan, int primitive) {
+    boolean hasMoves(int plan) {
+        return links[plan] != 0;
+    }
+
+    /** The index of the first primitive of a plan that has moves. */
+    int next(int plan) {
+        return links[plan] - 1;
+    }
+
+    /** What is left of it after that. */
+    int rest(int plan) {
+        Dynamics.Step step = dynamics.step(next(plan));
+        if (ranks == 1) {
+            return plan + step.shift();
+        }
         int state = plan / ranks;
-        Dynamics.Step step = dynamics.step(primitive);
-        int x = dynamics.x(state);
-        int y = dynamics.y(state);
-        int rank = rankAfter(x, y, plan % ranks, step);
-        return dynamics.number(x + step.dx(), y + step.dy(), step.post()) * ranks + rank;
+        return first(state + step.shift()) + rankAfter(dynamics.x(state), dynamics.y(state), plan % ranks, step);
     }
 
     boolean knows(Measure measure) {
@@ -100,7 +117,12 @@ final class RobotPlans {
     }
 
     PlanCosts costs(Measure measure) {
-        return measured.computeIfAbsent(measure, wanted -> new PlanCosts(this, robot, wanted, approach.apply(wanted)));
+        return costs(measure, Deadline.never());
+    }
+
+    PlanCosts costs(Measure measure, Deadline deadline) {
+        return measured.computeIfAbsent(
+                measure, wanted -> new PlanCosts(this, robot, wanted, approach.apply(wanted), deadline));
     }
 
     /** What a checked plan takes, in its robot's own measure. */
@@ -110,21 +132,19 @@ final class RobotPlans {
 
     /** Whether a plan of so many steps exists and keeps to the threshold. */
     boolean suffices(int plan, int steps) {
-        return steps <= mostSteps && (most.isEmpty() || measure(plan).compareTo(most.get()) <= 0);
+        return steps <= mostSteps && affordable.test(plan);
     }
 
     List<Primitive> primitives(int plan) {
         List<Primitive> primitives = new ArrayList<>();
-        for (int left = plan; steps(left) > 0; ) {
-            int primitive = next(left);
-            primitives.add(dynamics.robot().primitives().get(primitive));
-            left = rest(left, primitive);
+        for (int left = plan; hasMoves(left); left = rest(left)) {
+            primitives.add(dynamics.robot().primitives().get(next(left)));
         }
         return List.copyOf(primitives);
     }
 
     /** Checks the first link of every plan. Since each link lowers the steps by one, all links prove all plans. */
-    void check(List<Cell> stations, BitSet docks, Deadline deadline) {
+    private void checkLinks(List<Cell> stations, BitSet docks, Deadline deadline) {
         Grid grid = dynamics.floor();
         int configurations = dynamics.robot().configurations().size();
         for (int y = 0; y < grid.height(); y++) {
@@ -139,6 +159,9 @@ final class RobotPlans {
                 }
             }
         }
+    }
+
+    private void checkOrder(Deadline deadline) {
         for (int plan = 0; ranks > 1 && plan < count(); plan++) {
             deadline.checkAt(plan);
             if (plan % ranks > 0 && steps(plan) != Policy.NO_PLAN && !followsItsPredecessor(plan)) {
@@ -166,12 +189,13 @@ final class RobotPlans {
         if (steps < 0 || step.pre() != configuration || !dynamics.fits(step, x, y)) {
             return false;
         }
+        links[first(dynamics.number(x, y, configuration)) + rank] = (char) (step.primitive() + 1);
         int later = rankAfter(x, y, rank, step);
         return later >= 0 && policy.steps(x + step.dx(), y + step.dy(), offset + step.post(), later) == steps - 1;
     }
 
     private boolean followsItsPredecessor(int plan) {
-        return steps(plan - 1) != Policy.NO_PLAN && measure(plan - 1).compareTo(measure(plan)) <= 0;
+        return steps(plan - 1) != Policy.NO_PLAN && !own.exceeds(plan - 1, plan);
     }
 
     private int rankAfter(int x, int y, int rank, Dynamics.Step step) {

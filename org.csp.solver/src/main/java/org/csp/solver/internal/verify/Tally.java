@@ -16,28 +16,31 @@ import org.csp.solver.internal.util.Deadline;
 record Tally(int covered, int steps, int furthest, BigDecimal need) {
     /** Counts the served states or, with {@code beyond}, all that have enough plans. */
     static Tally of(RobotPlans plans, boolean beyond, Measure ranking, Deadline deadline) {
-        BitSet starts = plans.dynamics().starts();
-        PlanCosts costs = plans.costs(ranking);
+        Dynamics dynamics = plans.dynamics();
+        BitSet starts = dynamics.starts();
+        int configurations = dynamics.robot().configurations().size();
+        PlanCosts costs = plans.costs(ranking, deadline);
         boolean bySteps = costs.onlyCost().isPresent();
         int covered = 0;
         int mostSteps = -1;
         int furthest = -1;
-        BigDecimal need = BigDecimal.ONE.negate();
-        int visits = 0;
-        for (int state = starts.nextSetBit(0); state >= 0; state = starts.nextSetBit(state + 1)) {
-            deadline.checkAt(visits++);
-            int plan = plans.last(state);
-            int steps = plans.steps(plan);
-            boolean served = plans.suffices(plan, steps);
-            covered += served ? 1 : 0;
-            if (served || beyond && steps != Policy.NO_PLAN) {
-                if (bySteps ? steps > mostSteps : costs.of(plan).compareTo(need) > 0) {
-                    furthest = state;
-                    need = costs.of(plan);
+        for (int y = 0, state = 0; y < dynamics.floor().height(); y++) {
+            deadline.checkAt(y << 8);
+            for (int x = 0; x < dynamics.floor().width(); x++) {
+                for (int configuration = 0; configuration < configurations; configuration++, state++) {
+                    int steps = starts.get(state) ? plans.stepsNeeded(x, y, configuration) : Policy.NO_PLAN;
+                    boolean served = plans.suffices(plans.last(state), steps);
+                    covered += served ? 1 : 0;
+                    if (served || beyond && steps != Policy.NO_PLAN) {
+                        boolean further = furthest < 0
+                                || (bySteps ? steps > mostSteps : costs.exceeds(plans.last(state), plans.last(furthest)));
+                        furthest = further ? state : furthest;
+                        mostSteps = Math.max(mostSteps, steps);
+                    }
                 }
-                mostSteps = Math.max(mostSteps, steps);
             }
         }
+        BigDecimal need = furthest < 0 ? BigDecimal.ONE.negate() : costs.of(plans.last(furthest));
         return new Tally(covered, Math.max(0, mostSteps), furthest, need);
     }
 }

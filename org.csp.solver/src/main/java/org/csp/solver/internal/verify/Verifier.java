@@ -172,9 +172,7 @@ public final class Verifier {
         }
         List<RobotPlans> checked = new ArrayList<>();
         for (Dynamics dynamics : fleet) {
-            RobotPlans plans = new RobotPlans(problem, checked.size(), dynamics, policy);
-            plans.check(stations, docks, deadline);
-            checked.add(plans);
+            checked.add(new RobotPlans(problem, checked.size(), dynamics, policy, stations, docks, deadline));
         }
         return checked;
     }
