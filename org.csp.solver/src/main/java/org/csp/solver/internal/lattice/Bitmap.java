@@ -58,6 +58,11 @@ final class Bitmap {
         return word < words.length && (words[word] >>> cell & 1) != 0;
     }
 
+    /** The bits of the 64 cells that share a word with one. */
+    long wordAt(int cell) {
+        return words[cell >>> 6];
+    }
+
     int[] cells() {
         int[] cells = new int[count()];
         int found = 0;

@@ -17,6 +17,7 @@ import org.csp.solver.Zone;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.verify.ClaimedStarts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's states and moves, without a stored edge: each move has a bitmap of the cells where it is legal. A cell's
@@ -38,6 +39,8 @@ public final class Lattice {
     private final Gauge gauge;
     private final BitSet starts;
     private final int startCount;
+    private @Nullable Edges forward;
+    private @Nullable Edges backward;
 
     public Lattice(Problem problem, Deadline deadline) {
         this(problem, deadline, new Layout(problem, deadline), StartRules::select);
@@ -188,6 +191,22 @@ public final class Lattice {
     /** The moves that may end in a state, legal on its cell or not. Callers must not change the array. */
     public Move[] entering(int state) {
         return entering[configurationOf(state)];
+    }
+
+    /** The moves that leave each state, for searches. They take four bytes a state, so they are laid out on demand. */
+    public synchronized Edges forward() {
+        if (forward == null) {
+            forward = new Edges(this, leaving, true);
+        }
+        return forward;
+    }
+
+    /** Likewise those that enter it. */
+    public synchronized Edges backward() {
+        if (backward == null) {
+            backward = new Edges(this, entering, false);
+        }
+        return backward;
     }
 
     /** Whether the state's robot can be on its cell. */

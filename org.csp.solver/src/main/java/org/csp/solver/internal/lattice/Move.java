@@ -23,6 +23,15 @@ public final class Move {
         return legal.get(cell);
     }
 
+    /** A bit for each of 64 cells, from a multiple of 64 on. */
+    long canLeaveFrom(int firstCell) {
+        return legal.wordAt(firstCell);
+    }
+
+    int cellShift() {
+        return cellShift;
+    }
+
     public boolean canEnter(int cell) {
         return legal.get(cell - cellShift);
     }

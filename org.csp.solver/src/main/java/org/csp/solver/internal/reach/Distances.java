@@ -8,16 +8,19 @@ import org.csp.solver.internal.verify.Policy;
  * How far each state is from a growing set of stations, the existing ones included, by backward search. With a
  * redundancy of k, the k nearest count. It doubles as the best plans.
  */
-public sealed interface Distances extends Policy permits BreadthFirstDistances, KNearestDistances {
+public sealed interface Distances extends Policy permits BreadthFirstDistances, DijkstraDistances, KNearestDistances {
     /** The distance of a state that has too few stations in range. */
     long NEVER = Long.MAX_VALUE;
 
     /** The stations must differ from each other and from the existing ones. Those out of a state's range do not count. */
     static Distances to(Lattice lattice, int[] stations, Range range) {
         int[] all = lattice.candidates().withExisting(stations);
-        return lattice.gauge().isUniform() && lattice.redundancy() == 1
+        if (lattice.redundancy() > 1) {
+            return new KNearestDistances(lattice, all, range);
+        }
+        return lattice.gauge().isUniform()
                 ? new BreadthFirstDistances(lattice, all, range)
-                : new KNearestDistances(lattice, all, range);
+                : new DijkstraDistances(lattice, all, range);
     }
 
     /** With no limit on the range. */

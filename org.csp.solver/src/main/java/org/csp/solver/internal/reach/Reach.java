@@ -1,11 +1,12 @@
 package org.csp.solver.internal.reach;
 
+import java.util.Objects;
 import java.util.function.IntConsumer;
-import org.csp.solver.internal.lattice.Gauge;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Move;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.util.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** Searches out from one state or one site, in time proportional to what it finds. Not for use by two threads. */
 public final class Reach {
@@ -13,23 +14,32 @@ public final class Reach {
     private final long[] seenStates;
     private final long[] seenCells;
     private final IntList found = new IntList();
-    private final long[] awaited;
-    private final BucketQueue[] frontiers;
-    private long[] spent = {};
+    private final IntList weighed = new IntList();
+    private @Nullable Dijkstra search;
 
     public Reach(Lattice lattice) {
         this.lattice = lattice;
         seenStates = new long[lattice.stateRange() >> 6];
-        awaited = new long[seenStates.length];
-        frontiers = BucketQueue.forFleet(lattice);
         seenCells = new long[lattice.cellRange() >> 6];
     }
 
     /** The cells of the sites that a state reaches within a range. */
     public int[] sitesFrom(int start, Range range) {
-        found.clear();
-        enqueue(start);
-        spread(0, lattice.memberOf(start), range, true, false);
+        return sitesFrom(new int[] {start}, range);
+    }
+
+    /** Those that any of some states reaches. */
+    public int[] sitesFrom(int[] starts, Range range) {
+        begin();
+        for (int member = 0; member < lattice.members(); member++) {
+            int first = found.size();
+            for (int start : starts) {
+                if (lattice.memberOf(start) == member) {
+                    enqueue(start);
+                }
+            }
+            spread(first, member, range, true, false);
+        }
         forget();
         IntList sites = new IntList();
         for (int i = 0; i < found.size(); i++) {
@@ -51,7 +61,7 @@ public final class Reach {
 
     /** Visits one robot's states among those. */
     public void forEachStateTo(int site, int member, Range range, IntConsumer visitor) {
-        found.clear();
+        begin();
         lattice.candidates().forEachArrival(site, member, this::enqueue);
         spread(0, member, range, false, false);
         forget();
@@ -61,7 +71,7 @@ public final class Reach {
     }
 
     public long distance(int state) {
-        return spent[state];
+        return Objects.requireNonNull(search).of(state);
     }
 
     /** How many states the last search visited. */
@@ -71,7 +81,7 @@ public final class Reach {
 
     /** The states that reach any of some sites. If they are measured, {@link #distance} knows them afterwards. */
     public int[] statesTo(int[] sites, Range range, boolean measured) {
-        found.clear();
+        begin();
         for (int member = 0; member < lattice.members(); member++) {
             int first = found.size();
             for (int site : sites) {
@@ -89,22 +99,14 @@ public final class Reach {
             int state = found.removeLast();
             seenStates[state >> 6] &= ~(1L << state);
         }
-        boolean layered =
-                measured ? lattice.gauge().isUniform() : lattice.gauge().goesByLayers(member, range);
-        if (spent.length == 0 && (measured || !layered)) {
-            spent = new long[lattice.stateRange()];
-        }
-        for (int i = first; i < found.size() && spent.length > 0; i++) {
-            spent[found.get(i)] = 0;
-        }
-        if (layered) {
-            spreadByLayers(first, range.of(member), forward, measured);
+        if (!measured && lattice.gauge().goesByLayers(member, range)) {
+            spreadByLayers(first, range.of(member), forward);
         } else {
             spreadByWeight(first, member, range.of(member), forward);
         }
     }
 
-    private void spreadByLayers(int first, long limit, boolean forward, boolean measured) {
+    private void spreadByLayers(int first, long limit, boolean forward) {
         int head = first;
         for (int taken = 0; taken < limit && head < found.size(); taken++) {
             for (int layerEnd = found.size(); head < layerEnd; head++) {
@@ -117,46 +119,28 @@ public final class Reach {
                     }
                 }
             }
-            for (int i = head; measured && i < found.size(); i++) {
-                spent[found.get(i)] = taken + 1;
-            }
         }
     }
 
     private void spreadByWeight(int first, int member, long limit, boolean forward) {
-        BucketQueue open = frontiers[member];
-        long[] weights = lattice.gauge().weights(member);
+        if (search == null) {
+            search = new Dijkstra(lattice);
+        }
         for (int i = first; i < found.size(); i++) {
-            await(found.get(i), lattice.gauge().approach(member), open);
+            search.seed(found.get(i), member, limit);
         }
-        int visits = 0;
-        for (int state = open.next(); state >= 0; state = open.next()) {
-            lattice.deadline().checkAt(visits++);
-            if ((awaited[state >> 6] >>> state & 1) != 0) {
-                awaited[state >> 6] &= ~(1L << state);
-                expand(state, weights, limit, forward, open);
-            }
+        int earlier = weighed.size();
+        search.spread(forward ? lattice.forward() : lattice.backward(), member, limit, weighed);
+        for (int i = earlier; i < weighed.size(); i++) {
+            enqueue(weighed.get(i));
         }
     }
 
-    private void expand(int state, long[] weights, long limit, boolean forward, BucketQueue open) {
-        int cell = lattice.cellOf(state);
-        long here = spent[state];
-        for (Move move : forward ? lattice.leaving(state) : lattice.entering(state)) {
-            long value = Math.min(Gauge.CEILING, here + weights[move.primitive()]);
-            if (value <= limit && (forward ? move.canLeave(cell) : move.canEnter(cell))) {
-                int other = forward ? move.after(state) : move.before(state);
-                if (enqueue(other) || value < spent[other]) {
-                    await(other, value, open);
-                }
-            }
+    private void begin() {
+        found.clear();
+        while (search != null && !weighed.isEmpty()) {
+            search.forget(weighed.removeLast());
         }
-    }
-
-    private void await(int state, long distance, BucketQueue open) {
-        spent[state] = distance;
-        markNew(awaited, state);
-        open.add(state, distance);
     }
 
     private void forget() {

@@ -22,7 +22,7 @@ public final class Tiling {
         tiles = tilesAcross * ((grid.height() + 7) >> 3);
     }
 
-    int tiles() {
+    public int tiles() {
         return tiles;
     }
 

@@ -52,7 +52,15 @@ final class Dynamics {
      * @param extent the most king's moves from its first cell to another of them, or to its last
      */
     record Step(
-            int primitive, int pre, int dx, int dy, int post, int shift, Cell[] swept, int extent, Precondition[] preconditions) {}
+            int primitive,
+            int pre,
+            int dx,
+            int dy,
+            int post,
+            int shift,
+            Cell[] swept,
+            int extent,
+            Precondition[] preconditions) {}
 
     Dynamics(Problem problem, int member, Deadline deadline) {
         this(problem, member);
@@ -230,7 +238,8 @@ final class Dynamics {
                 .filter(step -> !robot.primitives().get(step.primitive()).isRest())
                 .collect(Collectors.groupingBy(end::applyAsInt));
         return IntStream.range(0, perCell)
-                .mapToObj(configuration -> moves.getOrDefault(configuration, List.of()).toArray(Step[]::new))
+                .mapToObj(configuration ->
+                        moves.getOrDefault(configuration, List.of()).toArray(Step[]::new))
                 .toArray(Step[][]::new);
     }
 
@@ -242,7 +251,8 @@ final class Dynamics {
             for (int x = 0; x < width; x++) {
                 boolean rim = x == 0 || y == 0 || x == width - 1 || y == grid.height() - 1;
                 if (grid.isFree(x, y)) {
-                    room[y * width + x] = (byte) (rim ? 1 : Math.min(Byte.MAX_VALUE, past(room, y * width + x, -1, -width)));
+                    room[y * width + x] =
+                            (byte) (rim ? 1 : Math.min(Byte.MAX_VALUE, past(room, y * width + x, -1, -width)));
                 }
             }
         }
@@ -256,7 +266,10 @@ final class Dynamics {
 
     /** One more than the least room of the neighbour to one side, and of the three in the next row. */
     private static int past(byte[] room, int cell, int side, int row) {
-        return 1 + Math.min(Math.min(room[cell + side], room[cell + row]), Math.min(room[cell + row - 1], room[cell + row + 1]));
+        return 1
+                + Math.min(
+                        Math.min(room[cell + side], room[cell + row]),
+                        Math.min(room[cell + row - 1], room[cell + row + 1]));
     }
 
     private BitSet byRule(Deadline deadline) {

@@ -30,7 +30,8 @@ final class MutualReach {
             if (!seen.get(root)) {
                 int[] members = search.leadingTo(root, seen);
                 int first = Arrays.stream(members).min().orElseThrow();
-                if (members.length > Math.max(1, largest.length) || members.length == largest.length && first < lowest) {
+                if (members.length > Math.max(1, largest.length)
+                        || members.length == largest.length && first < lowest) {
                     largest = members;
                     lowest = first;
                 }

@@ -37,7 +37,14 @@ final class RobotPlans {
     private final char[] links;
 
     /** Rejects plans that are broken, or do not end at one of the stations, whose cells are also given as a set. */
-    RobotPlans(Problem problem, int member, Dynamics dynamics, Policy policy, List<Cell> stations, BitSet docks, Deadline deadline) {
+    RobotPlans(
+            Problem problem,
+            int member,
+            Dynamics dynamics,
+            Policy policy,
+            List<Cell> stations,
+            BitSet docks,
+            Deadline deadline) {
         robot = problem.fleet().get(member);
         approach = measure -> problem.approach(member, measure);
         this.dynamics = dynamics;
@@ -52,7 +59,10 @@ final class RobotPlans {
         checkOrder(deadline);
 
         Optional<BigDecimal> threshold = problem.threshold(member).map(Threshold::amount);
-        affordable = threshold.filter(amount -> own.onlyCost().isEmpty()).map(own::within).orElse(plan -> true);
+        affordable = threshold
+                .filter(amount -> own.onlyCost().isEmpty())
+                .map(own::within)
+                .orElse(plan -> true);
         mostSteps = Math.min(
                 Policy.NO_PLAN - 1,
                 threshold

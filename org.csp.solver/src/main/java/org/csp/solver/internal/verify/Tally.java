@@ -33,7 +33,9 @@ record Tally(int covered, int steps, int furthest, BigDecimal need) {
                     covered += served ? 1 : 0;
                     if (served || beyond && steps != Policy.NO_PLAN) {
                         boolean further = furthest < 0
-                                || (bySteps ? steps > mostSteps : costs.exceeds(plans.last(state), plans.last(furthest)));
+                                || (bySteps
+                                        ? steps > mostSteps
+                                        : costs.exceeds(plans.last(state), plans.last(furthest)));
                         furthest = further ? state : furthest;
                         mostSteps = Math.max(mostSteps, steps);
                     }
