@@ -11,6 +11,7 @@
   <modules>
     <module>org.csp.solver</module>
     <module>org.csp.formats</module>
+    <module>org.csp.docks</module>
     <module>org.csp.results</module>
     <module>org.csp.dsl</module>
     <module>org.csp.design</module>

@@ -5,6 +5,7 @@
   </description>
   <plugin id="org.csp.solver" version="0.0.0"/>
   <plugin id="org.csp.formats" version="0.0.0"/>
+  <plugin id="org.csp.docks" version="0.0.0"/>
   <plugin id="org.csp.results" version="0.0.0"/>
   <plugin id="org.csp.dsl" version="0.0.0"/>
   <plugin id="org.csp.dsl.ui" version="0.0.0"/>

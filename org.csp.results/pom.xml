@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.csp</groupId>
-      <artifactId>org.csp.formats</artifactId>
+      <artifactId>org.csp.docks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,7 @@
 package org.csp.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -19,8 +21,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.csp.solver.., org.csp.formats.. org.csp.results.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
-        "org.csp.formats.., org.csp.results.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
+        "org.csp.solver.., org.csp.formats.. org.csp.docks.. org.csp.results.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
+        "org.csp.formats.., org.csp.docks.. org.csp.results.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
+        "org.csp.docks.., org.csp.results.. org.csp.design.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
+        "org.csp.docks.find.., org.csp.docks.check..",
         "org.csp.results.., org.csp.design.. org.csp.dsl.. org.csp.cli.. org.eclipse..",
         "org.csp.dsl.., org.csp.cli..",
         "..internal.matrix.., ..internal.lattice.. ..internal.verify..",
@@ -46,6 +50,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.csp.solver.internal..")
                         .and(resideOutsideOfPackages("..verify..", "..util..")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theDocksCheckerSharesOnlyRecordsAndEnumsWithTheFinder() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.csp.docks.check..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.csp.docks.find..")
+                        .or(resideInAPackage("org.csp.docks")
+                                .and(not(assignableTo(Record.class).or(assignableTo(Enum.class))))))
                 .check(PRODUCT);
     }
 

@@ -25,12 +25,22 @@ public final class Site {
     /** The cells that the model blocks, whatever the scan shows there. */
     private final BitSet barred;
 
+    /** Those of them that are obstacles, and not keepouts. */
+    private final BitSet written;
+
     Site(int width, byte[] ground, Optional<MapFrame> frame, Optional<Scan> scan) {
-        this(width, ground, frame, scan, new BitSet(), 0);
+        this(width, ground, frame, scan, new BitSet(), new BitSet(), 0);
     }
 
     private Site(
-            int width, byte[] ground, Optional<MapFrame> frame, Optional<Scan> scan, BitSet barred, int regionsCutOff) {
+            int width,
+            byte[] ground,
+            Optional<MapFrame> frame,
+            Optional<Scan> scan,
+            BitSet barred,
+            BitSet written,
+            int regionsCutOff) {
+        this.written = written;
         this.scan = scan;
         pixel = scan.map(own -> own.map().frame().cell().doubleValue()
                         / frame.orElseThrow().cell().doubleValue())
@@ -82,6 +92,10 @@ public final class Site {
 
     boolean isBarred(int index) {
         return barred.get(index);
+    }
+
+    boolean isWrittenObstacle(int index) {
+        return written.get(index);
     }
 
     /** How far each cell is from one that is no floor. */
@@ -178,9 +192,11 @@ public final class Site {
     public Site withObstacles(Grid obstacles) {
         byte[] changed = ground.clone();
         markObstacles(obstacles, changed);
-        BitSet more = new Patches(this)
-                .where(index -> isBarred(index) || obstacles.isBlocked(index % grid.width(), index / grid.width()));
-        return new Site(grid.width(), changed, frame, scan, more, regionsCutOff);
+        BitSet walls = new Patches(this)
+                .where(index -> written.get(index) || obstacles.isBlocked(index % grid.width(), index / grid.width()));
+        BitSet more = (BitSet) barred.clone();
+        more.or(walls);
+        return new Site(grid.width(), changed, frame, scan, more, walls, regionsCutOff);
     }
 
     /** Forbids each cell that overlaps an occupied pixel of a mask, which has its own resolution and origin. */
@@ -208,7 +224,7 @@ public final class Site {
                 }
             }
         }
-        return new Site(grid.width(), changed, frame, scan, more, regionsCutOff);
+        return new Site(grid.width(), changed, frame, scan, more, written, regionsCutOff);
     }
 
     public Site keepingLargestRegion() {
@@ -227,7 +243,7 @@ public final class Site {
         for (int index = kept.nextClearBit(0); index < changed.length; index = kept.nextClearBit(index + 1)) {
             changed[index] = changed[index] == Ground.FREE.code() ? Ground.CUT_OFF.code() : changed[index];
         }
-        return new Site(grid.width(), changed, frame, scan, barred, regions - 1);
+        return new Site(grid.width(), changed, frame, scan, barred, written, regions - 1);
     }
 
     private static void markObstacles(Grid obstacles, byte[] ground) {

@@ -1,0 +1,247 @@
+package org.csp.docks.find;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.csp.docks.DockSpec;
+import org.csp.docks.Premises;
+import org.csp.docks.Rule;
+import org.csp.formats.maps.Pixels;
+import org.csp.solver.Cell;
+import org.csp.solver.Terms;
+import org.csp.solver.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** Stands a dock against each piece of wall, as near as its room allows. It keeps the rules that ask only about the dock's own floor. */
+final class Fitter {
+    private static final int RAYS = 41;
+
+    /** The rest may look through pinholes. */
+    private static final int FEWEST_BACKED = 35;
+
+    /** In grains: how much further from the wall one end of the charger may be than the other. */
+    private static final double SKEW = 1.7;
+
+    /** In metres: on a drawn floor, a wider gap is a recess that its author meant. */
+    private static final double DRAWN_GAP = 0.2;
+
+    private static final int STEPS_IN_A_GRAIN = 4;
+    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+
+    private final Template template;
+    private final Arrivals arrivals;
+    private final Pixels pixels;
+    private final Terms terms;
+    private final double cell;
+    private final double gap;
+    private final double step;
+
+    Fitter(Template template, Premises premises, Arrivals arrivals) {
+        this.template = template;
+        this.arrivals = arrivals;
+        pixels = premises.pixels();
+        terms = premises.problem().terms();
+        cell = premises.frame().cell().doubleValue();
+        double allowed = DockSpec.wallGap(pixels.size());
+        gap = pixels.areScanned() ? allowed : Math.min(allowed, DRAWN_GAP);
+        step = pixels.grain() / STEPS_IN_A_GRAIN;
+    }
+
+    /** From a piece of wall to the pose of a dock against it, at most. */
+    double standoff() {
+        return Math.abs(template.back) + gap + pixels.size();
+    }
+
+    /** The docks against the edges of the free pixels in a rectangle, both corners included: at each edge's middle and one end. */
+    List<Fit> within(Cell least, Cell most) {
+        List<Fit> fits = new ArrayList<>();
+        forEachFace(least, most, face -> {
+            Fit fit = against(face);
+            if (fit != null) {
+                fits.add(fit);
+            }
+        });
+        return fits;
+    }
+
+    /** Visits the points on the walls' faces, each with the yaw that meets the wall squarely. */
+    void forEachFace(Cell least, Cell most, Consumer<Stand> visitor) {
+        WallLine line = new WallLine(pixels, template.spec.width());
+        for (int y = Math.max(0, least.y()); y <= Math.min(pixels.height() - 1, most.y()); y++) {
+            for (int x = Math.max(0, least.x()); x <= Math.min(pixels.width() - 1, most.x()); x++) {
+                if (pixels.isFree(x, y)) {
+                    for (int[] direction : DIRECTIONS) {
+                        if (isFace(x, y, direction[0], direction[1])) {
+                            visitFace(line, x, y, direction[0], direction[1], visitor);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    Cell site(Stand stand) {
+        return cellAt(stand, -template.spec.approach());
+    }
+
+    /** The first of this class's rules that a dock breaks. */
+    @Nullable
+    Rule broken(Stand stand) {
+        if (!hasRoom(stand)) {
+            return Rule.ROOM;
+        }
+        if (!isBacked(stand)) {
+            return Rule.WALL;
+        }
+        return !arrivals.fit(site(stand)) ? Rule.ARRIVAL : isAllowed(stand) ? null : Rule.PLACE;
+    }
+
+    /** A scan may show a fringe of unknown pixels before a wall. */
+    private boolean isFace(int x, int y, int dx, int dy) {
+        for (int depth = 1; !pixels.isFree(x + depth * dx, y + depth * dy); depth++) {
+            if (pixels.isWall(x + depth * dx, y + depth * dy)) {
+                return true;
+            }
+            if (depth * pixels.size() > gap) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private void visitFace(WallLine line, int x, int y, int dx, int dy, Consumer<Stand> visitor) {
+        double slope = line.slope(x, y, dx, dy);
+        if (!Double.isNaN(slope)) {
+            double length = Convex.length(1, slope);
+            double half = pixels.size() / 2;
+            for (int end = 0; end <= 1; end++) {
+                visitor.accept(new Stand(
+                        (2 * x + 1 + dx - end * dy) * half,
+                        (2 * y + 1 + dy + end * dx) * half,
+                        (dx + slope * dy) / length,
+                        (dy - slope * dx) / length));
+            }
+        }
+    }
+
+    private @Nullable Fit against(Stand face) {
+        for (int steps = 0; steps * step < gap; steps++) {
+            Stand stand = offTheEdges(face.moved(-template.back - steps * step, 0));
+            Cell site = site(stand);
+            if (arrivals.fit(site) && hasRoom(stand)) {
+                return isBacked(stand) && isAllowed(stand) ? new Fit(stand, site) : null;
+            }
+        }
+        return null;
+    }
+
+    /** Round sizes put the staging pose on the edge between two cells, where programs would disagree on its cell. */
+    private Stand offTheEdges(Stand stand) {
+        double nudge = template.touch * 2 / 3;
+        for (int attempt = 0; attempt < 4; attempt++) {
+            Stand moved = stand.moved(-nudge * (attempt & 1), -nudge * (attempt >> 1));
+            if (isOffTheEdges(moved.x(-template.spec.approach(), 0))
+                    && isOffTheEdges(moved.y(-template.spec.approach(), 0))) {
+                return moved;
+            }
+        }
+        return stand;
+    }
+
+    private boolean isOffTheEdges(double coordinate) {
+        return Math.abs(coordinate - cell * Math.rint(coordinate / cell)) > template.touch / 10;
+    }
+
+    private boolean hasRoom(Stand stand) {
+        for (Convex shape : template.room) {
+            if (!shape.at(stand).allRows(pixels.size(), template.touch, this::areFree)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean areFree(int y, int left, int right) {
+        for (int x = left; x <= right; x++) {
+            if (!pixels.isFree(x, y)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Looks from the charger's back at the wall, along rays that keep half a grain from its ends. */
+    private boolean isBacked(Stand stand) {
+        double half = Math.max(0, template.spec.width() - pixels.grain()) / 2;
+        double sight = DockSpec.wallGap(pixels.size()) + pixels.grain();
+        int backed = 0;
+        int seen = 0;
+        double sumX = 0;
+        double sumY = 0;
+        double sumXx = 0;
+        double sumXy = 0;
+        for (int ray = 0; ray < RAYS; ray++) {
+            double part = 2.0 * ray / (RAYS - 1) - 1;
+            double distance = toWall(stand, part * half, sight);
+            if (distance <= gap) {
+                backed++;
+            } else if (ray == 0 || ray == RAYS - 1 || ray - backed >= RAYS - FEWEST_BACKED) {
+                return false;
+            }
+            if (distance <= sight) {
+                seen++;
+                sumX += part;
+                sumY += distance;
+                sumXx += part * part;
+                sumXy += part * distance;
+            }
+        }
+        double skew = 2 * (seen * sumXy - sumX * sumY) / (seen * sumXx - sumX * sumX);
+        return Math.abs(skew) <= SKEW * pixels.grain() && isBackedToTheEnds(stand);
+    }
+
+    /** Where cells are exact, the charger overhangs no wall's end at all. */
+    private boolean isBackedToTheEnds(Stand stand) {
+        double end = template.spec.width() / 2 - template.touch;
+        return pixels.areScanned() || toWall(stand, end, gap) <= gap && toWall(stand, -end, gap) <= gap;
+    }
+
+    private double toWall(Stand stand, double left, double sight) {
+        for (double distance = step / 2; distance <= sight; distance += step) {
+            double ahead = template.back + distance;
+            if (pixels.isWall((int) Math.floor(stand.x(ahead, left) / pixels.size()), (int)
+                    Math.floor(stand.y(ahead, left) / pixels.size()))) {
+                return distance;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isAllowed(Stand stand) {
+        Zone forbidden = terms.forbidden();
+        Convex.Rows allowed = (y, left, right) -> {
+            int x = left;
+            while (x <= right && !forbidden.contains(x, y)) {
+                x++;
+            }
+            return x > right;
+        };
+        boolean clear = forbidden.isEmpty()
+                || !holds(forbidden, site(stand))
+                        && template.taken.stream()
+                                .allMatch(shape -> shape.at(stand).allRows(cell, template.touch, allowed));
+        return clear
+                && terms.candidates()
+                        .map(zone -> holds(zone, cellAt(stand, 0))
+                                || holds(zone, cellAt(stand, template.back - template.spec.depth() / 2)))
+                        .orElse(true);
+    }
+
+    private static boolean holds(Zone zone, Cell at) {
+        return zone.contains(at.x(), at.y());
+    }
+
+    private Cell cellAt(Stand stand, double ahead) {
+        return new Cell((int) Math.floor(stand.x(ahead, 0) / cell), (int) Math.floor(stand.y(ahead, 0) / cell));
+    }
+}
