@@ -19,7 +19,7 @@ final class BatteryOptions {
             paramLabel = "CHARGE",
             converter = Charge.Parser.class,
             description =
-                    "The charge kept for the way to a station: steps or energy, as the placement measures, or a share of the robot's battery such as 20%%. Default: the most that a start state needs.")
+                    "The charge kept for the way to a station: steps, energy, metres or seconds, as the placement measures, or a share of the robot's battery such as 20%%. Default: the most that a start state needs.")
     private @Nullable Charge threshold;
 
     @Option(
@@ -39,7 +39,7 @@ final class BatteryOptions {
                                 .count()
                         > 1) {
             throw new BadInput(
-                    "--threshold and --capacity need one unit, but some robots count steps and others energy; choose one with --robot");
+                    "--threshold and --capacity need one unit, but the robots' thresholds have several; choose one with --robot");
         }
         for (int member : members) {
             if (threshold != null) {

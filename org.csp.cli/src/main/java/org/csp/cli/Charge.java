@@ -1,6 +1,8 @@
 package org.csp.cli;
 
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
 import org.csp.formats.io.Words;
 import org.csp.solver.Measure;
 import org.csp.solver.Problem;
@@ -25,6 +27,11 @@ record Charge(BigDecimal amount, boolean percent) {
             }
             return amount;
         }
+        if (percent && measure != Measure.ENERGY) {
+            throw new BadInput(option + ": " + robot + " counts " + measure
+                    + " in this placement, so percent means nothing; give a number of "
+                    + measure.unit().name().toLowerCase(Locale.ROOT));
+        }
         return !percent
                 ? amount
                 : measure.battery(problem.fleet().get(member))
@@ -40,13 +47,11 @@ record Charge(BigDecimal amount, boolean percent) {
     static final class Parser implements ITypeConverter<Charge> {
         @Override
         public Charge convert(String text) {
-            String number = text.replaceFirst("\\s*(%|percent)$", "");
-            boolean percent = !number.equals(text);
-            return Amount.parse(number)
-                    .filter(amount -> !percent || amount.compareTo(BigDecimal.valueOf(100)) <= 0)
-                    .map(amount -> new Charge(amount, percent))
+            Optional<BigDecimal> plain = Amount.parse(text);
+            return plain.or(() -> Percentage.parse(text))
+                    .map(amount -> new Charge(amount, plain.isEmpty()))
                     .orElseThrow(() -> new TypeConversionException(Words.quote(text)
-                            + " is no charge; give steps or energy from 0, such as 17 or 14.5, or up to 100%"));
+                            + " is no charge; give a number from 0, such as 17 or 14.5, or up to 100%"));
         }
     }
 }

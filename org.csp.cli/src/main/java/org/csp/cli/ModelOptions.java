@@ -2,10 +2,18 @@ package org.csp.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.csp.dsl.CspStandaloneSetup;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
+import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Sources;
+import org.csp.dsl.model.Model;
+import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
+import org.eclipse.xtext.resource.XtextResourceSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +29,25 @@ final class ModelOptions {
 
     ModelFile load(Console console) throws FileException, BadInput {
         return Models.load(file, console);
+    }
+
+    /** Empty if {@code giveUp} came to hold first. */
+    Optional<ModelFile> load(Console console, BooleanSupplier giveUp) throws FileException, BadInput {
+        Optional<ModelFile> model = Reading.DEFAULT.of(file, giveUp);
+        return model.isEmpty() ? model : Optional.of(Models.report(file, model.get(), console));
+    }
+
+    /** The names of what {@link #select} would give, from the text alone. */
+    List<String> names() throws FileException {
+        Model text = Sources.load(CspStandaloneSetup.injector().getInstance(XtextResourceSet.class), file);
+        return Declarations.in(text, PlacementDecl.class).stream()
+                .map(PlacementDecl::getName)
+                .filter(each -> name == null || name.equals(each))
+                .toList();
+    }
+
+    Path file() {
+        return file;
     }
 
     /** All placements, or the named one. There is at least one. */

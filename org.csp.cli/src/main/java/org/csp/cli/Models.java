@@ -17,9 +17,12 @@ final class Models {
 
     private Models() {}
 
-    /** Prints the diagnostics, and fails if any is an error. */
     static ModelFile load(Path file, Console console) throws FileException, BadInput {
-        ModelFile model = ModelFile.load(file);
+        return report(file, ModelFile.load(file), console);
+    }
+
+    /** Prints the diagnostics, and fails if any is an error. */
+    static ModelFile report(Path file, ModelFile model, Console console) throws BadInput {
         List<Diagnostic> all = model.diagnostics();
         List<Diagnostic> errors = all.stream().filter(Diagnostic::error).toList();
         List<Diagnostic> shown = (all.size() > MOST_DIAGNOSTICS && !errors.isEmpty() ? errors : all)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.csp.dsl.CspStandaloneSetup;
@@ -97,7 +98,11 @@ final class PlaceCommand implements Callable<Integer> {
         }
         CspStandaloneSetup.injector();
         long began = System.nanoTime();
-        ModelFile model = source.load(console);
+        Optional<ModelFile> read = solving.read(source, began);
+        if (read.isEmpty()) {
+            return giveUp(solving.whyUnread());
+        }
+        ModelFile model = read.get();
         List<Placement> placements = source.select(model);
         for (Placement placement : placements) {
             namedStates(placement);
@@ -137,6 +142,15 @@ final class PlaceCommand implements Callable<Integer> {
         pictures.write(outcomes, targets);
         exports.write(outcomes, List.of(), dockType, named, targets, console);
         return exit;
+    }
+
+    /** Without a map there is nothing to draw or export, but programs count on the result file. */
+    private int giveUp(String reason) throws FileException, BadInput, IOException {
+        List<String> names = source.names();
+        Targets targets = new Targets(List.of(source.file()));
+        targets.reserveUnlessConsole(json);
+        targets.write(json, console, out -> ResultJson.writeUnread(names, reason, out));
+        return Exit.NO_ANSWER;
     }
 
     private void summarise(Outcome outcome, Placement placement, boolean first) throws BadInput {

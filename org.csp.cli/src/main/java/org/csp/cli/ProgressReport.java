@@ -35,7 +35,11 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
         return progress.exactBest()
                         .map(best -> "best " + new Wording(problem).value(best))
                         .orElse("no answer yet") + ", bound "
-                + Words.number(Decimals.roundedDown(progress.exactBound()));
+                + Words.number(Decimals.roundedDown(progress.exactBound()))
+                + progress.exactBest()
+                        .flatMap(best -> Wording.gap(best, progress.exactBound()))
+                        .map(gap -> ", gap " + gap)
+                        .orElse("");
     }
 
     @Override

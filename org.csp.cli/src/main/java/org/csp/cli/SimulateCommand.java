@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
@@ -95,7 +96,13 @@ final class SimulateCommand implements Callable<Integer> {
                     + Words.number(MOST_ERRANDS) + "; use several seeds instead");
         }
         long began = System.nanoTime();
-        ModelFile model = source.load(console);
+        // Only a search takes Ctrl-C as a request; otherwise it ends the process.
+        Solving solving = stations.areGiven() ? null : Solving.begin(solver, console);
+        Optional<ModelFile> read = solving == null ? Optional.of(source.load(console)) : solving.read(source, began);
+        if (read.isEmpty()) {
+            return Exit.NO_ANSWER;
+        }
+        ModelFile model = read.get();
         Placement placement = source.selectOne(model);
         List<Integer> members = robot.members(placement);
         battery.check(placement.problem(), members);
@@ -104,10 +111,10 @@ final class SimulateCommand implements Callable<Integer> {
         targets.reserveUnlessConsole(json);
         targets.reserve(html);
         try {
-            if (stations.areGiven()) {
+            if (solving == null) {
                 return simulate(stations.judge(placement, console), members, targets);
             }
-            Outcome outcome = Solving.begin(solver, console).run(placement, began);
+            Outcome outcome = solving.run(placement, began);
             if (outcome.plans().isEmpty()) {
                 console.tell(outcome.name() + ": nothing to simulate; "
                         + outcome.verdict().headline());

@@ -11,6 +11,7 @@ import org.csp.dsl.compile.Placement;
 import org.csp.dsl.generator.SmtGenerator;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
+import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.SmtLib;
@@ -41,7 +42,7 @@ final class SmtCommand implements Callable<Integer> {
             paramLabel = "N",
             converter = Amount.class,
             description =
-                    "The stations, steps, energy or covered start states to ask for. Default: the best that auto finds in 10 seconds.")
+                    "The stations, steps, energy, metres, seconds or covered start states to ask for. Default: the best that auto finds in 10 seconds.")
     private @Nullable BigDecimal value;
 
     @Option(
@@ -70,9 +71,11 @@ final class SmtCommand implements Callable<Integer> {
         ModelFile model = source.load(console);
         Placement placement = source.selectOne(model);
         Objective.Quantity quantity = placement.problem().objective().quantity();
-        if (value != null && quantity != Objective.Quantity.ENERGY && !Amount.isCount(value)) {
-            throw new BadInput("--value: only energy has a fraction, and placement " + Words.quote(placement.name())
-                    + " seeks " + quantity + "; give a whole number up to " + Words.number(Integer.MAX_VALUE));
+        boolean whole = Measure.of(quantity).map(Measure::isCounted).orElse(true);
+        if (value != null && whole && !Amount.isCount(value)) {
+            throw new BadInput("--value: only energy, distance and time have fractions, and placement "
+                    + Words.quote(placement.name()) + " seeks " + quantity + "; give a whole number up to "
+                    + Words.number(Integer.MAX_VALUE));
         }
         Targets targets = new Targets(model.inputs());
         targets.reserveUnlessConsole(output);

@@ -1,5 +1,6 @@
 package org.csp.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import org.csp.dsl.compile.Placement;
@@ -22,6 +23,14 @@ final class SolverOptions {
     private @Nullable Duration timeLimit;
 
     @Option(
+            names = "--gap",
+            paramLabel = "PERCENT",
+            converter = Percentage.class,
+            description = "Stop once the answer is proven to be this near the best. Default: 1 for 'minimize distance'"
+                    + " and 'minimize time', else 0.")
+    private @Nullable BigDecimal gap;
+
+    @Option(
             names = "--algorithm",
             paramLabel = "NAME",
             description = "auto (the default), or the paper's naive or core.")
@@ -39,15 +48,18 @@ final class SolverOptions {
             description = "Show each better answer and bound on standard error, and each round of naive and core.")
     private boolean trace;
 
+    /** The time limit, for an algorithm that the model chooses. */
+    Duration timeLimit(Algorithm written) {
+        boolean auto = Objects.requireNonNullElse(algorithm, written) == Algorithm.AUTO;
+        return Objects.requireNonNullElse(timeLimit, auto ? LIMIT_FOR_AUTO : Seconds.NO_LIMIT);
+    }
+
     /** The options for a placement, whose time has been running for {@code spent}. */
     Options forPlacement(Placement placement, Duration spent, Console console) {
-        Algorithm chosen = Objects.requireNonNullElse(algorithm, placement.algorithm());
-        Duration limit =
-                Objects.requireNonNullElse(timeLimit, chosen == Algorithm.AUTO ? LIMIT_FOR_AUTO : Seconds.NO_LIMIT);
-        return Options.DEFAULT
-                .withAlgorithm(chosen)
+        return (gap == null ? Options.DEFAULT : Options.DEFAULT.withGap(gap))
+                .withAlgorithm(Objects.requireNonNullElse(algorithm, placement.algorithm()))
                 .withDelta(Objects.requireNonNullElse(delta, placement.delta()))
-                .withTimeLimit(limit.minus(spent))
+                .withTimeLimit(timeLimit(placement.algorithm()).minus(spent))
                 .withProgress(progress -> {
                     if (trace) {
                         console.tell(placement.name() + ": "

@@ -1,11 +1,15 @@
 package org.csp.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
+import org.csp.formats.io.FileException;
 import org.csp.results.Outcome;
 import org.csp.results.Standing;
+import org.csp.solver.Algorithm;
 import org.csp.solver.Options;
 import org.csp.solver.Sweep;
 
@@ -25,6 +29,23 @@ record Solving(SolverOptions solver, BooleanSupplier stopped, Console console, C
 
     Solving watchedBy(Consumer<Standing> listener) {
         return new Solving(solver, stopped, console, listener);
+    }
+
+    /** The model, unless the user or the time limit stops the run first. Then it says so. */
+    Optional<ModelFile> read(ModelOptions source, long began) throws FileException, BadInput {
+        long limit = solver.timeLimit(Algorithm.AUTO).toNanos();
+        Optional<ModelFile> model =
+                source.load(console, () -> stopped.getAsBoolean() || System.nanoTime() - began >= limit);
+        if (model.isEmpty()) {
+            console.tell("csp: no answer, as " + whyUnread()
+                    + (stopped.getAsBoolean() ? "" : "; raise --time-limit, or use a smaller map"));
+        }
+        return model;
+    }
+
+    String whyUnread() {
+        return (stopped.getAsBoolean() ? "the run was stopped" : "the time limit was reached")
+                + " while the model and its maps were being read";
     }
 
     /** Its time began at {@code began}, by {@link System#nanoTime}: for the first, before the model and its maps were read. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
@@ -61,7 +62,11 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws FileException, BadInput {
         List<BigDecimal> values = range.values();
         Solving solving = Solving.begin(solver, console);
-        ModelFile model = source.load(console);
+        Optional<ModelFile> read = solving.read(source, System.nanoTime());
+        if (read.isEmpty()) {
+            return Exit.NO_ANSWER;
+        }
+        ModelFile model = read.get();
         Placement placement = source.selectOne(model);
         List<List<Placement>> curves = curves(fleets(model, placement), values);
         Targets targets = new Targets(model.inputs());
@@ -100,7 +105,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         if (!points.isEmpty()) {
             console.tell(SweepPoint.evidence(points));
-            String title = placement.name() + ": " + table.goal() + " against " + table.given();
+            String title = placement.name() + ": " + table.goal() + " against " + table.across();
             targets.write(csv, out -> table.writeCsv(points, out));
             targets.write(svg, out -> SweepPlot.write(title, table, points, out));
         }

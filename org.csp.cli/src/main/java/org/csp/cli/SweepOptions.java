@@ -1,10 +1,12 @@
 package org.csp.cli;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.csp.formats.io.Words;
 import org.csp.results.Wording;
 import org.csp.solver.Measure;
 import org.csp.solver.Member;
@@ -42,20 +44,34 @@ final class SweepOptions {
     private @Nullable Range percent;
 
     @Option(
+            names = "--distance",
+            paramLabel = RANGE,
+            converter = Range.Parser.class,
+            description = "Likewise for each distance in metres, as in 10..40:5.")
+    private @Nullable Range distance;
+
+    @Option(
+            names = "--time",
+            paramLabel = RANGE,
+            converter = Range.Parser.class,
+            description = "Likewise for each driving time in seconds.")
+    private @Nullable Range time;
+
+    @Option(
             names = "--stations",
             paramLabel = RANGE,
             converter = Range.Parser.class,
             description =
-                    "For each number of stations, find the fewest steps or the least energy, as the placement measures; under 'maximize coverage', the most coverage.")
+                    "For each number of stations, find the least steps, energy, distance or time, as the placement measures; under 'maximize coverage', the most coverage.")
     private @Nullable Range stations;
 
     /** The one range that is given. */
     List<BigDecimal> values() throws BadInput {
-        List<Range> given = Stream.of(steps, energy, percent, stations)
-                .filter(Objects::nonNull)
+        List<Range> given = Stream.concat(thresholds().values().stream(), Stream.ofNullable(stations))
                 .toList();
         if (given.size() != 1) {
-            throw new BadInput("give one of --steps, --energy, --percent and --stations, such as --steps 4..12");
+            throw new BadInput(
+                    "give one of --steps, --energy, --percent, --distance, --time and --stations, such as --steps 4..12");
         }
         List<BigDecimal> values = given.get(0).values();
         if ((steps != null || stations != null) && !values.stream().allMatch(Amount::isCount)) {
@@ -66,7 +82,10 @@ final class SweepOptions {
 
     /** What the range counts, which is its option's name. */
     String unit() {
-        return stations != null ? "stations" : thresholdUnit().name().toLowerCase(Locale.ROOT);
+        if (stations != null) {
+            return "stations";
+        }
+        return percent != null ? "percent" : Measure.of(thresholdUnit()).toString();
     }
 
     /** Whether the points do without the thresholds that robots have of their own, as they seek one for all. */
@@ -88,6 +107,9 @@ final class SweepOptions {
         List<Member> fleet = !dropsOwnThresholds(problem)
                 ? problem.fleet()
                 : problem.fleet().stream().map(Member::withoutThreshold).toList();
+        if (stations == null) {
+            requireMeasurable(fleet, Measure.of(thresholdUnit()));
+        }
         // Shorter trips change no figure of a sweep, but would take time from the search.
         Terms terms = problem.terms().withShortTrips(false);
         try {
@@ -109,10 +131,31 @@ final class SweepOptions {
         return measure.least(value.intValue());
     }
 
-    private Threshold.Unit thresholdUnit() {
-        if (steps != null) {
-            return Threshold.Unit.STEPS;
+    private void requireMeasurable(List<Member> fleet, Measure measure) throws BadInput {
+        for (Member member : fleet) {
+            if (member.threshold().isEmpty() && !measure.appliesTo(member)) {
+                throw new BadInput("--" + unit() + ": "
+                        + (member.travel().isEmpty()
+                                ? "the workspace's cells have no size; add one to it, such as 'cell 0.25 m'"
+                                : "robot " + Words.quote(member.robot().name())
+                                        + " has no speed; add one to it, such as 'speed 1 m per s'"));
+            }
         }
-        return energy != null ? Threshold.Unit.ENERGY : Threshold.Unit.PERCENT;
+    }
+
+    private Threshold.Unit thresholdUnit() {
+        return thresholds().keySet().iterator().next();
+    }
+
+    /** The ranges of thresholds that are given. */
+    private Map<Threshold.Unit, Range> thresholds() {
+        Map<Threshold.Unit, Range> given = new EnumMap<>(Threshold.Unit.class);
+        given.put(Threshold.Unit.STEPS, steps);
+        given.put(Threshold.Unit.ENERGY, energy);
+        given.put(Threshold.Unit.PERCENT, percent);
+        given.put(Threshold.Unit.METRES, distance);
+        given.put(Threshold.Unit.SECONDS, time);
+        given.values().removeIf(Objects::isNull);
+        return given;
     }
 }

@@ -101,7 +101,7 @@ class ArchiveIT {
                         .filter(line -> line.contains("best"))
                         .findFirst()
                         .orElseThrow())
-                .matches("P: best [\\d,]+ stations, bound [\\d,]+, [\\d.]+ s");
+                .matches("P: best [\\d,]+ stations, bound [\\d,]+, (gap [\\d,.]+%, )?[\\d.]+ s");
         process.toHandle().destroy();
 
         assertThat(process.waitFor()).isZero();

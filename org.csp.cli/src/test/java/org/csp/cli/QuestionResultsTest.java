@@ -218,7 +218,7 @@ class QuestionResultsTest {
             place --from 1,0,idle                 | robot 'Cart' has no configuration 'idle'
             place --algorithm naive               | aisle.csp:17:11: error: placement 'P'
             smt --value 1                         | aisle.csp:17:11: error: placement 'P'
-            smt --encoding cover --value 1.5      | only energy has a fraction
+            smt --encoding cover --value 1.5      | only energy, distance and time have fractions
             smt --encoding cover --value -1       | '-1' is no number from 0
             sweep --steps 1..2:0.5                | --steps takes whole numbers
             sweep --percent 90..110:10            | percent must be 100 or less

@@ -54,6 +54,22 @@ public final class ResultJson {
         out.write('\n');
     }
 
+    /** For placements whose run ended before their model had been read. */
+    public static void writeUnread(List<String> names, String reason, Writer out) throws IOException {
+        JsonWriter json = begin(out).name("placements").beginArray();
+        for (String name : names) {
+            json.beginObject().name("name").value(name).name("status").value(Status.UNKNOWN.toString());
+            json.name("reason")
+                    .value(reason)
+                    .name("stations")
+                    .beginArray()
+                    .endArray()
+                    .endObject();
+        }
+        json.endArray().endObject().flush();
+        out.write('\n');
+    }
+
     /** The judgement of given stations has the same keys, at the top of its file. */
     public static void write(Outcome judged, Writer out) throws IOException {
         JsonWriter json = begin(out);

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import org.csp.formats.io.FileException;
 import org.csp.formats.io.InputFiles;
 import org.csp.formats.io.JsonFiles;
 import org.csp.formats.io.Tree;
-import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
 import org.csp.solver.Problem;
 import org.csp.solver.Progress;
@@ -68,14 +66,9 @@ public record Standing(String placement, Progress progress) {
         BigDecimal bound = progress.exactBound();
         return progress.exactBest()
                 .map(best -> "best so far " + wording.value(best)
-                        + (bound.signum() == 0
-                                ? "; no bound yet"
-                                : "; the optimum is " + wording.bound(bound) + "; gap "
-                                        + Words.number(best.subtract(bound)
-                                                .abs()
-                                                .movePointRight(2)
-                                                .divide(bound, 1, RoundingMode.CEILING))
-                                        + "%"))
+                        + Wording.gap(best, bound)
+                                .map(gap -> "; the optimum is " + wording.bound(bound) + "; gap " + gap)
+                                .orElse("; no bound yet"))
                 .orElse("no answer yet");
     }
 }

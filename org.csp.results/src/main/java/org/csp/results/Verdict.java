@@ -16,6 +16,7 @@ import org.csp.solver.Cell;
 import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
+import org.csp.solver.Result;
 import org.csp.solver.Threshold;
 
 /**
@@ -29,9 +30,7 @@ public record Verdict(Outcome outcome) {
         String reason = roundedUpAfter("needs", outcome.proof().reason().orElse(""));
         return switch (outcome.status()) {
             case OPTIMAL -> answer() + ": proven optimal";
-            case FEASIBLE ->
-                answer() + ": not proven optimal, as " + reason + "; the optimum is "
-                        + wording().bound(outcome.proof().bound().orElseThrow().value());
+            case FEASIBLE -> answer() + ": " + nearness(reason);
             case INFEASIBLE -> "infeasible: " + reason;
             case UNKNOWN -> "no answer, as " + reason;
             case SERVED -> stationsThat("serves", "serve") + " every start state, within " + needs();
@@ -116,6 +115,19 @@ public record Verdict(Outcome outcome) {
                 .map(used -> "uses " + Words.number(used) + " of the " + Words.count(allowed, "station")
                         + " allowed; more, up to " + Words.number(allowed) + ", would not "
                         + (wording().isBudget() ? "cover more start states" : "lower the worst case"));
+    }
+
+    /** How far from the best an unproven answer can be. */
+    private String nearness(String reason) {
+        BigDecimal bound = outcome.proof().bound().orElseThrow().value();
+        String optimum = wording().bound(bound);
+        Optional<String> gap = Wording.gap(outcome.value().orElseThrow(), bound)
+                .map(share -> "at most " + share + (wording().isBudget() ? " below" : " above"));
+        return reason.equals(Result.Feasible.WITHIN_GAP) && gap.isPresent()
+                ? gap.get() + " the optimum, which is " + optimum
+                : "not proven optimal, as " + reason + "; "
+                        + gap.map(share -> "the optimum is " + optimum + ", so this is " + share + " it")
+                                .orElse("nothing is known yet of how far from the optimum it is");
     }
 
     private String answer() {

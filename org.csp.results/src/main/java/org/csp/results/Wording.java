@@ -1,6 +1,7 @@
 package org.csp.results;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,16 @@ public record Wording(Problem problem) {
         return (isBudget() ? "at most " : "at least ") + value(Decimals.roundedDown(bound));
     }
 
-    /** Likewise, with what it rests on. */
+    /** How far a value is from its bound, as a share of the bound, such as "0.97%". A bound of 0 gives none. */
+    public static Optional<String> gap(BigDecimal value, BigDecimal bound) {
+        return Optional.of(bound).filter(limit -> limit.signum() > 0).map(limit -> {
+            BigDecimal share = value.subtract(limit).abs().movePointRight(2).divide(limit, MathContext.DECIMAL64);
+            int wholeDigits = share.precision() - share.scale();
+            return Words.number(share.setScale(Math.max(0, 2 - wholeDigits), RoundingMode.CEILING)) + "%";
+        });
+    }
+
+    /** What a bound says of the optimum, with what it rests on. */
     public String bound(Proof.Bound bound) {
         return bound(bound.value()) + (bound.checked() ? "; checked by the verifier" : "; " + UNCHECKED);
     }
@@ -129,7 +139,10 @@ public record Wording(Problem problem) {
     /** What a route takes. */
     public String spent(Route route) {
         int member = route.start().member();
-        return spent(member, Measure.of(problem, member).cost(problem.fleet().get(member), route.moves()));
+        Measure measure = Measure.of(problem, member);
+        return spent(
+                member,
+                measure.cost(problem.fleet().get(member), route.moves()).add(problem.approach(member, measure)));
     }
 
     /** Why the stations promise nothing in a state, if they do not. */

@@ -61,6 +61,9 @@ public sealed interface Result {
      * @param trips how short they are, with a bound of their own
      */
     record Feasible(Solution solution, BigDecimal exactBound, String reason, Optional<Trips> trips) implements Placed {
+        /** The reason of a run that was not cut short, but got as near its bound as {@link Options#withGap} asks. */
+        public static final String WITHIN_GAP = "the answer is within the gap";
+
         /** For a quantity that is whole. */
         public Feasible(Solution solution, int bound, String reason) {
             this(solution, BigDecimal.valueOf(bound), reason, Optional.empty());

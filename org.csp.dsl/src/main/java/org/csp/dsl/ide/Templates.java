@@ -12,7 +12,7 @@ final class Templates {
             List.of(new Template("with a size and obstacles", """
                             workspace ${Site} {
                                 size ${16} by ${12}
-                                cell ${0.5} m
+                                cell ${1} m
                                 obstacle (${4}, ${3}) to (${6}, ${8})
                             }"""), new Template("with a drawing", """
                             workspace ${Site} {
@@ -35,7 +35,7 @@ final class Templates {
                     new Template("like another, with a speed", """
                     robot ${Tug} {
                         like ${DifferentialDrive}
-                        speed ${1.2} m per s
+                        speed ${1} m per s
                         turn ${90} degrees per s
                     }"""),
                     new Template("that starts, cruises and brakes", """

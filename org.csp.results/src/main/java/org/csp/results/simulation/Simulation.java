@@ -31,6 +31,7 @@ public final class Simulation {
     private final Plans plans;
     private final Member robot;
     private final Measure measure;
+    private final BigDecimal approach;
     private final Errands errands;
     private final Run.Settings settings;
     private final Map<Event, Long> counts = new EnumMap<>(Event.class);
@@ -47,6 +48,7 @@ public final class Simulation {
         this.settings = settings;
         robot = outcome.problem().fleet().get(settings.member());
         measure = Measure.of(outcome.problem(), settings.member());
+        approach = outcome.problem().approach(settings.member(), measure);
         state = first;
         charge = settings.fromWorst() ? settings.threshold() : settings.capacity();
         lowest = charge;
@@ -128,7 +130,7 @@ public final class Simulation {
         }
     }
 
-    /** Whether the charge lasts. An empty battery still allows moves that cost nothing. */
+    /** Whether the charge lasts, into the dock if there is one. An empty battery still allows moves that cost nothing. */
     private boolean follow(Route route) {
         for (Primitive move : route.moves()) {
             if (measure.cost(robot, move).compareTo(charge) > 0) {
@@ -136,6 +138,10 @@ public final class Simulation {
             }
             move(Event.RETURNING, move);
         }
+        if (approach.compareTo(charge) > 0) {
+            return false;
+        }
+        lowest = lowest.min(charge.subtract(approach));
         return true;
     }
 

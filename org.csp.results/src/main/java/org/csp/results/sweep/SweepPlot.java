@@ -33,7 +33,7 @@ public final class SweepPlot {
                             .toList(),
                     Chart.Line.SOLID));
         });
-        String across = axes.given() + " given";
+        String across = axes.across() + " given";
         Chart.write(
                 title,
                 "Full: proven optimal. Hollow: not proven, with a bar "
@@ -41,7 +41,7 @@ public final class SweepPlot {
                         + " to the bound. Cross: no answer.\n" + SweepPoint.evidence(points),
                 List.of(
                         new Chart.Panel("", across, axes.goal(), answers),
-                        new Chart.Panel("", across, "seconds", times)),
+                        new Chart.Panel("", across, "seconds to solve", times)),
                 out);
     }
 

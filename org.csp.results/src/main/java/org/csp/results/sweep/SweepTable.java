@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.results.Proof;
 import org.csp.solver.Measure;
@@ -24,7 +25,12 @@ public record SweepTable(String given, Objective.Quantity quantity) {
         if (quantity == Objective.Quantity.COVERAGE) {
             return "most start states covered";
         }
-        return (isCounted() ? "fewest " : "least ") + quantity;
+        return (isCounted() ? "fewest " : "least ") + withUnit(quantity.toString());
+    }
+
+    /** What varies, for an axis. */
+    public String across() {
+        return withUnit(given);
     }
 
     /** The heading for {@link #row}. */
@@ -62,6 +68,14 @@ public record SweepTable(String given, Objective.Quantity quantity) {
 
     private boolean isCounted() {
         return Measure.of(quantity).map(Measure::isCounted).orElse(true);
+    }
+
+    private static String withUnit(String name) {
+        return Stream.of(Measure.DISTANCE, Measure.TIME)
+                .filter(measure -> measure.toString().equals(name))
+                .map(measure -> name + " in " + measure.unit().word())
+                .findAny()
+                .orElse(name);
     }
 
     private String column() {

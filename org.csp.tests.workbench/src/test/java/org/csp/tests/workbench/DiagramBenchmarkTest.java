@@ -70,7 +70,8 @@ class DiagramBenchmarkTest extends SiriusCase {
                 .getLaunchManager()
                 .getLaunchConfigurationType(Settings.TYPE)
                 .newInstance(null, name);
-        new Settings("my site/" + name + ".csp", "", "", "", "15", "results", Set.of(Output.DIAGRAM)).saveTo(launch);
+        new Settings("my site/" + name + ".csp", "", "", "", "15", "", "results", Set.of(Output.DIAGRAM))
+                .saveTo(launch);
         launch.doSave();
         runAs();
         Path aird = project.getFile("results/" + name + ".aird").getLocation().toPath();

@@ -180,7 +180,7 @@ class LaunchTest extends WorkbenchCase {
         open(project.getFile("workshop.csp"));
         ILaunchConfigurationWorkingCopy fresh =
                 launches.getLaunchConfigurationType(Settings.TYPE).newInstance(null, "workshop");
-        new Settings("my site/workshop.csp", "", "", "", "", "", EnumSet.range(Output.SVG, Output.POLICY))
+        new Settings("my site/workshop.csp", "", "", "", "", "", "", EnumSet.range(Output.SVG, Output.POLICY))
                 .saveTo(fresh);
         fresh.doSave();
 

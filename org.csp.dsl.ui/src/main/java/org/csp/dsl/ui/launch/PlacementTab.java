@@ -45,6 +45,7 @@ final class PlacementTab extends AbstractLaunchConfigurationTab {
     private Combo algorithm;
     private Text delta;
     private Text timeLimit;
+    private Text gap;
     private Text folder;
     private boolean filling;
 
@@ -86,6 +87,8 @@ final class PlacementTab extends AbstractLaunchConfigurationTab {
         delta.setMessage("as in the model, or 1; how far core may move an earlier station");
         timeLimit = field(solver, "&Time limit:", new Text(solver, SWT.BORDER), 2);
         timeLimit.setMessage("seconds, or none; 60 for auto and none for the others");
+        gap = field(solver, "&Gap:", new Text(solver, SWT.BORDER), 2);
+        gap.setMessage("percent from the best at which to stop; 1 for the least distance or time, else 0");
 
         Group results = group(tab, "Outputs, beside the JSON result");
         folder = field(results, "&Folder:", new Text(results, SWT.BORDER), 2);
@@ -116,6 +119,7 @@ final class PlacementTab extends AbstractLaunchConfigurationTab {
             algorithm.select(Math.max(0, algorithm.indexOf(settings.algorithm())));
             delta.setText(settings.delta());
             timeLimit.setText(settings.timeLimit());
+            gap.setText(settings.gap());
             folder.setText(settings.folder());
             outputs.forEach(
                     (output, choice) -> choice.setSelection(settings.outputs().contains(output)));
@@ -148,6 +152,7 @@ final class PlacementTab extends AbstractLaunchConfigurationTab {
                 algorithm.getText().replace(AS_WRITTEN, ""),
                 delta.getText().strip(),
                 timeLimit.getText().strip(),
+                gap.getText().strip(),
                 folder.getText().strip(),
                 outputs.entrySet().stream()
                         .filter(choice -> choice.getValue().getSelection())

@@ -161,7 +161,9 @@ final class Run {
                         "--delta",
                         settings.delta(),
                         "--time-limit",
-                        settings.timeLimit()))
+                        settings.timeLimit(),
+                        "--gap",
+                        settings.gap()))
                 .forEach((option, value) -> {
                     if (!value.isEmpty()) {
                         command.add(option + "=" + value);

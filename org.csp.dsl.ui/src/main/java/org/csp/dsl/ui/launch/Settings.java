@@ -27,6 +27,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
  * @param algorithm as the command line spells it
  * @param delta for {@code core}
  * @param timeLimit seconds, or "none"
+ * @param gap in percent
  * @param folder for the results, relative to the model
  * @param outputs what to write beside the JSON result
  */
@@ -36,6 +37,7 @@ public record Settings(
         String algorithm,
         String delta,
         String timeLimit,
+        String gap,
         String folder,
         Set<Output> outputs) {
     public static final String TYPE = "org.csp.placement";
@@ -44,7 +46,7 @@ public record Settings(
     private static final String PREFIX = "org.csp.";
 
     public static Settings defaults(String model) {
-        return new Settings(model, "", "", "", "", "results", EnumSet.of(Output.DIAGRAM));
+        return new Settings(model, "", "", "", "", "", "results", EnumSet.of(Output.DIAGRAM));
     }
 
     public static String name(IFile model) {
@@ -63,6 +65,7 @@ public record Settings(
                 saved.getAttribute(PREFIX + "algorithm", ""),
                 saved.getAttribute(PREFIX + "delta", ""),
                 saved.getAttribute(PREFIX + "timeLimit", ""),
+                saved.getAttribute(PREFIX + "gap", ""),
                 saved.getAttribute(PREFIX + "folder", "results"),
                 Stream.of(Output.values())
                         .filter(output -> keys.contains(output.key()))
@@ -80,6 +83,7 @@ public record Settings(
         copy.setAttribute(PREFIX + "algorithm", algorithm);
         copy.setAttribute(PREFIX + "delta", delta);
         copy.setAttribute(PREFIX + "timeLimit", timeLimit);
+        copy.setAttribute(PREFIX + "gap", gap);
         copy.setAttribute(PREFIX + "folder", folder);
         copy.setAttribute(
                 PREFIX + "outputs", outputs.stream().sorted().map(Output::key).toList());
@@ -103,6 +107,9 @@ public record Settings(
         }
         if (!timeLimit.matches("(?i)|none|\\d+(\\.\\d+)?")) {
             return Optional.of("The time limit must be seconds, such as 30 or 0.5, or 'none'.");
+        }
+        if (!gap.matches("|(100|\\d{1,2}(\\.\\d{1,20})?) ?%?")) {
+            return Optional.of("The gap must be a percentage from 0 to 100, such as 1 or 0.5.");
         }
         return resultFolder().isEmpty()
                 ? Optional.of("The results folder must lie in the model's project; give it relative to the model.")

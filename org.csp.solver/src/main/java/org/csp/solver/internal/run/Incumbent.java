@@ -163,7 +163,7 @@ public final class Incumbent {
         Optional<Trips> trips = problem.terms().shortTrips()
                 ? Optional.of(new Trips(solution.covered(), tripTotal, tripBound))
                 : Optional.empty();
-        String reason = settled() ? "it is within the gap of " + gap.toPlainString() + "%" : ending;
+        String reason = settled() ? Result.Feasible.WITHIN_GAP : ending;
         return proven()
                 ? new Result.Optimal(solution, amount(bound), trips)
                 : new Result.Feasible(solution, amount(bound), reason, trips);

@@ -1,0 +1,60 @@
+package org.csp.cli;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.csp.dsl.ModelFile;
+import org.csp.formats.io.FileException;
+
+/**
+ * Reads and checks a model on a thread of its own, which a command can walk away from. A large map takes many seconds, in
+ * code that cannot be interrupted.
+ *
+ * @param grace the processor time that reading always gets, so that a small model's errors and results do not depend on how
+ *     busy the machine is
+ */
+record Reading(Duration grace) {
+    static final Reading DEFAULT = new Reading(Duration.ofSeconds(1));
+
+    private static final int POLL_MILLIS = 50;
+
+    /** Empty if {@code giveUp} came to hold first. */
+    Optional<ModelFile> of(Path file, BooleanSupplier giveUp) throws FileException {
+        FutureTask<ModelFile> model = new FutureTask<>(() -> ModelFile.load(file));
+        Thread reader = new Thread(model, "csp-reading");
+        reader.setDaemon(true);
+        reader.start();
+        while (true) {
+            try {
+                return Optional.of(model.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+            } catch (TimeoutException unfinished) {
+                if (giveUp.getAsBoolean() && hasHadGrace(reader) && !model.isDone()) {
+                    return Optional.empty();
+                }
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+                return Optional.empty();
+            } catch (ExecutionException failed) {
+                if (failed.getCause() instanceof FileException fault) {
+                    throw fault;
+                }
+                if (failed.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw (RuntimeException) failed.getCause();
+            }
+        }
+    }
+
+    /** Where threads are not timed, there is none. */
+    private boolean hasHadGrace(Thread reader) {
+        long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(reader.getId());
+        return used < 0 || used >= grace.toNanos();
+    }
+}
