@@ -96,7 +96,12 @@ public final class LocationSetCovering implements AutoCloseable {
         boolean windows = !hurried
                 && lattice.stateRange() <= tuning.tileSearchStates()
                 && blocks / best.length <= tuning.windowBlocksPerStation();
-        if (!hurried && tuning.affords(lattice, blocks) && (!windows || blocks <= tuning.quickMatrixBlocks())) {
+        // A matrix gives the better answer and bound in the end, but pays for its building only where one limit is
+        // asked of.
+        boolean pays = !windows
+                || blocks <= tuning.quickMatrixBlocks()
+                || lattice.problem().objective().quantity() == Objective.Quantity.STATIONS;
+        if (!hurried && pays && tuning.affords(lattice, blocks)) {
             strategies.add(new WholeMatrix(demand));
             return;
         }

@@ -22,6 +22,11 @@ final class ComponentSearch {
     /** Up to this size the prover is as strong as branching and gets every second turn; above it, every fourth. */
     private static final long SMALL_ENTRIES = 10_000;
 
+    /** From this size on, the volume algorithm settles sooner if multiplicative weights give it its first prices. */
+    private static final long LARGE_ENTRIES = 6_000_000;
+
+    private static final int PASSES_PER_BOUND = 50;
+
     private final Cover cover;
     private final Deadline deadline;
     private final long entries;
@@ -30,6 +35,8 @@ final class ComponentSearch {
     private int bound;
     private int turn;
     private @Nullable RowWeightingSearch search;
+    private long credit;
+    private @Nullable MultiplicativeWeights firstPrices;
     private @Nullable LagrangianBound prices;
     private @Nullable BranchAndBound branching;
     private @Nullable SmallerCoverProof proof;
@@ -43,6 +50,7 @@ final class ComponentSearch {
                 .orElseThrow();
         bound = cover.demand(neediest);
         best = GreedyCover.of(cover, deadline);
+        firstPrices = entries >= LARGE_ENTRIES ? new MultiplicativeWeights(cover) : null;
     }
 
     int[] bestLabels() {
@@ -93,6 +101,10 @@ final class ComponentSearch {
 
     /** Prices come first, then branching. The prover joins once the work spent so far justifies its cost. */
     void prove(long budget, long spent, Prover prover) {
+        if (firstPrices != null) {
+            findFirstPrices(firstPrices, budget);
+            return;
+        }
         if (prices == null) {
             prices = new LagrangianBound(cover);
         }
@@ -128,6 +140,18 @@ final class ComponentSearch {
             bound = Math.max(bound, proof.bound());
             proof.smallerCover().ifPresent(this::adopt);
         }
+    }
+
+    private void findFirstPrices(MultiplicativeWeights weights, long budget) {
+        for (credit += budget; credit > 0 && !weights.settled(); ) {
+            deadline.check();
+            credit -= weights.pass();
+            if (weights.passes() % PASSES_PER_BOUND == 0) {
+                LagrangianBound latest = new LagrangianBound(cover, weights.feasiblePrices(deadline));
+                prices = prices == null || latest.value() > prices.value() ? latest : prices;
+            }
+        }
+        firstPrices = weights.settled() ? null : weights;
     }
 
     private Cover usable(LagrangianBound settled, int size) {

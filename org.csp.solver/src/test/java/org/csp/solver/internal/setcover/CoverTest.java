@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -192,6 +193,56 @@ class CoverTest {
             after[size] = Math.max(after[size], met);
         }
         assertThat(after).isEqualTo(before);
+    }
+
+    @Property(seed = "33", tries = 200)
+    void multiplicativeWeightsOverloadNoSiteAndNeverOvershoot(@ForAll long seed) {
+        Instance instance = Instance.random(seed);
+        Cover cover = Cover.of(instance.needs(), NEVER);
+
+        double[] prices = settledPrices(cover);
+
+        double[] loads = new double[cover.sites()];
+        IntStream.range(0, cover.rows()).forEach(row -> cover.byRow().addTo(loads, row, prices[row]));
+        assertThat(Arrays.stream(loads).max().orElseThrow()).isLessThan(1 + 1e-9);
+        assertThat(new LagrangianBound(cover, prices).bound()).isBetween(1, instance.optimum());
+    }
+
+    /** Rows are intervals, so the linear programme has the same optimum as the cover. */
+    @Test
+    void multiplicativeWeightsComeNearTheOptimumOfALongCorridor() {
+        Random random = new Random(34);
+        Rows rows = Rows.once(BitMatrix.stack(
+                3_030,
+                IntStream.range(0, 3_000)
+                        .mapToObj(first -> BitMatrix.of(
+                                3_030,
+                                IntStream.range(first, first + 10 + random.nextInt(20))
+                                        .toArray()))
+                        .toList()));
+        int optimum = 0;
+        int station = -1;
+        for (int[] row : IntStream.range(0, 3_000)
+                .mapToObj(rows.matrix()::members)
+                .sorted(Comparator.comparingInt(members -> members[members.length - 1]))
+                .toList()) {
+            if (row[0] > station) {
+                station = row[row.length - 1];
+                optimum++;
+            }
+        }
+
+        double total = Arrays.stream(settledPrices(Cover.of(rows, NEVER))).sum();
+
+        assertThat(total).isBetween(0.95 * optimum, optimum + 1e-6);
+    }
+
+    private static double[] settledPrices(Cover cover) {
+        MultiplicativeWeights weights = new MultiplicativeWeights(cover);
+        while (!weights.settled()) {
+            weights.pass();
+        }
+        return weights.feasiblePrices(NEVER);
     }
 
     @Property(seed = "13", tries = 200)
