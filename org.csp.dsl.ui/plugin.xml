@@ -153,6 +153,8 @@
     <category id="org.csp" name="Station Placement"/>
     <view id="org.csp.map" category="org.csp" name="Station Map" icon="icons/workspace.png"
         class="org.csp.dsl.ui.map.MapView"/>
+    <view id="org.csp.robot" category="org.csp" name="Robot" icon="icons/robot.png"
+        class="org.csp.dsl.ui.robot.RobotView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.csp.perspective" name="Station Placement" icon="icons/placement.png"

@@ -141,7 +141,8 @@ public final class ModelFile {
         return diagnostic(model, error, code, message, name.getOffset(), name.getLength());
     }
 
-    private Optional<RobotDecl> robot(String name) {
+    /** A robot of the model or the library. */
+    public Optional<RobotDecl> robot(String name) {
         return robots().filter(robot -> robot.getName().equals(name)).findFirst();
     }
 

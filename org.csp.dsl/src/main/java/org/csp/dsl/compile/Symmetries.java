@@ -61,6 +61,15 @@ public final class Symmetries {
         return Optional.empty();
     }
 
+    /** The cell of a written primitive that becomes a given one in its image with a suffix, such as ".r90". */
+    public static Cell original(RobotDecl robot, String suffix, Cell image) {
+        return group(robot).stream()
+                .filter(transform -> transform.suffix().equals(suffix))
+                .findFirst()
+                .orElseThrow()
+                .undo(image);
+    }
+
     private static Transform generator(Symmetry symmetry) {
         Map<Configuration, Configuration> changes = new HashMap<>();
         for (Cycle cycle : symmetry.getCycles()) {

@@ -55,6 +55,13 @@ public record Transform(String suffix, List<Cell> axes, Map<Configuration, Confi
                 cell.x() * axes.get(0).y() + cell.y() * axes.get(1).y());
     }
 
+    /** The inverse of a turn or reflection is its transpose. */
+    Cell undo(Cell cell) {
+        return new Cell(
+                cell.x() * axes.get(0).x() + cell.y() * axes.get(0).y(),
+                cell.x() * axes.get(1).x() + cell.y() * axes.get(1).y());
+    }
+
     Primitive apply(Primitive primitive) {
         return new Primitive(
                 primitive.name() + suffix,

@@ -51,6 +51,10 @@ public record Panel(double left, double top, double width, double height, List<M
         return new Panel(x, y, width, height, marks, move);
     }
 
+    public boolean contains(double x, double y) {
+        return x >= left && x < left + width && y >= top && y < top + height;
+    }
+
     /** The primitive's cell under one of the poster's pixels. */
     public Optional<Cell> cellAt(double x, double y) {
         return move.flatMap(shown -> {

@@ -19,9 +19,6 @@ public final class Site {
     private final int regionsCutOff;
     private final Optional<Scan> scan;
 
-    /** The side of a scan's pixel, in cells. */
-    private final double pixel;
-
     /** The cells that the model blocks, whatever the scan shows there. */
     private final BitSet barred;
 
@@ -42,9 +39,6 @@ public final class Site {
             int regionsCutOff) {
         this.written = written;
         this.scan = scan;
-        pixel = scan.map(own -> own.map().frame().cell().doubleValue()
-                        / frame.orElseThrow().cell().doubleValue())
-                .orElse(1.0);
         this.barred = barred;
         this.ground = ground;
         this.frame = frame;
@@ -106,19 +100,6 @@ public final class Site {
     /** What lies off the grid is unknown. */
     public Ground ground(int x, int y) {
         return grid.contains(x, y) ? Ground.of(ground[y * grid.width() + x]) : Ground.UNKNOWN;
-    }
-
-    /** What one of the scan's pixels is. A free one is blocked only by the model, not by the rest of its cell. */
-    public Ground groundOfPixel(int x, int y) {
-        Scan pixels = scan.orElseThrow();
-        if (x < 0 || y < 0 || x >= pixels.width() || y >= pixels.height()) {
-            return Ground.UNKNOWN;
-        }
-        if (pixels.occupancy(x, y) != Scan.FREE) {
-            return pixels.occupancy(x, y) == Scan.UNKNOWN ? Ground.UNKNOWN : Ground.OBSTACLE;
-        }
-        int index = (int) ((y + 0.5) * pixel) * grid.width() + (int) ((x + 0.5) * pixel);
-        return barred.get(index) || isFloor(index) ? Ground.of(ground[index]) : Ground.FREE;
     }
 
     public int count(Ground kind) {

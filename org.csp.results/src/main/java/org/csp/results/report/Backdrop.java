@@ -3,8 +3,9 @@ package org.csp.results.report;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.csp.formats.io.Decimals;
+import org.csp.formats.maps.Ground;
+import org.csp.formats.maps.Pixels;
 import org.csp.formats.maps.Pose;
-import org.csp.formats.maps.Scan;
 import org.csp.formats.maps.Site;
 import org.csp.results.report.Painting.Window;
 
@@ -15,27 +16,27 @@ import org.csp.results.report.Painting.Window;
  * @param side of a pixel, in cells
  * @param width in pixels
  * @param height in pixels
- * @param pixels what each shows
+ * @param paints what each shows
  */
-public record Backdrop(double side, int width, int height, Pixels pixels) {
+public record Backdrop(double side, int width, int height, Paints paints) {
     /** The most pixels along a side that a picture of a whole map holds. */
     static final int LONGEST_SIDE = 4096;
 
     /** Gives {@link Paint#UNKNOWN} off the map. */
     @FunctionalInterface
-    public interface Pixels {
+    public interface Paints {
         Paint at(int x, int y);
     }
 
     public static Backdrop of(Site site) {
         return site.finerScan()
-                .map(scan -> scanned(site, scan))
+                .map(scan -> scanned(site))
                 .orElseGet(() -> new Backdrop(
                         1, site.grid().width(), site.grid().height(), (x, y) -> Paint.of(site.ground(x, y))));
     }
 
     public Paint at(Pose onGrid) {
-        return pixels.at((int) Math.floor(onGrid.x() / side), (int) Math.floor(onGrid.y() / side));
+        return paints.at((int) Math.floor(onGrid.x() / side), (int) Math.floor(onGrid.y() / side));
     }
 
     /** The pixels that a picture shows, on the map or off it. */
@@ -61,23 +62,26 @@ public record Backdrop(double side, int width, int height, Pixels pixels) {
                 ? this
                 : new Backdrop(side * joined, (width - 1) / joined + 1, (height - 1) / joined + 1, (x, y) -> {
                     for (int part = 0; part < joined * joined; part++) {
-                        if (pixels.at(x * joined + part % joined, y * joined + part / joined) == Paint.OBSTACLE) {
+                        if (paints.at(x * joined + part % joined, y * joined + part / joined) == Paint.OBSTACLE) {
                             return Paint.OBSTACLE;
                         }
                     }
-                    return pixels.at(x * joined, y * joined);
+                    return paints.at(x * joined, y * joined);
                 });
     }
 
     /** In a crop's pixels, with free floor left clear. */
     String svg(Crop crop) {
         return "<g transform='" + crop.transform() + " scale(" + Decimals.of(side, 9) + ")'>"
-                + Tiles.svg(under(crop), (x, y) -> pixels.at(x, y).ordinal(), side * crop.scale() >= 1) + "</g>";
+                + Tiles.svg(under(crop), (x, y) -> paints.at(x, y).ordinal(), side * crop.scale() >= 1) + "</g>";
     }
 
-    private static Backdrop scanned(Site site, Scan scan) {
-        double side = scan.map().frame().cell().doubleValue()
-                / site.frame().orElseThrow().cell().doubleValue();
-        return new Backdrop(side, scan.width(), scan.height(), (x, y) -> Paint.of(site.groundOfPixel(x, y)));
+    private static Backdrop scanned(Site site) {
+        Pixels pixels = new Pixels(site);
+        double side = pixels.size() / site.frame().orElseThrow().cell().doubleValue();
+        return new Backdrop(side, pixels.width(), pixels.height(), (x, y) -> {
+            boolean cutOff = site.ground((int) ((x + 0.5) * side), (int) ((y + 0.5) * side)) == Ground.CUT_OFF;
+            return cutOff && pixels.isFree(x, y) ? Paint.CUT_OFF : Paint.of(pixels.at(x, y));
+        });
     }
 }

@@ -1,0 +1,181 @@
+package org.csp.dsl.ui.robot;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.csp.dsl.Diagnostic;
+import org.csp.dsl.ide.Change;
+import org.csp.dsl.ide.Draft;
+import org.csp.dsl.ide.Refusal;
+import org.csp.dsl.ide.RobotFocus;
+import org.csp.dsl.ide.Span;
+import org.csp.dsl.ide.WrittenPrimitive;
+import org.csp.dsl.portrait.Poster;
+import org.csp.dsl.ui.CspPlugin;
+import org.csp.dsl.ui.Workbenches;
+import org.csp.dsl.ui.WorkspaceFiles;
+import org.csp.dsl.ui.editor.Gestures;
+import org.csp.formats.io.FileException;
+import org.csp.formats.io.Words;
+import org.csp.solver.Cell;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+
+/** All of the Robot view's work, on a thread of its own and in the order in which it was asked for. */
+final class Drafting {
+    private static final String KEYS =
+            "A click or Space toggles a swept cell. Arrows choose a cell, Page Up and Page Down a primitive; Enter shows its text.";
+
+    record Shown(Poster poster, RobotFocus focus) {}
+
+    private record Request(Path file, int cursor, int width) {}
+
+    @FunctionalInterface
+    private interface Work {
+        void run() throws FileException, Refusal;
+    }
+
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(work -> new Thread(work, "csp-robot-view"));
+    private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
+    private final AtomicBoolean outdated = new AtomicBoolean();
+    private final Gestures gestures;
+    private final Consumer<Shown> show;
+    private final Consumer<String> tell;
+
+    /** The thread's own, as the rest. */
+    private @Nullable Request followed;
+
+    private @Nullable Draft draft;
+    private @Nullable Shown shown;
+    private @Nullable Path shownFile;
+
+    /** Both consumers are called on the display's thread. */
+    Drafting(Gestures gestures, Consumer<Shown> show, Consumer<String> tell) {
+        this.gestures = gestures;
+        this.show = show;
+        this.tell = tell;
+    }
+
+    /** Of the requests that wait, only the latest is answered. */
+    void follow(Path file, int cursor, int width) {
+        waiting.set(new Request(file, cursor, width));
+        submit(() -> {
+            Request request = waiting.getAndSet(null);
+            if (request != null) {
+                draw(request);
+            }
+        });
+    }
+
+    /** A file has changed. */
+    void outdate() {
+        outdated.set(true);
+    }
+
+    void toggle(String primitive, Cell cell) {
+        submit(() -> {
+            Change change = written(primitive).toggle(cell);
+            // The next gesture must find this one in the text.
+            PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
+                try {
+                    gestures.apply(change);
+                } catch (CoreException changedMeanwhile) {
+                    tell.accept(changedMeanwhile.getStatus().getMessage());
+                }
+            });
+        });
+    }
+
+    void reveal(String primitive) {
+        submit(() -> {
+            WrittenPrimitive written = written(primitive);
+            Path file = written.file();
+            String text = written.text();
+            Span span = written.span();
+            Workbenches.later(page -> gestures.reveal(file, text, span));
+        });
+    }
+
+    void stop() {
+        thread.shutdownNow();
+    }
+
+    private WrittenPrimitive written(String primitive) throws FileException, Refusal {
+        Draft current = Draft.of(Objects.requireNonNull(shownFile), WorkspaceFiles.openTexts());
+        return WrittenPrimitive.of(current, Objects.requireNonNull(shown).focus.robot(), primitive);
+    }
+
+    private void draw(Request request) throws FileException {
+        Request before = followed;
+        Draft earlier = draft;
+        boolean otherFile = before == null || !before.file.equals(request.file);
+        Draft current = outdated.getAndSet(false) || otherFile || earlier == null
+                ? Draft.of(request.file, WorkspaceFiles.openTexts())
+                : earlier;
+        followed = request;
+        draft = current;
+        Optional<Diagnostic> error = current.firstError();
+        if (error.isPresent()) {
+            say((shown == null ? "Nothing is drawn" : "This is the last good picture")
+                    + ", as " + error.get().file().getFileName() + " has an error in line "
+                    + error.get().line() + ": "
+                    + error.get().message());
+            return;
+        }
+        Optional<Shown> last = Optional.ofNullable(shown).filter(any -> request.file.equals(shownFile));
+        Optional<RobotFocus> focus = RobotFocus.at(current.model(), request.cursor)
+                .or(() -> last.map(known -> new RobotFocus(known.focus.robot(), Optional.empty()))
+                        .filter(kept -> current.checked().robot(kept.robot()).isPresent()))
+                .or(() -> RobotFocus.first(current.model()));
+        if (focus.isEmpty()) {
+            say(request.file.getFileName() + " has no robot to draw.");
+            return;
+        }
+        String robot = focus.get().robot();
+        Optional<Poster> kept = last.filter(known -> known.focus.robot().equals(robot))
+                .filter(known -> current == earlier && before != null && before.width == request.width)
+                .map(Shown::poster);
+        Shown fresh = new Shown(
+                kept.orElseGet(
+                        () -> new Poster(current.checked().portrait(robot).orElseThrow(), request.width)),
+                focus.get());
+        if (!fresh.equals(shown)) {
+            shown = fresh;
+            shownFile = request.file;
+            var files = current.texts().keySet();
+            Workbenches.later(page -> {
+                gestures.follow(files);
+                show.accept(fresh);
+                tell.accept(KEYS);
+            });
+        }
+    }
+
+    private void say(String note) {
+        Workbenches.later(page -> tell.accept(note));
+    }
+
+    private void submit(Work work) {
+        if (thread.isShutdown()) {
+            return;
+        }
+        thread.execute(() -> {
+            try {
+                work.run();
+            } catch (FileException | Refusal refused) {
+                say(Words.sentence(String.valueOf(refused.getMessage())) + ".");
+            } catch (RuntimeException fault) {
+                if (!thread.isShutdown()) {
+                    CspPlugin.log("Drawing a robot", fault);
+                }
+            }
+        });
+    }
+}
