@@ -53,6 +53,9 @@ public final class Sweep {
             } else if (!diagnosis.refutes()) {
                 diagnosis.boundTheRange();
                 AutoPlacer.solve(context);
+                if (incumbent.best().isEmpty()) {
+                    diagnosis.explainNoRoom();
+                }
             }
         });
     }

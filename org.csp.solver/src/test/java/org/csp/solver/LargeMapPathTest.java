@@ -39,7 +39,7 @@ class LargeMapPathTest {
     }
 
     /** No matrix is small enough to build, and half of the problems get windows. */
-    private static Result placePartially(Problem problem) {
+    static Result placePartially(Problem problem) {
         Tuning tiny = new Tuning(
                 -1,
                 -1,

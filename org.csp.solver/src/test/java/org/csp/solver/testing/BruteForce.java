@@ -95,6 +95,7 @@ public final class BruteForce {
         Comparator<Score> order = Comparator.comparing(Score::value, better).thenComparing(Score::trips);
         for (int size = 0; size <= most && (!fewest || bestBySize.isEmpty()); size++) {
             subsets(size)
+                    .filter(this::isBuildable)
                     .mapToObj(this::score)
                     .flatMap(Optional::stream)
                     .min(order)
@@ -153,6 +154,18 @@ public final class BruteForce {
             long carried = mask + Long.lowestOneBit(mask);
             return mask == 0 ? Long.MAX_VALUE : carried | (mask ^ carried) / Long.lowestOneBit(mask) >> 2;
         });
+    }
+
+    private boolean isBuildable(long chosen) {
+        return problem.terms()
+                .docks()
+                .flatMap(docks -> docks.objection(Stream.concat(
+                                problem.terms().existing().stream(),
+                                IntStream.range(0, sites.size())
+                                        .filter(site -> (chosen >> site & 1) != 0)
+                                        .mapToObj(sites::get))
+                        .toList()))
+                .isEmpty();
     }
 
     private Optional<Score> score(long chosen) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class BestFirstBranchAndBound {
 
     private final Catchments catchments;
     private final Nearness nearness;
+    private final Conflicts conflicts;
     private final int allowance;
     private final LagrangianRelaxation pricing;
     private final Optional<LagrangianRelaxation> screen;
@@ -64,9 +66,11 @@ final class BestFirstBranchAndBound {
         }
     }
 
-    BestFirstBranchAndBound(Catchments catchments, Nearness nearness, int size, int allowance, long lossToBeat) {
+    BestFirstBranchAndBound(
+            Catchments catchments, Nearness nearness, Conflicts conflicts, int size, int allowance, long lossToBeat) {
         this.catchments = catchments;
         this.nearness = nearness;
+        this.conflicts = conflicts;
         this.allowance = allowance;
         Catchments.Needs needs = catchments.needs();
         pricing = needs.hasTrips() ? new PMedianRelaxation(needs, allowance) : new MaximalCoveringRelaxation(needs);
@@ -76,7 +80,7 @@ final class BestFirstBranchAndBound {
         ledger = new IncrementalLoss(catchments, allowance);
         bestLoss = lossToBeat;
         schedule(new Branch(
-                Pool.all(catchments.sites(), size),
+                Pool.of(IntStream.range(0, catchments.sites()).toArray(), size),
                 screen.map(missed -> missed.firstHints(allowance)).orElse(new double[0]),
                 pricing.firstHints(lossToBeat),
                 0));
@@ -114,7 +118,11 @@ final class BestFirstBranchAndBound {
             if (current == null) {
                 Branch branch = byDepth.isEmpty() ? byBound.remove() : byDepth.pop();
                 stored -= branch.size();
-                visit = isHopeless(branch.value()) ? null : begin(branch, screen.isPresent(), deadline);
+                if (branch.pool().isDecided()) {
+                    schedule(branch);
+                } else if (!isHopeless(branch.value())) {
+                    visit = begin(branch, screen.isPresent(), deadline);
+                }
             } else if (!current.appraisal().step(current.screening() ? allowance + 1 : bestLoss)) {
                 visit = current.screening() ? afterScreening(current, deadline) : null;
                 if (!current.screening()) {
@@ -154,7 +162,7 @@ final class BestFirstBranchAndBound {
     private void divide(Visit priced) {
         NodeBound appraisal = priced.appraisal();
         if (!isHopeless(priced.value())) {
-            appraisal.suggestions().forEach(this::consider);
+            appraisal.suggestions().forEach(sites -> consider(sites, false));
         }
         if (isHopeless(priced.value())) {
             return;
@@ -167,8 +175,8 @@ final class BestFirstBranchAndBound {
             schedule(left);
         } else {
             BitSet favoured = neighbourhood(pool, appraisal.usageIn(pool));
-            schedule(left.with(pool.without(favoured)));
-            schedule(left.with(pool.requiring(favoured)));
+            withRoom(pool.without(favoured)).map(left::with).ifPresent(this::schedule);
+            withRoom(pool.requiring(favoured)).map(left::with).ifPresent(this::schedule);
         }
     }
 
@@ -178,7 +186,7 @@ final class BestFirstBranchAndBound {
 
     private void schedule(Branch branch) {
         if (branch.pool().isDecided()) {
-            consider(branch.pool().sites());
+            consider(branch.pool().sites(), true);
             return;
         }
         stored += branch.size();
@@ -189,11 +197,42 @@ final class BestFirstBranchAndBound {
         }
     }
 
-    private void consider(int[] sites) {
+    /** Without the sites that those which are certain exclude, unless that empties a group. */
+    private Optional<Pool> withRoom(Pool pool) {
+        if (conflicts == Conflicts.NONE) {
+            return Optional.of(pool);
+        }
+        int[] names = catchments.names(pool.sites());
+        boolean[] fixed = pool.fixed();
+        BitSet excluded = new BitSet();
+        IntStream.range(0, names.length)
+                .filter(i -> fixed[i])
+                .flatMap(i -> Arrays.stream(conflicts.excludedBy(names[i])))
+                .map(name -> Arrays.binarySearch(names, name))
+                .filter(position -> position >= 0)
+                .forEach(excluded::set);
+        return Optional.of(pool.without(excluded)).filter(Pool::hasEveryGroup);
+    }
+
+    /** Sites that clash are passed over or, {@code thoroughly}, searched for their best part that can be built. */
+    private void consider(int[] sites, boolean thoroughly) {
         long loss = ledger.lossWith(sites);
-        if (loss < bestLoss) {
+        if (loss >= bestLoss) {
+            return;
+        }
+        int[] clash = conflicts.clash(catchments.names(sites));
+        if (clash.length == 0) {
             bestLoss = loss;
             best = sites;
+        }
+        for (int name : thoroughly ? clash : new int[0]) {
+            int[] fewer = Arrays.stream(sites)
+                    .filter(site -> catchments.name(site) != name)
+                    .toArray();
+            Branch part = new Branch(
+                    Pool.of(fewer, fewer.length), new double[0], new double[0], Math.nextDown((double) loss));
+            stored += part.size();
+            byDepth.push(part);
         }
     }
 

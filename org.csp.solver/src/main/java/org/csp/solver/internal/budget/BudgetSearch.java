@@ -2,6 +2,7 @@ package org.csp.solver.internal.budget;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +32,27 @@ public final class BudgetSearch {
      * @param size how many sites, at most
      * @param allowance where trips matter, the weight that may be missed
      * @param nearness of the sites
+     * @param conflicts among the sites, by name; levels above 0 ignore them
      * @param forBound makes a problem for the other core. At level 0 it has the same least loss. At higher levels it has
      *     fewer and more generous sites, so it is quicker to bound, and its least loss is no greater.
      * @param firstLevel the level to bound first
      */
-    public record Task(int size, int allowance, Nearness nearness, IntFunction<Catchments> forBound, int firstLevel) {}
+    public record Task(
+            int size,
+            int allowance,
+            Nearness nearness,
+            Conflicts conflicts,
+            IntFunction<Catchments> forBound,
+            int firstLevel) {}
 
-    /** Starts from some sites, by name. Where trips matter, they must miss what is allowed. */
+    /** Starts from some sites, by name. They must not clash and, where trips matter, must miss what is allowed. */
     public BudgetSearch(Catchments catchments, Task task, int[] given, Deadline deadline) {
         this.task = task;
         this.deadline = deadline;
         level = task.firstLevel();
         int size = Math.min(task.size(), catchments.sites());
-        annealing = new SimulatedAnnealing(catchments, task.nearness(), size, task.allowance(), given);
-        bound = size == 0 || size == catchments.sites() ? annealing.bestLoss() : 0;
+        annealing = new SimulatedAnnealing(catchments, task, size, given);
+        bound = size == 0 || annealing.best().length == catchments.sites() ? annealing.bestLoss() : 0;
     }
 
     /** The names of the best sites so far. */
@@ -89,7 +97,12 @@ public final class BudgetSearch {
     private void branch(long budget, long known) {
         if (branching == null) {
             branching = new BestFirstBranchAndBound(
-                    task.forBound().apply(level), task.nearness(), task.size(), task.allowance(), known);
+                    task.forBound().apply(level),
+                    task.nearness(),
+                    level == 0 ? task.conflicts() : Conflicts.NONE,
+                    task.size(),
+                    task.allowance(),
+                    known);
         }
         lastBranchingWork = branching.advance(budget, known, deadline);
     }

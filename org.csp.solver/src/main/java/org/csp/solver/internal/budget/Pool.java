@@ -19,10 +19,10 @@ import org.csp.solver.internal.util.IntList;
 record Pool(int[] sites, int[] groupOf, int groups, int size) {
     static final int LOOSE = -1;
 
-    static Pool all(int sites, int size) {
-        int[] loose = new int[sites];
+    static Pool of(int[] sites, int size) {
+        int[] loose = new int[sites.length];
         Arrays.fill(loose, LOOSE);
-        return new Pool(IntStream.range(0, sites).toArray(), loose, 0, size);
+        return new Pool(sites, loose, 0, size);
     }
 
     /** Whether there is nothing left to choose, since all the sites can be had. */
@@ -70,6 +70,11 @@ record Pool(int[] sites, int[] groupOf, int groups, int size) {
         return IntStream.range(0, sites.length).filter(i -> groupOf[i] == group).toArray();
     }
 
+    /** Whether no group is empty, as one may be after {@link #without} sites of several. */
+    boolean hasEveryGroup() {
+        return Arrays.stream(groupOf).filter(group -> group != LOOSE).distinct().count() == groups;
+    }
+
     /** Whether the site is all of its group. */
     boolean[] fixed() {
         int[] members = new int[groups];
@@ -81,7 +86,7 @@ record Pool(int[] sites, int[] groupOf, int groups, int size) {
         return fixed;
     }
 
-    /** The branch that chooses none of some sites, which are all loose or a part of one group. */
+    /** The branch that chooses none of some sites. */
     Pool without(BitSet positions) {
         return keep(i -> !positions.get(i));
     }

@@ -3,14 +3,20 @@ package org.csp.solver.internal.budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.internal.util.IntList;
+import org.csp.solver.internal.util.KnownClashes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for better sites by simulated annealing. A move lifts one site out and puts it back on the best of a few places,
  * most of them nearby, judged with some noise. Each cycle cools down from the best sites so far, more slowly than the last.
+ *
+ * <p>Sites that are known to clash are never chosen together, so a slot may stay empty for lack of room.
  *
  * <p>Needs: no more sites to choose than there are. Gives: ever better sites, the same ones for the same work.
  */
@@ -24,9 +30,11 @@ final class SimulatedAnnealing {
 
     private static final double COLDEST = 0.0005;
     private static final double HARD = 1e30;
+    private static final int EMPTY = -1;
 
     private final Catchments catchments;
     private final Nearness nearness;
+    private final @Nullable KnownClashes clashes;
     private final IncrementalLoss ledger;
     private final SplittableRandom random = new SplittableRandom(1);
     private final BitSet chosen = new BitSet();
@@ -42,22 +50,25 @@ final class SimulatedAnnealing {
     private double penalty = HARD;
 
     /** Starts from some sites, by name, and adds to them until there are {@code size}. */
-    SimulatedAnnealing(Catchments catchments, Nearness nearness, int size, long allowance, int[] given) {
+    SimulatedAnnealing(Catchments catchments, BudgetSearch.Task task, int size, int[] given) {
         this.catchments = catchments;
-        this.nearness = nearness;
-        ledger = new IncrementalLoss(catchments, allowance);
+        nearness = task.nearness();
+        clashes = task.conflicts() == Conflicts.NONE ? null : new KnownClashes(task.conflicts());
+        ledger = new IncrementalLoss(catchments, task.allowance());
         current = new int[size];
         team = Math.min(size, Arrays.stream(catchments.needs().demands()).max().orElse(1));
-        for (int slot = 0; slot < size; slot++) {
-            put(slot, slot < given.length ? catchments.siteNamed(given[slot]) : furtherSite(slot));
-        }
+        Arrays.fill(current, EMPTY);
+        IntStream.range(0, given.length).forEach(slot -> put(slot, catchments.siteNamed(given[slot])));
         best = current.clone();
         bestLoss = ledger.loss();
+        IntStream.range(given.length, size).forEach(slot -> put(slot, furtherSite(slot)));
+        keepIfBuildable();
     }
 
     /** The names of the best sites so far. */
     int[] best() {
-        return catchments.names(best);
+        return catchments.names(
+                Arrays.stream(best).filter(site -> site != EMPTY).toArray());
     }
 
     long bestLoss() {
@@ -67,8 +78,9 @@ final class SimulatedAnnealing {
     /** Takes better sites that were found elsewhere, for the next cycle. */
     void adopt(int[] names, long loss) {
         int[] sites = Arrays.stream(names).map(catchments::siteNamed).toArray();
-        best = IntStream.concat(Arrays.stream(sites), Arrays.stream(best))
-                .distinct()
+        IntStream known =
+                IntStream.concat(Arrays.stream(sites), clashes == null ? Arrays.stream(best) : IntStream.empty());
+        best = IntStream.concat(known.distinct(), IntStream.generate(() -> EMPTY))
                 .limit(best.length)
                 .toArray();
         bestLoss = loss;
@@ -82,21 +94,44 @@ final class SimulatedAnnealing {
             if (movesLeft-- == 0) {
                 beginCycle();
             }
-            if (team > 1 && random.nextInt(8) == 0) {
+            if (team > 1 && random.nextInt(8) == 0 && chosen.cardinality() == current.length) {
                 moveTeam(random.nextInt(current.length));
             } else {
                 move(random.nextInt(current.length));
             }
             temperature *= cooling;
             if (ledger.loss() < bestLoss) {
-                bestLoss = ledger.loss();
-                best = current.clone();
+                keepIfBuildable();
             }
             if (penalty < HARD) {
                 penalty = Math.max(
                         1e-3, penalty * (1 + (ledger.loss() == IncrementalLoss.BARRED ? 0.1 : -0.1) / current.length));
             }
         }
+    }
+
+    /** If the present sites clash, one of them goes instead. */
+    private void keepIfBuildable() {
+        int[] clash = clashes == null
+                ? new int[0]
+                : clashes.find(catchments.names(chosen.stream().toArray()));
+        if (clash.length == 0) {
+            bestLoss = ledger.loss();
+            best = current.clone();
+            return;
+        }
+        int site = catchments.siteNamed(clash[random.nextInt(clash.length)]);
+        IntStream.range(0, current.length).filter(slot -> current[slot] == site).forEach(this::lift);
+    }
+
+    /** Which sites are known to have no room beside those chosen. */
+    private IntPredicate blocked() {
+        if (clashes == null) {
+            return site -> false;
+        }
+        int[] names = clashes.blockedBy(catchments.names(chosen.stream().toArray()));
+        catchments.charge(100 + 20L * names.length);
+        return site -> Arrays.binarySearch(names, catchments.name(site)) >= 0;
     }
 
     /** Every other cycle may pass through sites that miss too much, at a penalty that rises while they do. */
@@ -120,10 +155,12 @@ final class SimulatedAnnealing {
         int from = current[slot];
         lift(slot);
         int pick = from;
-        double least = noisyChange(from);
+        double least = from == EMPTY ? Double.MAX_VALUE : noisyChange(from);
+        IntPredicate blocked = blocked();
         for (int place = 0; place < PLACES_PER_MOVE; place++) {
             int site = place == 0 ? random.nextInt(catchments.sites()) : near(from);
-            double change = site == from || chosen.get(site) ? Double.MAX_VALUE : noisyChange(site);
+            double change =
+                    site == from || chosen.get(site) || blocked.test(site) ? Double.MAX_VALUE : noisyChange(site);
             if (change < least) {
                 least = change;
                 pick = site;
@@ -148,7 +185,7 @@ final class SimulatedAnnealing {
             put(
                     slot,
                     slot == slots[0]
-                            ? unchosen(target)
+                            ? withRoom(unchosen(target))
                             : bestOf(() -> near(current[slots[0]]), PLACES_PER_MOVE, penalty));
         }
         if (ledger.strain(penalty) > before - temperature * StrictMath.log(random.nextDouble(1e-12, 1))) {
@@ -174,11 +211,12 @@ final class SimulatedAnnealing {
     }
 
     private int bestOf(IntSupplier places, int count, double price) {
-        int pick = -1;
+        int pick = EMPTY;
         double least = Double.MAX_VALUE;
+        IntPredicate blocked = blocked();
         for (int place = 0; place < count; place++) {
             int site = unchosen(places.getAsInt());
-            double change = ledger.change(site, price);
+            double change = blocked.test(site) ? Double.MAX_VALUE : ledger.change(site, price);
             if (change < least) {
                 least = change;
                 pick = site;
@@ -187,13 +225,17 @@ final class SimulatedAnnealing {
         return pick;
     }
 
+    private int withRoom(int site) {
+        return blocked().test(site) ? EMPTY : site;
+    }
+
     private int unchosen(int site) {
         return chosen.nextClearBit(site) < catchments.sites() ? chosen.nextClearBit(site) : chosen.nextClearBit(0);
     }
 
     /** Where sites are sparse, any will do. */
     private int near(int site) {
-        for (int attempt = 0; attempt < 8; attempt++) {
+        for (int attempt = 0; attempt < 8 && site != EMPTY; attempt++) {
             int other = catchments.siteNamed(nearness.near(catchments.name(site), random));
             if (other >= 0 && other != site) {
                 return other;
@@ -203,13 +245,18 @@ final class SimulatedAnnealing {
     }
 
     private void lift(int slot) {
-        chosen.clear(current[slot]);
-        ledger.remove(current[slot]);
+        if (current[slot] != EMPTY) {
+            chosen.clear(current[slot]);
+            ledger.remove(current[slot]);
+            current[slot] = EMPTY;
+        }
     }
 
     private void put(int slot, int site) {
         current[slot] = site;
-        chosen.set(site);
-        ledger.add(site);
+        if (site != EMPTY) {
+            chosen.set(site);
+            ledger.add(site);
+        }
     }
 }

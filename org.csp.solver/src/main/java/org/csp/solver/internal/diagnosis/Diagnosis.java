@@ -15,8 +15,8 @@ import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
+import org.csp.solver.internal.location.BuildableCovering;
 import org.csp.solver.internal.location.Context;
-import org.csp.solver.internal.location.LocationSetCovering;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.verify.Price;
@@ -89,8 +89,7 @@ public final class Diagnosis {
         long stranded = lattice.starts()
                 .filter(state -> nearest.of(state) == Distances.NEVER)
                 .count();
-        String cannot = missed + " of " + count(lattice.startCount(), "start state") + " cannot reach "
-                + (lattice.redundancy() == 1 ? "an allowed site" : lattice.redundancy() + " allowed sites");
+        String cannot = missed + " of " + count(lattice.startCount(), "start state") + " cannot reach " + places();
         if (stranded == 0) {
             Threshold enough = lattice.gauge().threshold(member, worst.of(member));
             refute(
@@ -119,23 +118,55 @@ public final class Diagnosis {
     /** Needs: every start state reaches enough sites. */
     private boolean tooFewAreAllowed() {
         int spare = lattice.stationsToSpare();
-        try (LocationSetCovering unlimited = context.cover(lattice.gauge().unlimited())) {
+        try (BuildableCovering unlimited = context.cover(lattice.gauge().unlimited())) {
             while (!unlimited.decides(spare)) {
                 unlimited.advance();
             }
-            if (unlimited.bound() > spare) {
-                explainTooFew(Arrays.copyOf(unlimited.best(), spare), lattice.existingCount() + unlimited.bound());
+            if (unlimited.bound() == BuildableCovering.IMPOSSIBLE) {
+                explainNoRoom(unlimited.attempt());
+            } else if (unlimited.bound() > spare) {
+                explainTooFew(unlimited);
+            } else {
+                return false;
             }
-            return unlimited.bound() > spare;
+            return true;
         }
     }
 
-    private void explainTooFew(int[] tried, int least) {
+    /** After a search that showed that the docks needed leave no room for each other. */
+    public void explainNoRoom() {
+        try (BuildableCovering shown = context.cover(lattice.gauge().given())) {
+            explainNoRoom(shown.attempt());
+        }
+    }
+
+    private void explainNoRoom(int[] tried) {
+        Distances served = Distances.to(lattice, tried, lattice.gauge().given());
+        refute(
+                "every start state can reach " + places()
+                        + (problem.objective().threshold().isPresent() ? within() : "")
+                        + ", but the docks that this takes cannot all be built: they would stand in each other's room, or close a passage",
+                firstStarts(state -> served.lacking(state) > 0));
+    }
+
+    private String places() {
+        String noun = problem.terms().docks().isPresent() ? "dock position" : "allowed site";
+        return lattice.redundancy() > 1
+                ? count(lattice.redundancy(), noun)
+                : (noun.startsWith("a") ? "an " : "a ") + noun;
+    }
+
+    private void explainTooFew(BuildableCovering search) {
+        int least = lattice.existingCount() + search.bound();
+        int[] tried =
+                Arrays.stream(search.attempt()).limit(lattice.stationsToSpare()).toArray();
         int[] all = lattice.candidates().withExisting(tried);
-        String reason =
-                count(all.length, "station") + " cannot serve every start state in any number of steps: at least "
-                        + least + (least == 1 ? " is" : " are") + " needed";
-        if (lattice.redundancy() > 1) {
+        String reason = count(problem.objective().budget().orElseThrow(), "station")
+                + " cannot serve every start state in any number of steps: at least " + least
+                + (least == 1 ? " is" : " are") + " needed";
+        if (search.isCrowded()) {
+            reason += ", as the docks that would serve the most leave no room for each other";
+        } else if (lattice.redundancy() > 1) {
             reason += ", as each state must reach " + lattice.redundancy();
             reason += least > lattice.redundancy() ? " and not all can reach the same ones" : "";
         } else if (all.length > 0) {
@@ -154,7 +185,11 @@ public final class Diagnosis {
                 ? "the robot"
                 : "robot '" + problem.robot(member).name() + "'";
         boolean confined = terms.candidates().isPresent() || !terms.forbidden().isEmpty();
-        if (lattice.candidates().sites().length + lattice.existingCount() == 0) {
+        int places = lattice.candidates().sites().length + lattice.existingCount();
+        if (terms.docks().isPresent()) {
+            return whyNoDock(robot, places, confined);
+        }
+        if (places == 0) {
             return confined
                     ? "the placement leaves no cell for a station"
                     : "no cell is allowed under '" + problem.rules().sites() + "'";
@@ -173,6 +208,15 @@ public final class Diagnosis {
                 + (problem.rules().sites() == Rules.Sites.ANYWHERE
                         ? " can never come to rest"
                         : " can never dock beside an obstacle");
+    }
+
+    private String whyNoDock(String robot, int places, boolean confined) {
+        if (places >= lattice.redundancy()) {
+            return "from them " + robot
+                    + (lattice.redundancy() > 1 ? " can arrive at too few" : " can never arrive at one");
+        }
+        return (places == 0 ? "no dock fits " : "only " + count(places, "dock") + (places == 1 ? " fits " : " fit "))
+                + (confined ? "where the placement allows a station" : "in the workspace");
     }
 
     private void refute(String reason, List<State> witnesses) {

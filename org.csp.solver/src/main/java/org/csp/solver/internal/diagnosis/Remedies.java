@@ -21,15 +21,21 @@ import org.csp.solver.Threshold;
 import org.csp.solver.Zone;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
+import org.csp.solver.internal.location.BuildableCovering;
 import org.csp.solver.internal.location.Findings;
-import org.csp.solver.internal.location.LocationSetCovering;
 import org.csp.solver.internal.location.Tuning;
 import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
+import org.csp.solver.internal.util.Conflicts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fewest changed clauses that make an infeasible problem feasible, by trying each. */
 final class Remedies {
+    /** In percent of what the start states need with a dock on every site. */
+    private static final Integer[] WIDENINGS = {0, 3, 10, 30, 100};
+
+    private static final int ROUNDS_PER_RANGE = 6;
+
     private Remedies() {}
 
     /** The caller may know what the start states need with a station on every site. */
@@ -62,6 +68,9 @@ final class Remedies {
     /** The given problem and all whose rules or terms may ask less, those with fewer changes first. */
     private static List<Result.Suggestion> relaxations(Problem given) {
         return relaxations(given.rules()).stream()
+                .filter(rules -> given.terms().docks().isEmpty()
+                        || rules.arrive() == given.rules().arrive()
+                                && rules.sites() == given.rules().sites())
                 .flatMap(rules -> relaxations(given.terms()).stream().map(given.with(rules)::with))
                 .map(relaxed -> difference(given, relaxed))
                 .sorted(Comparator.comparingInt(Remedies::size))
@@ -144,15 +153,47 @@ final class Remedies {
             return Optional.empty();
         }
         if (objective.budget().isEmpty()) {
-            return Optional.of(withThresholdsFor(needed, lattice));
+            return withRoom(needed, lattice).map(enough -> withThresholdsFor(enough, lattice));
         }
-        try (LocationSetCovering search = new LocationSetCovering(
+        try (BuildableCovering search = new BuildableCovering(
                 Demand.within(lattice, lattice.gauge().unlimited()), new Findings(), Tuning.DEFAULT)) {
-            while (!search.solved() && search.best().length > lattice.stationsToSpare()) {
+            while (!search.solved()
+                    && search.size() > Math.min(lattice.stationsToSpare(), BuildableCovering.IMPOSSIBLE - 1)) {
                 search.advance();
             }
-            int stations = lattice.existingCount() + Math.max(lattice.stationsToSpare(), search.best().length);
-            return Optional.of(problem.with(objective.withBudget(stations)));
+            int stations = lattice.existingCount() + Math.max(lattice.stationsToSpare(), search.size());
+            return search.size() == BuildableCovering.IMPOSSIBLE
+                    ? Optional.empty()
+                    : Optional.of(problem.with(objective.withBudget(stations)));
+        }
+    }
+
+    /** Docks cannot stand on every site, so the range widens until a short search finds some that can be built. */
+    private static Optional<Range> withRoom(Range needed, Lattice lattice) {
+        if (lattice.candidates().conflicts() == Conflicts.NONE) {
+            return Optional.of(needed);
+        }
+        Range given = lattice.gauge().given();
+        return Stream.concat(
+                        Stream.of(WIDENINGS)
+                                .map(percent -> new Range(
+                                        lattice.members(),
+                                        member -> Math.max(
+                                                given.of(member),
+                                                needed.of(member)
+                                                        + (long) Math.ceil(needed.of(member) * (percent / 100.0))))),
+                        Stream.of(lattice.gauge().unlimited()))
+                .flatMap(range -> buildable(Demand.within(lattice, range)).stream())
+                .findFirst()
+                .map(stations -> Distances.worst(lattice, Distances.to(lattice, stations)));
+    }
+
+    private static Optional<int[]> buildable(Demand demand) {
+        try (BuildableCovering search = new BuildableCovering(demand, new Findings(), Tuning.DEFAULT)) {
+            for (int round = 0; round < ROUNDS_PER_RANGE && !search.decides(BuildableCovering.IMPOSSIBLE); round++) {
+                search.advance();
+            }
+            return search.size() == BuildableCovering.IMPOSSIBLE ? Optional.empty() : Optional.of(search.best());
         }
     }
 

@@ -4,7 +4,11 @@ import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.util.Deadline;
 
-/** Hands a problem to the model for its objective. Needs: a problem that has a solution. Gives: in the end, the optimum. */
+/**
+ * Hands a problem to the model for its objective.
+ *
+ * <p>Needs: a problem that has a solution, unless for the fewest docks, which may have no room. Gives: in the end, the optimum.
+ */
 public final class AutoPlacer {
     private AutoPlacer() {}
 
@@ -41,11 +45,10 @@ public final class AutoPlacer {
     private static void fewestStations(Context context) {
         Incumbent incumbent = context.incumbent();
         int existing = context.lattice().existingCount();
-        try (LocationSetCovering search =
-                context.cover(context.lattice().gauge().given())) {
-            while (true) {
+        try (BuildableCovering search = context.cover(context.lattice().gauge().given())) {
+            while (search.bound() < BuildableCovering.IMPOSSIBLE) {
                 incumbent.raiseBound(existing + search.bound(), search.evidence());
-                if (existing + search.best().length < incumbent.value()) {
+                if (search.size() < Math.min(BuildableCovering.IMPOSSIBLE, incumbent.value() - existing)) {
                     context.offer(search.best());
                 }
                 if (search.solved() || incumbent.settled()) {

@@ -16,8 +16,8 @@ import org.csp.solver.internal.run.Incumbent;
  */
 public record Context(Lattice lattice, Incumbent incumbent, Findings findings, Tuning tuning) {
     /** Begins the search for the fewest stations within a range. */
-    public LocationSetCovering cover(Range range) {
-        return new LocationSetCovering(Demand.within(lattice, range), findings, tuning);
+    public BuildableCovering cover(Range range) {
+        return new BuildableCovering(Demand.within(lattice, range), findings, tuning);
     }
 
     /** Offers new stations together with the existing ones, and the best plans to them. */

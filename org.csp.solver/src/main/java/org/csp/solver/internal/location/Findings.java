@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.csp.solver.internal.lattice.Range;
+import org.csp.solver.internal.reach.Distances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What earlier runs with one lattice and gauge showed about new stations. Those that do for a range do for any wider one,
@@ -14,6 +16,22 @@ import org.csp.solver.internal.lattice.Range;
 public final class Findings {
     private final Map<Range, int[]> stations = new LinkedHashMap<>();
     private final Map<Range, Bound> bounds = new LinkedHashMap<>();
+    private @Nullable Findings relaxed;
+
+    /** Those of searches that ignore conflicts, whose stations may clash. */
+    Findings relaxed() {
+        if (relaxed == null) {
+            relaxed = new Findings();
+        }
+        return relaxed;
+    }
+
+    /** Stations that were meant for another range, with what they do need, which may be no range at all. */
+    void recordNearMiss(Range needed, int[] cells) {
+        if (needed.longest() < Distances.NEVER) {
+            recordStations(needed, cells);
+        }
+    }
 
     void recordStations(Range range, int[] cells) {
         stations.merge(range, cells, (known, found) -> found.length < known.length ? found : known);

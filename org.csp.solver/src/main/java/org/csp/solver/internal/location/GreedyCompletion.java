@@ -3,10 +3,12 @@ package org.csp.solver.internal.location;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.reach.Reach;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.IntList;
 
 /**
@@ -29,8 +31,21 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
 
     /** Completes given stations, unless that takes more than so many in all. It takes over their distances. */
     static Optional<int[]> within(Demand demand, int[] given, Distances distances, int most) {
+        return within(demand, given, distances, most, Conflicts.NONE);
+    }
+
+    /** Likewise for stations that can be built together, unless it leaves a state no site with room. */
+    static Optional<int[]> buildable(Demand demand, int[] given, Distances distances, int most) {
+        return within(
+                demand, given, distances, most, demand.lattice().candidates().conflicts());
+    }
+
+    private static Optional<int[]> within(
+            Demand demand, int[] given, Distances distances, int most, Conflicts conflicts) {
         distances.narrowTo(demand.range());
-        return Optional.of(from(demand, given, distances, most).stations()).filter(stations -> stations.length <= most);
+        return from(demand, given, distances, most, conflicts)
+                .map(GreedyCompletion::stations)
+                .filter(stations -> stations.length <= most);
     }
 
     /** The first stations of a completion, at most so many. */
@@ -39,17 +54,28 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
     }
 
     private static GreedyCompletion from(Demand demand, int most) {
-        return from(demand, new int[0], Distances.to(demand.lattice(), new int[0], demand.range()), most);
+        return from(
+                        demand,
+                        new int[0],
+                        Distances.to(demand.lattice(), new int[0], demand.range()),
+                        most,
+                        Conflicts.NONE)
+                .orElseThrow();
     }
 
-    private static GreedyCompletion from(Demand demand, int[] given, Distances distances, int most) {
+    private static Optional<GreedyCompletion> from(
+            Demand demand, int[] given, Distances distances, int most, Conflicts conflicts) {
         Lattice lattice = demand.lattice();
 
         Reach reach = new Reach(lattice);
         IntList stations = new IntList();
         stations.addAll(given);
-        BitSet built = new BitSet();
-        Arrays.stream(given).forEach(built::set);
+        BitSet taken = new BitSet();
+        IntConsumer take = station -> {
+            taken.set(station);
+            Arrays.stream(conflicts.excludedBy(station)).forEach(taken::set);
+        };
+        Arrays.stream(given).forEach(take);
         IntList causes = new IntList();
         BitSet claimed = new BitSet();
         IntList apart = new IntList();
@@ -59,15 +85,19 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
             if (distances.lacking(state) > 0 && demand.of(state) > 0) {
                 int[] sites = reach.sitesFrom(state, demand.range());
                 while (distances.lacking(state) > 0) {
-                    int station = bestOutermost(
-                            lattice,
-                            distances,
-                            Arrays.stream(sites)
-                                    .filter(site -> !built.get(site))
-                                    .toArray());
-                    distances.add(station);
-                    stations.add(station);
-                    built.set(station);
+                    int[] left = Arrays.stream(sites)
+                            .filter(site -> !taken.get(site))
+                            .toArray();
+                    if (left.length == 0) {
+                        return Optional.empty();
+                    }
+                    int station = bestOutermost(lattice, distances, left);
+                    taken.set(station);
+                    if (conflicts == Conflicts.NONE || conflicts.allows(stations.toArray(), station)) {
+                        distances.add(station);
+                        stations.add(station);
+                        take.accept(station);
+                    }
                 }
                 causes.add(state);
                 if (Arrays.stream(sites).noneMatch(claimed::get)) {
@@ -76,10 +106,10 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
                 }
             }
         }
-        return new GreedyCompletion(
+        return Optional.of(new GreedyCompletion(
                 stations.toArray(),
                 causes.toArray(),
-                Bound.packing(Arrays.stream(demand.of(apart.toArray())).sum(), apart.toArray()));
+                Bound.packing(Arrays.stream(demand.of(apart.toArray())).sum(), apart.toArray())));
     }
 
     private static int bestOutermost(Lattice lattice, Distances distances, int[] sites) {

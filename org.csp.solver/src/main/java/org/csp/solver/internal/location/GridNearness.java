@@ -4,12 +4,33 @@ import java.util.SplittableRandom;
 import org.csp.solver.internal.budget.Nearness;
 import org.csp.solver.internal.lattice.Lattice;
 
-/** Nearness of cells as the crow flies. */
-record GridNearness(Lattice lattice) implements Nearness {
+/**
+ * Nearness of cells as the crow flies.
+ *
+ * @param lattice numbers the cells
+ * @param docks their sites, which are too sparse for a step to hit one; or none
+ */
+record GridNearness(Lattice lattice, int[] docks) implements Nearness {
+    GridNearness(Lattice lattice) {
+        this(
+                lattice,
+                lattice.problem().terms().docks().isPresent()
+                        ? lattice.candidates().sites()
+                        : new int[0]);
+    }
+
     /** Half of all steps go to a neighbour, a quarter twice as far, and so on. */
     @Override
     public int near(int site, SplittableRandom random) {
         int reach = 1 << Integer.numberOfTrailingZeros(random.nextInt() | 32);
+        if (docks.length > 0) {
+            // The nearest in a sample of one dock in n is about the n-th nearest of all.
+            return random.ints(1 + docks.length / (2L * reach * reach), 0, docks.length)
+                    .map(index -> docks[index])
+                    .filter(dock -> dock != site)
+                    .reduce((one, other) -> separation(site, other) < separation(site, one) ? other : one)
+                    .orElse(site);
+        }
         return site + lattice.cell(random.nextInt(-reach, reach + 1), random.nextInt(-reach, reach + 1));
     }
 

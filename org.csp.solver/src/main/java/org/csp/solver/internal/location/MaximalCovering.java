@@ -25,7 +25,7 @@ final class MaximalCovering {
     /** The start states that no stations at all would cover. */
     private final long hopeless;
 
-    private @Nullable LocationSetCovering complete;
+    private @Nullable BuildableCovering complete;
 
     MaximalCovering(Context context) {
         this.context = context;
@@ -41,7 +41,7 @@ final class MaximalCovering {
 
     void solve() {
         incumbent.raiseBound(hopeless);
-        context.offer(GreedyCompletion.begin(demand, size));
+        context.offer(context.lattice().candidates().conflicts().buildablePart(GreedyCompletion.begin(demand, size)));
         if (incumbent.settled()) {
             return;
         }
@@ -72,13 +72,13 @@ final class MaximalCovering {
     /** Where the budget may cover everything, the search for the fewest stations joins in, as it is better at that. */
     private void tryToCoverAll() {
         if (complete == null) {
-            complete = new LocationSetCovering(demand, new Findings(), context.tuning());
+            complete = new BuildableCovering(demand, new Findings(), context.tuning());
         } else {
             complete.advance();
         }
-        if (complete.best().length <= size) {
+        if (complete.size() < BuildableCovering.IMPOSSIBLE && complete.size() <= size) {
             context.offer(complete.best());
-        } else if (complete.bound() > size) {
+        } else if (complete.decides(size)) {
             incumbent.raiseBound(hopeless + 1);
         }
     }

@@ -33,7 +33,7 @@ final class PCenter {
     private final int stations;
     private final boolean leaps;
 
-    private final Map<Long, LocationSetCovering> probes = new TreeMap<>();
+    private final Map<Long, BuildableCovering> probes = new TreeMap<>();
     private final End low = new End();
     private final End high = new End();
     private boolean filled;
@@ -61,7 +61,7 @@ final class PCenter {
                 }
             }
         } finally {
-            probes.values().forEach(LocationSetCovering::close);
+            probes.values().forEach(BuildableCovering::close);
         }
         if (filled && incumbent.proven()) {
             int[] fewest =
@@ -96,7 +96,7 @@ final class PCenter {
 
     private void probe(long limit, int rounds) {
         dropProbesExcept(limit);
-        LocationSetCovering probe = probes.computeIfAbsent(
+        BuildableCovering probe = probes.computeIfAbsent(
                 limit, unseen -> context.cover(lattice.gauge().upTo(limit)));
         for (int round = 0; round < rounds && !probe.decides(stations); round++) {
             probe.advance();

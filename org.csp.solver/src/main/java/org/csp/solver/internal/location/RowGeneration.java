@@ -71,8 +71,7 @@ final class RowGeneration implements Strategy {
 
     @Override
     public void report(Findings findings) {
-        nearMiss.filter(found -> found.getKey().longest() < Distances.NEVER)
-                .ifPresent(found -> findings.recordStations(found.getKey(), found.getValue()));
+        nearMiss.ifPresent(found -> findings.recordNearMiss(found.getKey(), found.getValue()));
     }
 
     @Override
@@ -85,7 +84,7 @@ final class RowGeneration implements Strategy {
         if (lattice.problem().objective().threshold().isEmpty()) {
             nearMiss = Optional.of(Map.entry(Distances.worst(lattice, distances), stations));
         }
-        int[] missed = hardestMissed(distances, Math.max(FEWEST_NEW_ROWS, 3 * stations.length));
+        int[] missed = hardestMissed(demand, distances, stations.length);
         if (missed.length == 0) {
             return stations;
         }
@@ -102,7 +101,9 @@ final class RowGeneration implements Strategy {
     }
 
     /** The worst missed state in each square of the map, the worst squares first. */
-    private int[] hardestMissed(Distances distances, int wanted) {
+    static int[] hardestMissed(Demand demand, Distances distances, int stations) {
+        Lattice lattice = demand.lattice();
+        int wanted = Math.max(FEWEST_NEW_ROWS, 3 * stations);
         Grid grid = lattice.problem().grid();
         int side = Math.max(1, (int) Math.sqrt((double) lattice.freeCount() / (8 * wanted)));
         int across = grid.width() / side + 1;

@@ -16,6 +16,7 @@ import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.reach.Reach;
 import org.csp.solver.internal.reach.TileRows;
 import org.csp.solver.internal.reach.Tiling;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.IntList;
 
 /**
@@ -51,7 +52,9 @@ final class SiteCatchments {
     static BudgetSearch forCoverage(Demand demand, int size, Tuning tuning) {
         SiteCatchments all = new SiteCatchments(demand, demand.states().toArray(), NO_TRIPS, 0);
         long blocks = TileRows.effort(demand);
-        boolean reducible = tuning.affords(demand.lattice(), blocks);
+        // A site that dominates another may have no room where that one has.
+        boolean reducible =
+                demand.lattice().candidates().conflicts() == Conflicts.NONE && tuning.affords(demand.lattice(), blocks);
         int firstLevel = reducible && blocks <= tuning.instantMatrixBlocks() ? 0 : all.affordableLevel(tuning);
         return all.search(
                 new int[0], size, 0, firstLevel, level -> level == 0 && reducible ? all.reduced() : all.at(level));
@@ -74,8 +77,8 @@ final class SiteCatchments {
 
     private BudgetSearch search(
             int[] given, int size, int allowance, int firstLevel, IntFunction<Catchments> forBound) {
-        BudgetSearch.Task task =
-                new BudgetSearch.Task(size, allowance, new GridNearness(lattice), forBound, firstLevel);
+        BudgetSearch.Task task = new BudgetSearch.Task(
+                size, allowance, new GridNearness(lattice), lattice.candidates().conflicts(), forBound, firstLevel);
         return new BudgetSearch(at(0), task, given, lattice.deadline());
     }
 

@@ -1,16 +1,15 @@
 package org.csp.solver.internal.setcover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.csp.solver.internal.matrix.Cover;
 import org.csp.solver.internal.matrix.Rows;
 import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.KnownClashes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ public final class ConflictCoverSearch {
 
     private final Conflicts conflicts;
     private final Deadline deadline;
-    private final List<int[]> knownClashes = new ArrayList<>();
+    private final KnownClashes knownClashes;
     private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingInt(Branch::bound)
             .thenComparingInt(branch -> -branch.dropped().cardinality()));
     private Rows rows;
@@ -49,6 +48,7 @@ public final class ConflictCoverSearch {
         this.rows = rows;
         this.conflicts = conflicts;
         this.deadline = deadline;
+        knownClashes = new KnownClashes(conflicts);
         cuts = rows.select(new int[0]);
         begin();
     }

@@ -2,13 +2,13 @@ package org.csp.solver.internal.setcover;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.matrix.Cover;
 import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
+import org.csp.solver.internal.util.KnownClashes;
 
 /**
  * A local search with row weights, among sites that can be built together. A step lifts the site that is missed least, and
@@ -19,7 +19,7 @@ import org.csp.solver.internal.util.Deadline;
 final class ConflictRepair {
     private final Cover cover;
     private final Conflicts conflicts;
-    private final List<int[]> knownClashes;
+    private final KnownClashes known;
     private final Deadline deadline;
     private final SplittableRandom random = new SplittableRandom(1);
     private final BitSet chosen = new BitSet();
@@ -30,11 +30,11 @@ final class ConflictRepair {
     private int lastLifted = -1;
     private long work;
 
-    /** The conflicts speak of the cover's labels. Each clash that is found the slow way is added to those known. */
-    ConflictRepair(Cover cover, Conflicts conflicts, List<int[]> knownClashes, Deadline deadline) {
+    /** The conflicts speak of the cover's labels. */
+    ConflictRepair(Cover cover, Conflicts conflicts, KnownClashes known, Deadline deadline) {
         this.cover = cover;
         this.conflicts = conflicts;
-        this.knownClashes = knownClashes;
+        this.known = known;
         this.deadline = deadline;
         hits = new int[cover.rows()];
         weights = new long[cover.rows()];
@@ -68,9 +68,8 @@ final class ConflictRepair {
     /** Drops the sites that no row needs, and one of a clash if there is one. */
     private boolean isBuildable() {
         Arrays.stream(chosen.stream().toArray()).filter(site -> loss(site) == 0).forEach(this::lift);
-        int[] clash = conflicts.clash(labels());
+        int[] clash = known.find(labels());
         if (clash.length > 0) {
-            knownClashes.add(clash);
             lift(cover.sitesOf(clash)[random.nextInt(clash.length)]);
             work += 100_000;
         }
@@ -99,33 +98,20 @@ final class ConflictRepair {
         int[] sites = Arrays.stream(cover.byRow().members(rows[random.nextInt(rows.length)]))
                 .filter(site -> !chosen.get(site))
                 .toArray();
-        BitSet blocked = blocked();
+        int[] blocked = known.blockedBy(labels());
+        int[] labels = cover.labels(sites);
         int best = sites[random.nextInt(sites.length)];
         double bestGain = 0;
-        for (int site : sites) {
+        for (int i = 0; i < sites.length; i++) {
+            int site = sites[i];
             double gain = gains[site] + random.nextDouble();
-            if (gain > bestGain && site != lastLifted && !blocked.get(site)) {
+            if (gain > bestGain && site != lastLifted && Arrays.binarySearch(blocked, labels[i]) < 0) {
                 best = site;
                 bestGain = gain;
             }
         }
-        work += gains.length + 4L * sites.length + 8L * hits.length;
+        work += gains.length + 4L * sites.length + 8L * hits.length + 20L * blocked.length;
         return best;
-    }
-
-    private BitSet blocked() {
-        BitSet blocked = new BitSet();
-        chosen.stream().flatMap(this::excludedBy).forEach(blocked::set);
-        for (int[] clash : knownClashes) {
-            int[] unbuilt = Arrays.stream(cover.sitesOf(clash))
-                    .filter(site -> site < 0 || !chosen.get(site))
-                    .toArray();
-            if (unbuilt.length == 1 && unbuilt[0] >= 0) {
-                blocked.set(unbuilt[0]);
-            }
-        }
-        work += 200L * (chosen.cardinality() + knownClashes.size());
-        return blocked;
     }
 
     private IntStream excludedBy(int site) {

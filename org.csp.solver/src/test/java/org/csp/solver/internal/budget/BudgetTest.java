@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Deadline;
 
 /** The two halves of the search, each alone, against brute force on random catchments. */
@@ -101,7 +102,12 @@ class BudgetTest {
         int best = instance.ranked().get(0);
         long least = instance.loss(best);
         BestFirstBranchAndBound branching = new BestFirstBranchAndBound(
-                instance.catchments(), ON_A_LINE, instance.size(), (int) instance.judge(best)[0], least + 20);
+                instance.catchments(),
+                ON_A_LINE,
+                Conflicts.NONE,
+                instance.size(),
+                (int) instance.judge(best)[0],
+                least + 20);
         while (branching.bound() < branching.bestLoss()) {
             branching.advance(20_000, Long.MAX_VALUE, NEVER);
             assertThat(branching.bound()).isLessThanOrEqualTo(least);
@@ -113,8 +119,11 @@ class BudgetTest {
     void annealingAloneFindsTheLeastWeightMissed(@ForAll long seed) {
         Instance instance = Instance.random(seed, false);
         long least = instance.loss(instance.ranked().get(0));
-        SimulatedAnnealing annealing =
-                new SimulatedAnnealing(instance.catchments(), ON_A_LINE, instance.size(), 0, new int[0]);
+        SimulatedAnnealing annealing = new SimulatedAnnealing(
+                instance.catchments(),
+                new BudgetSearch.Task(instance.size(), 0, ON_A_LINE, Conflicts.NONE, level -> instance.catchments(), 0),
+                instance.size(),
+                new int[0]);
         annealing.advance(20_000_000, least, NEVER);
         assertThat(instance.loss(mask(annealing.best())))
                 .isEqualTo(annealing.bestLoss())
