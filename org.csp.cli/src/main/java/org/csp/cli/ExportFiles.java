@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.csp.docks.DockSpec;
+import org.csp.docks.SiteDocks;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
@@ -13,6 +16,7 @@ import org.csp.formats.stations.StationEntry;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.export.DockDatabase;
+import org.csp.results.export.DockingServer;
 import org.csp.results.export.PolicyJson;
 import org.csp.results.export.RosPath;
 import org.csp.results.export.StationTable;
@@ -25,7 +29,11 @@ final class ExportFiles {
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the stations as a table.")
     private @Nullable Path csv;
 
-    @Option(names = "--docks", paramLabel = "FILE", description = "Write the stations as Nav2's dock database.")
+    @Option(
+            names = "--docks",
+            paramLabel = "FILE",
+            description =
+                    "Write the stations as Nav2's dock database. With a 'dock', the server's parameters go beside it.")
     private @Nullable Path docks;
 
     @Option(
@@ -40,6 +48,9 @@ final class ExportFiles {
             description =
                     "Write the next primitive for every state, for a robot to look up. A fleet gets a file for each.")
     private @Nullable Path policy;
+
+    /** Where the docking server's parameters go, if the placement declares a dock. */
+    private @Nullable Path server;
 
     /** The file for each robot whose policy is written. */
     private final Map<Integer, Path> policies = new TreeMap<>();
@@ -66,7 +77,7 @@ final class ExportFiles {
                     "--path needs exactly one state; name it with its yaw or configuration, as in --from 1.5m,2m,1.57");
         }
         targets.reserve(csv);
-        targets.reserve(docks);
+        reserveDocks(placements.get(0), targets);
         targets.reserve(path);
         if (policy != null) {
             for (int member : members) {
@@ -78,6 +89,14 @@ final class ExportFiles {
                 policies.put(member, file);
                 targets.reserve(file);
             }
+        }
+    }
+
+    private void reserveDocks(Placement placement, Targets targets) throws FileException {
+        targets.reserve(docks);
+        if (docks != null && placement.question().docks().isPresent() && !targets.isDevice(docks)) {
+            server = named(docks, "server");
+            targets.reserve(server);
         }
     }
 
@@ -97,7 +116,9 @@ final class ExportFiles {
                     .forEach(file -> console.tell(FileNames.display(file) + ": not written, as there are no stations"));
             return;
         }
-        targets.write(docks, out -> DockDatabase.write(outcome.docks(), others, dockType, out));
+        if (docks != null) {
+            writeDocks(docks, outcome, others, dockType, targets, console);
+        }
         for (Map.Entry<Integer, Path> file : policies.entrySet()) {
             targets.write(file.getValue(), out -> PolicyJson.write(outcome, file.getKey(), out));
         }
@@ -112,17 +133,33 @@ final class ExportFiles {
             targets.write(
                     path,
                     out -> RosPath.write(
-                            routes.get(0).poses(outcome.question()),
+                            routes.get(0).posesIntoDock(outcome),
                             outcome.site().frame().orElseThrow(),
                             out));
         }
     }
 
-    /** The file with a robot's name before its extension. */
-    private static Path named(Path file, String robot) {
+    private void writeDocks(
+            Path database, Outcome outcome, List<StationEntry> others, String type, Targets targets, Console console)
+            throws FileException {
+        targets.write(database, out -> DockDatabase.write(outcome.docks(), others, type, out));
+        Optional<DockSpec> dock = outcome.question().docks().map(SiteDocks::spec);
+        if (dock.isEmpty()) {
+            console.tell(FileNames.display(database)
+                    + ": warning: these poses were not checked for room or for a wall; give the placement a 'dock'"
+                    + " to get docks that can be built [unchecked-docks]");
+        } else if (server != null) {
+            targets.write(server, out -> DockingServer.write(dock.get(), outcome.docks(), others, type, database, out));
+            console.tell(
+                    FileNames.display(server) + ": the docking server's parameters for " + FileNames.display(database));
+        }
+    }
+
+    /** The file with a word before its extension. */
+    private static Path named(Path file, String word) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        return file.resolveSibling(name.substring(0, dot) + "." + robot + name.substring(dot));
+        return file.resolveSibling(name.substring(0, dot) + "." + word + name.substring(dot));
     }
 
     private List<Path> forOnePlacement() {

@@ -63,6 +63,7 @@ public final class Main {
     /** Reading a command's options takes a while, so where one is named the others are left out. */
     private static List<Object> commandsFor(Console console, String... arguments) {
         List<Object> all = List.of(
+                new InitCommand(console),
                 new CheckCommand(console),
                 new PlaceCommand(console),
                 new VerifyCommand(console),

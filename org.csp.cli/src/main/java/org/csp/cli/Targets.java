@@ -48,6 +48,11 @@ final class Targets {
         reserve(isConsole(file) ? null : file);
     }
 
+    /** Whether a reserved file is a pipe or a device, which nothing can be written beside. */
+    boolean isDevice(Path file) {
+        return Objects.requireNonNull(reserved.get(file)).isDevice();
+    }
+
     /** Writes a reserved file, if one is asked for. */
     void write(@Nullable Path file, OutputFile.Content content) throws FileException {
         if (file != null) {

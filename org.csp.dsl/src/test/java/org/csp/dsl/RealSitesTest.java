@@ -101,7 +101,7 @@ class RealSitesTest {
                 "size 5 by 5 | like Turtlebot radius 1 m | needs-scale | 'cell 0.25 m'",
                 "map \"m.yaml\" | primitives \"p.mprim\" | cell-mismatch | cells of 0.1 m, but the workspace's cells are 0.5 m; write 'cell 0.1 m'",
                 "size 5 by 5 | primitives \"p.mprim\" footprint (1 m, 1 m), (2 m, 2 m) | bad-body | 2 corners",
-                "size 5 by 5 | like Dubins footprint (1 m, 1 m), (1 m, 2 m), (0 m, 0 m) | misplaced-clause | a radius instead",
+                "size 5 by 5 | like Dubins footprint (1 m, 1 m), (1 m, 2 m), (0 m, 0 m) | needs-scale | has a footprint in metres",
                 "size 5 by 5 | like R | misplaced-clause | is itself like another"
             })
     void explainsAFault(String workspace, String robot, String code, String message) throws Exception {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.csp.docks.DockShapes;
+import org.csp.docks.SiteDocks;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.stations.DockLabel;
@@ -18,19 +20,30 @@ import org.csp.solver.Problem;
  * A station with the way that it faces.
  *
  * @param number from 1, in the order of the stations
- * @param cell where it stands
+ * @param cell where plans end: where it stands, or with a declared dock, its staging cell
  * @param yaw relative to the grid
- * @param pose in the map frame, if the cells have a size
+ * @param pose in the map frame, if the cells have a size; with a declared dock, the docked robot's base
  * @param existing whether it is built already
  * @param label what the user's own file calls it
+ * @param shapes the floor that it takes up, in the map frame, if the placement declares a dock
  */
-public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boolean existing, DockLabel label) {
-    /** One that no file has named. */
+public record Dock(
+        int number,
+        Cell cell,
+        double yaw,
+        Optional<Pose> pose,
+        boolean existing,
+        DockLabel label,
+        Optional<DockShapes> shapes) {
+    /** A bare cell that no file has named. */
     public Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boolean existing) {
-        this(number, cell, yaw, pose, existing, DockLabel.NONE);
+        this(number, cell, yaw, pose, existing, DockLabel.NONE, Optional.empty());
     }
 
     static List<Dock> all(Question question, Plans plans) {
+        if (question.docks().isPresent()) {
+            return declared(question, plans.stations());
+        }
         Facing facing = new Facing(question, plans.starts());
         List<Dock> docks = new ArrayList<>();
         for (Cell cell : plans.stations()) {
@@ -41,6 +54,24 @@ public record Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boole
                     Pose.wrapped(yaw),
                     question.site().frame().map(frame -> frame.centre(cell, yaw).rounded()),
                     exists(question.problem(), cell)));
+        }
+        return docks;
+    }
+
+    /** Of the placement's declared dock, whose positions these staging cells must be. */
+    static List<Dock> declared(Question question, List<Cell> cells) {
+        SiteDocks known = question.docks().orElseThrow();
+        List<Dock> docks = new ArrayList<>();
+        for (Cell cell : cells) {
+            Pose pose = known.pose(cell).orElseThrow();
+            docks.add(new Dock(
+                    docks.size() + 1,
+                    cell,
+                    question.site().frame().orElseThrow().toGrid(pose).yaw(),
+                    Optional.of(pose),
+                    exists(question.problem(), cell),
+                    DockLabel.NONE,
+                    Optional.of(known.shapes(pose))));
         }
         return docks;
     }

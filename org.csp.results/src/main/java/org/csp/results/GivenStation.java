@@ -49,7 +49,7 @@ public record GivenStation(Cell cell, Optional<Pose> position, Optional<Double> 
             return new Pose(at.x(), at.y(), yaw.orElse(centre.yaw()));
         });
         double onGrid = yaw.map(own -> Pose.wrapped(own - turn)).orElse(workedOut.yaw());
-        return new Dock(workedOut.number(), cell, onGrid, pose, workedOut.existing(), label);
+        return new Dock(workedOut.number(), cell, onGrid, pose, workedOut.existing(), label, workedOut.shapes());
     }
 
     /** A name of the user's stays with the first dock that has it. */
@@ -71,7 +71,8 @@ public record GivenStation(Cell cell, Optional<Pose> position, Optional<Double> 
                     dock.yaw(),
                     dock.pose(),
                     dock.existing(),
-                    dock.label().withName(name)));
+                    dock.label().withName(name),
+                    dock.shapes()));
         }
         return named;
     }

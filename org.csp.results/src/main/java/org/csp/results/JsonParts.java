@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.csp.docks.DockSpec;
+import org.csp.docks.SiteDocks;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
@@ -30,6 +32,26 @@ public final class JsonParts {
         if (!demand.measure().isCounted()) {
             exact(demand.measure().toString(), demand.most(), json);
         }
+    }
+
+    /** The declared dock, with how many positions were considered. Nothing, if there is none. */
+    public static void dock(Outcome outcome, JsonWriter json) throws IOException {
+        Optional<DockSpec> declared = outcome.question().docks().map(SiteDocks::spec);
+        if (declared.isEmpty()) {
+            return;
+        }
+        DockSpec spec = declared.get();
+        json.name("dock").beginObject().name("name").value(spec.name());
+        json.name("width").jsonValue(Decimals.of(spec.width()));
+        json.name("depth").jsonValue(Decimals.of(spec.depth()));
+        json.name("approach").jsonValue(Decimals.of(spec.approach()));
+        json.name("passage").jsonValue(Decimals.of(spec.passage()));
+        json.name("spacing").jsonValue(Decimals.of(spec.spacing()));
+        json.name("enter").value(spec.backward() ? "backward" : "forward");
+        if (outcome.dockPositions().isPresent()) {
+            json.name("positions").value(outcome.dockPositions().get());
+        }
+        json.endObject();
     }
 
     /** Nothing, where cells have no size. */

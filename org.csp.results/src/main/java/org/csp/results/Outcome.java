@@ -191,9 +191,18 @@ public final class Outcome {
 
     /** What a picture marks: those, or without an answer, the existing stations. */
     public List<Dock> docksToDraw() {
-        return plans.isPresent()
-                ? docksByCell()
-                : Dock.unposed(problem(), problem().terms().existing());
+        if (plans.isPresent()) {
+            return docksByCell();
+        }
+        List<Cell> existing = problem().terms().existing();
+        return question.docks().isPresent() ? Dock.declared(question, existing) : Dock.unposed(problem(), existing);
+    }
+
+    /** How many positions of a declared dock the solver chose among. Empty if it may not have come to find them. */
+    public Optional<Integer> dockPositions() {
+        return question.docks()
+                .filter(any -> !status.isJudgement() && status != Status.UNKNOWN)
+                .map(known -> known.sites(() -> {}).size());
     }
 
     /** A state's routes, the nearest first. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.csp.docks.SiteDocks;
 import org.csp.formats.maps.Site;
 import org.csp.formats.robots.Kinematics;
 import org.csp.solver.Problem;
@@ -31,6 +32,15 @@ public record Question(
                         .map(member -> Kinematics.inferred(member.robot(), Map.of(), Optional.empty()))
                         .toList(),
                 Collections.emptySortedMap());
+    }
+
+    /** Empty if stations are bare cells. */
+    public Optional<SiteDocks> docks() {
+        return docks(problem);
+    }
+
+    public static Optional<SiteDocks> docks(Problem problem) {
+        return problem.terms().docks().map(SiteDocks.class::cast);
     }
 
     /** Another problem for the same robots on the same site. */

@@ -213,6 +213,7 @@ public final class ResultJson {
         if (site.frame().isPresent()) {
             JsonParts.exact("cell", site.frame().get().cell(), json);
         }
+        JsonParts.dock(outcome, json);
         list("stations", docks().stream(), (line, dock) -> {
             JsonParts.cell(dock.cell(), line);
             if (dock.existing()) {

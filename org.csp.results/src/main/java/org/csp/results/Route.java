@@ -2,9 +2,11 @@ package org.csp.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.robots.Kinematics;
 import org.csp.solver.Cell;
+import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
 import org.csp.solver.State;
@@ -59,6 +61,22 @@ public record Route(State start, List<Primitive> moves) {
             }
         }
         return runs;
+    }
+
+    /** Its {@link #poses}, and for a declared dock then the staging pose and the docked one, facing as the robot does. */
+    public List<Pose> posesIntoDock(Outcome outcome) {
+        List<Pose> poses = new ArrayList<>(poses(outcome.question()));
+        outcome.question().docks().ifPresent(docks -> {
+            Pose staging = docks.shapes(docks.pose(station()).orElseThrow()).staging();
+            double facing = docks.spec().backward() ? Math.PI : 0;
+            double length =
+                    outcome.problem().approach(start.member(), Measure.DISTANCE).doubleValue();
+            Stream.of(new Pose(0, 0, facing), new Pose(length, 0, facing))
+                    .map(staging::then)
+                    .map(outcome.site().frame().orElseThrow()::toGrid)
+                    .forEach(poses::add);
+        });
+        return poses;
     }
 
     /** The poses along it, in grid coordinates and with the start. */

@@ -73,7 +73,8 @@ public final class Sheet {
         Site site = outcome.site();
         Problem problem = outcome.problem();
         field("Question", problem.objective() + ", robot " + wording.robots() + ", " + problem.grid());
-        field("Rules", problem.rules().toString());
+        field("Rules", wording.rules());
+        outcome.verdict().dock().ifPresent(dock -> field("Dock", dock));
         wording.terms().ifPresent(terms -> field("Terms", terms));
         site.frame()
                 .ifPresent(
@@ -147,7 +148,10 @@ public final class Sheet {
                 .map(at -> String.format(
                         Locale.ROOT, "x %8.3f m   y %8.3f m   yaw %6.3f rad   ", at.x(), at.y(), at.yaw()))
                 .orElse("");
-        return Words.printable(
-                dock.name() + " ".repeat(width + 1 - dock.name().length()) + pose + "cell " + station(dock.cell()));
+        return Words.printable(dock.name()
+                + " ".repeat(width + 1 - dock.name().length())
+                + pose
+                + (dock.shapes().isPresent() ? "staging cell " : "cell ")
+                + station(dock.cell()));
     }
 }

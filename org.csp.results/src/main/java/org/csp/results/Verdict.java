@@ -62,7 +62,8 @@ public record Verdict(Outcome outcome) {
         Map<String, String> facts = findings();
         facts.put("Question", problem.objective().toString());
         facts.put(wording().isFleet() ? "Robots" : "Robot", wording().robots());
-        facts.put("Rules", problem.rules().toString());
+        facts.put("Rules", wording().rules());
+        dock().ifPresent(dock -> facts.put("Dock", dock));
         wording().terms().ifPresent(terms -> facts.put("Terms", terms));
         facts.put(
                 "Map",
@@ -82,6 +83,16 @@ public record Verdict(Outcome outcome) {
                         outcome.caveats().stream().map(caveat -> "Warning: " + caveat.message()),
                         findings().entrySet().stream().map(finding -> finding.getKey() + ": " + finding.getValue()))
                 .toList();
+    }
+
+    /** The declared dock, and among how many positions the bound holds. */
+    Optional<String> dock() {
+        return outcome.question()
+                .docks()
+                .map(docks -> docks.spec().name() + ": " + Wording.dock(docks.spec())
+                        + outcome.dockPositions()
+                                .map(count -> "; " + Words.count(count, "position") + " considered")
+                                .orElse(""));
     }
 
     /** Each change that would make an infeasible placement work. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.csp.docks.DockSpec;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.Site;
@@ -15,6 +16,7 @@ import org.csp.solver.Member;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
+import org.csp.solver.Rules;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
 import org.csp.solver.Terms;
@@ -76,6 +78,20 @@ public record Wording(Problem problem) {
     /** The robots, as the language lists them. */
     public String robots() {
         return problem.fleet().stream().map(Member::toString).collect(Collectors.joining(", "));
+    }
+
+    /** The rules that apply. A dock decides where stations stand and how robots arrive. */
+    public String rules() {
+        Rules rules = problem.rules();
+        return problem.terms().docks().isPresent() ? rules.start() + ", " + rules.border() : rules.toString();
+    }
+
+    /** A dock's sizes, as the language writes them. */
+    public static String dock(DockSpec dock) {
+        return "width " + Decimals.of(dock.width()) + " m, depth " + Decimals.of(dock.depth()) + " m, approach "
+                + Decimals.of(dock.approach()) + " m, passage " + Decimals.of(dock.passage()) + " m"
+                + (dock.spacing() > 0 ? ", spacing " + Decimals.of(dock.spacing()) + " m" : "")
+                + (dock.backward() ? ", enter backward" : "");
     }
 
     /** The problem's terms, if it has any. */

@@ -1,6 +1,9 @@
 package org.csp.dsl.compile;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Existing;
@@ -9,7 +12,9 @@ import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.Point;
 import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
+import org.csp.results.Question;
 import org.csp.results.Snapping;
 import org.csp.solver.Cell;
 import org.csp.solver.Problem;
@@ -20,11 +25,14 @@ public final class ExistingStations {
     private final Problem problem;
     private final Site site;
     private final Snapping snapping;
+    private final Optional<ExistingDocks> docks;
 
     public ExistingStations(Problem problem, Site site) {
         this.problem = problem;
         this.site = site;
         snapping = new Snapping(problem);
+        docks = Question.docks(problem)
+                .map(known -> new ExistingDocks(known, site.frame().orElseThrow()));
     }
 
     public static List<Point> written(PlacementDecl placement) {
@@ -33,8 +41,11 @@ public final class ExistingStations {
                 .toList();
     }
 
-    /** The cell that a point names, if a robot fits there; for a position in metres, the nearest that a robot can reach. */
+    /** The cell that a point names, if a robot fits there; for a position in metres, the nearest that a robot can reach, or a dock's staging cell. */
     public Optional<Cell> cell(Point point) {
+        if (docks.isPresent() && point.isMetresAcross()) {
+            return docks.get().docks().site(docks.get().pose(point));
+        }
         return Positions.metres(point)
                 .flatMap(pose -> site.frame().flatMap(frame -> snapping.nearest(pose, frame)))
                 .or(() -> Numbers.cell(point).filter(snapping::fits));
@@ -47,10 +58,18 @@ public final class ExistingStations {
             return Optional.of(empty);
         }
         ExistingStations stations = new ExistingStations(empty, setting.site());
-        List<Cell> cells = points.stream()
-                .flatMap(point -> stations.checked(point, setting).stream())
-                .toList();
-        Terms terms = empty.terms().withExisting(cells);
+        List<Cell> cells = new ArrayList<>();
+        Map<Cell, Pose> poses = new HashMap<>();
+        for (Point point : points) {
+            stations.checked(point, setting).ifPresent(cell -> {
+                cells.add(cell);
+                stations.docks.ifPresent(docks -> poses.putIfAbsent(cell, docks.pose(point)));
+            });
+        }
+        Terms terms = stations.docks
+                .map(docks -> empty.terms().withDocks(docks.docks().withBuilt(poses)))
+                .orElse(empty.terms())
+                .withExisting(cells);
         int count = terms.existing().size();
         if (count > empty.objective().budget().orElse(count)) {
             setting.fault(
@@ -93,7 +112,9 @@ public final class ExistingStations {
         return (site.grid().isFree(under.x(), under.y())
                         ? "is too close to an obstacle for any robot to fit there"
                         : "is on a blocked cell")
-                + "; name the cell where a robot stands when it is docked"
+                + (docks.isPresent()
+                        ? "; name the dock's staging cell"
+                        : "; name the cell where a robot stands when it is docked")
                 + (site.frame().isPresent()
                         ? ", or give the position in metres, which moves to the nearest such cell"
                         : "");

@@ -20,7 +20,9 @@ import org.csp.dsl.validation.IssueCodes;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.MapFrame;
+import org.csp.formats.maps.Pose;
 import org.csp.formats.robots.Length;
+import org.csp.formats.robots.Outline;
 import org.csp.formats.robots.Vehicle;
 import org.csp.solver.Limits;
 import org.csp.solver.Measure;
@@ -63,6 +65,7 @@ final class Members {
             }
             if (seen.add(entry.robot())) {
                 Robots.vehicle(entry.robot())
+                        .flatMap(vehicle -> withFootprint(entry, vehicle))
                         .flatMap(vehicle -> member(entry, vehicle))
                         .ifPresent(members::add);
             } else {
@@ -122,7 +125,7 @@ final class Members {
     }
 
     /** How to give a robot a clause. A built-in one cannot be edited. */
-    private static String adding(String clause, RobotDecl robot) {
+    static String adding(String clause, RobotDecl robot) {
         return robot.eResource().getURI().isFile()
                 ? "add one to it, such as '" + clause + "'"
                 : "declare one that has, as in 'robot Mine { like " + robot.getName() + "  " + clause + " }'";
@@ -131,6 +134,29 @@ final class Members {
     /** The side of a cell in metres: the workspace's, or else what the primitives are made for. */
     private Optional<BigDecimal> cell(Vehicle vehicle) {
         return setting.cell().or(vehicle.kinematics()::cell);
+    }
+
+    /** A planner's primitives have swept it already; others know their size only now. */
+    private Optional<Vehicle> withFootprint(Entry entry, Vehicle vehicle) {
+        Optional<List<Pose>> corners = Robots.footprint(entry.robot());
+        if (corners.isEmpty() || !vehicle.kinematics().curves().isEmpty()) {
+            return Optional.of(vehicle);
+        }
+        if (setting.cell().isEmpty()) {
+            needsScale(entry, "has a footprint in metres", vehicle.kinematics().cell());
+            return Optional.empty();
+        }
+        Optional<Vehicle> swept =
+                Outline.sweptOver(vehicle, corners.get(), setting.cell().get());
+        if (swept.isEmpty()) {
+            fault(
+                    entry,
+                    IssueCodes.TOO_LARGE,
+                    "has a footprint that covers too many cells of "
+                            + Decimals.metres(setting.cell().get())
+                            + "; check that it is in metres, or use coarser cells");
+        }
+        return swept;
     }
 
     /** The robot with its radius in cells, and its costs in energy. */

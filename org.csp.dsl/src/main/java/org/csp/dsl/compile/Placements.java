@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
 import org.csp.dsl.model.ArriveRule;
+import org.csp.dsl.model.DockUse;
 import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Goal;
 import org.csp.dsl.model.PlacementDecl;
@@ -72,6 +73,11 @@ public final class Placements {
                 .filter(workspace -> !workspace.eIsProxy());
     }
 
+    /** Whether it names a dock, known or not. */
+    public static boolean hasDock(PlacementDecl placement) {
+        return Declarations.first(placement.getClauses(), DockUse.class).isPresent();
+    }
+
     /** The robots as they are listed, known or not. */
     public static List<RobotUse> fleet(PlacementDecl placement) {
         return Declarations.first(placement.getClauses(), Fleet.class)
@@ -111,7 +117,8 @@ public final class Placements {
         List<Kinematics> kinematics = entries.stream()
                 .map(entry -> Robots.vehicle(entry.robot()).orElseThrow().kinematics())
                 .toList();
-        return ExistingStations.addTo(empty, placement, setting)
+        return Dockings.addTo(empty, placement, entries, kinematics, setting)
+                .flatMap(problem -> ExistingStations.addTo(problem, placement, setting))
                 .map(problem -> new Placement(
                         placement,
                         new Question(placement.getName(), problem, setting.site(), kinematics, setting.zones())));

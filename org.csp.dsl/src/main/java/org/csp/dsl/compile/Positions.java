@@ -18,6 +18,9 @@ public final class Positions {
     /** In cells: how far rounding may put a position that is written on the map's edge beyond it. */
     private static final double ROUNDING = 1e-6;
 
+    /** In radians, rounded up as people do. */
+    private static final double FULL_TURN = 6.3;
+
     private Positions() {}
 
     /** Empty unless both coordinates are in metres and in range. */
@@ -26,6 +29,13 @@ public final class Positions {
             return Optional.empty();
         }
         return coordinate(point.getX()).flatMap(x -> coordinate(point.getY()).map(y -> Pose.at(x, y)));
+    }
+
+    /** In radians. Empty unless the point states one of at most a turn. */
+    public static Optional<Double> yaw(Point point) {
+        return Optional.ofNullable(point.getYaw())
+                .map(yaw -> point.isInDegrees() ? Math.toRadians(yaw.doubleValue()) : yaw.doubleValue())
+                .filter(yaw -> Math.abs(yaw) <= FULL_TURN);
     }
 
     /** The cell that a point names or lies in, if it is on the site. */

@@ -68,12 +68,7 @@ public final class Robots {
 
     /** A file's primitives, with the footprint and the cost of turning that a robot states. */
     public static Vehicle read(PrimitiveFile file, RobotDecl robot) throws FileException {
-        List<Pose> outline = body(robot)
-                .filter(Footprint.class::isInstance)
-                .flatMap(body -> corners((Footprint) body))
-                .filter(corners -> Outline.fault(corners).isEmpty())
-                .orElse(List.of());
-
+        List<Pose> outline = footprint(robot).orElse(List.of());
         return PrimitiveFiles.read(Sources.resolve(file, file.getPath()), robot.getName(), outline, perRadian(robot));
     }
 
@@ -93,6 +88,14 @@ public final class Robots {
 
     public static Optional<Body> body(RobotDecl robot) {
         return clause(robot, Body.class);
+    }
+
+    /** The corners in metres, if the robot has a sound footprint. */
+    public static Optional<List<Pose>> footprint(RobotDecl robot) {
+        return body(robot)
+                .filter(Footprint.class::isInstance)
+                .flatMap(body -> corners((Footprint) body))
+                .filter(corners -> Outline.fault(corners).isEmpty());
     }
 
     /** What a radian of turning counts as, in metres. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.csp.dsl.compile.DockSpecs;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.compile.Workspaces;
@@ -13,6 +14,8 @@ import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.Consumption;
+import org.csp.dsl.model.DockDecl;
+import org.csp.dsl.model.Passage;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.RobotDecl;
@@ -22,6 +25,8 @@ import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.results.Question;
+import org.csp.results.Wording;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
@@ -97,6 +102,9 @@ public record Hover(Span span, String title, List<String> lines) {
         if (element instanceof PrimitiveDecl primitive && primitive.eContainer() instanceof RobotDecl robot) {
             return primitive(Robots.images(robot).getOrDefault(primitive, List.of()));
         }
+        if (element instanceof DockDecl dock) {
+            return dock(dock);
+        }
         if (element instanceof PlacementDecl placement) {
             return Placements.compile(placement)
                     .map(compiled -> placement(compiled.problem()))
@@ -114,6 +122,21 @@ public record Hover(Span span, String title, List<String> lines) {
         List<String> lines = new ArrayList<>(List.of(grid.toString(), ""));
         lines.addAll(Sketches.of(grid, Zone.EMPTY));
         return lines;
+    }
+
+    private static List<String> dock(DockDecl declared) {
+        boolean ownPassage =
+                Declarations.first(declared.getClauses(), Passage.class).isPresent();
+        return DockSpecs.compile(declared, 0)
+                .map(dock -> List.of(
+                        "a charger " + Decimals.of(dock.width()) + " m wide and " + Decimals.of(dock.depth())
+                                + " m deep",
+                        "entered " + (dock.backward() ? "backward" : "forward") + " over "
+                                + Decimals.of(dock.approach()) + " m",
+                        "leaves a passage "
+                                + (ownPassage ? "of " + Decimals.of(dock.passage()) + " m" : "for the widest robot"),
+                        "keeps " + Decimals.of(dock.spacing()) + " m from the next charger"))
+                .orElse(List.of());
     }
 
     private static List<String> zone(Zone zone, Grid grid) {
@@ -205,7 +228,9 @@ public record Hover(Span span, String title, List<String> lines) {
                             .orElse(""));
         }
         lines.add(problem.grid().toString());
-        lines.add(problem.rules().toString());
+        lines.add(new Wording(problem).rules());
+        Question.docks(problem)
+                .ifPresent(docks -> lines.add("dock " + docks.spec().name() + ": " + Wording.dock(docks.spec())));
         list(lines, "existing", problem.terms().existing().stream().map(Cell::toString));
         return lines;
     }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Proposal(Kind kind, String label, String detail, Edit edit) {
     /** A place to fill in, in a template's text. Those with the same word change together. */
-    public static final Pattern BLANK = Pattern.compile("\\$\\{(\\w+)}");
+    public static final Pattern BLANK = Pattern.compile("\\$\\{([\\w.]+)}");
 
     private static final Pattern WORD = Pattern.compile("\\w+");
     private static final int LONGEST_PHRASE = 3;

@@ -9,6 +9,7 @@ import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.ConfigurationGroup;
+import org.csp.dsl.model.DockUse;
 import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Intermediate;
 import org.csp.dsl.model.ModelPackage;
@@ -18,6 +19,7 @@ import org.csp.dsl.model.PrimitiveDecl;
 import org.csp.dsl.model.PrimitiveUse;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.RobotUse;
+import org.csp.dsl.model.RuleClause;
 import org.csp.dsl.model.ZoneDecl;
 import org.csp.dsl.model.ZoneUse;
 import org.csp.dsl.names.NameScopes;
@@ -62,6 +64,9 @@ final class QuickFixes {
             case IssueCodes.UNSUPPORTED -> List.of(new Fix("Use algorithm auto", new Edit(span, "algorithm auto")));
             case IssueCodes.NEEDS_BATTERY -> fixes.addToRobot("a battery", "battery 100");
             case IssueCodes.NEEDS_SPEED -> fixes.addToRobot("a speed", "speed 1 m per s");
+            case IssueCodes.NEEDS_BODY -> fixes.addToRobot("a radius", "radius 0.3 m");
+            case IssueCodes.NO_EFFECT ->
+                element instanceof RuleClause ? List.of(fixes.remove("Remove this clause")) : List.of();
             case IssueCodes.NEEDS_SCALE -> fixes.addScale();
             case IssueCodes.CONFLICT -> fixes.removeOwnThreshold();
             case IssueCodes.DUPLICATE_PRIMITIVE -> List.of(fixes.remove("Remove this primitive"));
@@ -139,16 +144,19 @@ final class QuickFixes {
     }
 
     private List<Fix> addScale() {
-        if (!(element instanceof RobotUse use)) {
+        if (!(element instanceof RobotUse || element instanceof DockUse)) {
             return List.of();
         }
+        PlacementDecl placement = EcoreUtil2.getContainerOfType(element, PlacementDecl.class);
         String clause = "cell "
-                + Robots.vehicle(use.getRobot())
-                        .flatMap(vehicle -> vehicle.kinematics().cell())
+                + Placements.fleet(placement).stream()
+                        .flatMap(use -> Robots.vehicle(use.getRobot()).stream())
+                        .flatMap(vehicle -> vehicle.kinematics().cell().stream())
+                        .findFirst()
                         .map(Decimals::metres)
                         .orElse("0.25 m");
-        return Placements.workspaceOf(EcoreUtil2.getContainerOfType(use, PlacementDecl.class))
-                .filter(workspace -> workspace.eResource() == use.eResource())
+        return Placements.workspaceOf(placement)
+                .filter(workspace -> workspace.eResource() == element.eResource())
                 .map(workspace ->
                         new Fix("Give " + Declarations.title(workspace) + " a cell size", prepend(workspace, clause)))
                 .stream()
@@ -205,12 +213,18 @@ final class QuickFixes {
             return List.of(declareConfiguration(robot, name, true), declareConfiguration(robot, name, false));
         }
         if (kind == ModelPackage.Literals.WORKSPACE_DECL) {
-            String newLine = Lines.separator(text);
-            String declaration = (text.endsWith("\n") ? "" : newLine) + newLine + "workspace " + name
-                    + " { size 12 by 12 }" + newLine;
-            return List.of(new Fix("Declare workspace " + Words.quote(name), Edit.insert(text.length(), declaration)));
+            return List.of(append("workspace", name, "size 12 by 12"));
         }
-        return List.of();
+        return kind == ModelPackage.Literals.DOCK_DECL
+                ? List.of(append("dock", name, "width 0.6 m  depth 0.3 m"))
+                : List.of();
+    }
+
+    private Fix append(String keyword, String name, String clauses) {
+        String newLine = Lines.separator(text);
+        String declaration = (text.endsWith("\n") ? "" : newLine) + newLine + keyword + " " + name + " { " + clauses
+                + " }" + newLine;
+        return new Fix("Declare " + keyword + " " + Words.quote(name), Edit.insert(text.length(), declaration));
     }
 
     private Fix declareConfiguration(RobotDecl robot, String name, boolean stationary) {

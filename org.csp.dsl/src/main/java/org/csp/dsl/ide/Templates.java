@@ -48,6 +48,13 @@ final class Templates {
                         primitive cruise { pre east  post (2, 0) east  intermediate (0, 0), (1, 0), (2, 0) }
                         primitive brake { pre east  post (1, 0) ${parked}  intermediate (0, 0), (1, 0) }
                     }""")),
+            "DockDecl",
+            List.of(new Template("a charger against a wall", """
+                    dock ${Charger} {
+                        width ${0.6} m
+                        depth ${0.3} m
+                        approach ${0.7} m
+                    }""")),
             "PrimitiveDecl",
             List.of(new Template("one step of motion", """
                     primitive ${move} {

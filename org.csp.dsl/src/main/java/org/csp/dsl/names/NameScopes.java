@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Memo;
+import org.csp.dsl.model.Declaration;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.RobotDecl;
-import org.csp.dsl.model.WorkspaceDecl;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -21,7 +21,7 @@ import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
 
 /**
- * Configurations belong to their robot. Workspaces and robots come from the file and its imports; the library's robots
+ * Configurations belong to their robot. Workspaces, robots and docks come from the file and its imports; the library's robots
  * come last, so a new one never changes a model's meaning.
  */
 public class NameScopes implements IScopeProvider {
@@ -40,7 +40,11 @@ public class NameScopes implements IScopeProvider {
                 wanted,
                 () -> wanted == ModelPackage.Literals.ROBOT_DECL
                         ? scope(library(model), Declarations.visible(model, RobotDecl.class))
-                        : scope(IScope.NULLSCOPE, Declarations.visible(model, WorkspaceDecl.class)));
+                        : scope(
+                                IScope.NULLSCOPE,
+                                Declarations.visible(model, Declaration.class).stream()
+                                        .filter(wanted::isInstance)
+                                        .toList()));
     }
 
     private static IScope library(Model model) {

@@ -23,6 +23,8 @@ public record SyntaxFault(int offset, int length, String message) {
             "(?i)zone|obstacle|keepout",
             "robot",
             "(?i)battery|use|restrict|radius|footprint",
+            "dock",
+            "(?i)width|depth|approach|passage|spacing|enter",
             "placement",
             "(?i)existing|forbid|candidate|exempt|redundancy");
 
@@ -94,7 +96,7 @@ public record SyntaxFault(int offset, int length, String message) {
         if (expected.terminals().contains("STRING") || found.matches("[\u201C\u201D']")) {
             return "put the path between straight double quotes";
         }
-        if (expected.keywords().contains("}") && found.matches("(?i)workspace|robot|placement|primitive")) {
+        if (expected.keywords().contains("}") && found.matches("(?i)workspace|robot|dock|placement|primitive")) {
             return "a '}' may be missing before it";
         }
         return HOMES.entrySet().stream()

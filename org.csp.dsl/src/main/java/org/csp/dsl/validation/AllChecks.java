@@ -16,6 +16,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             BodyChecks.class,
             SpeedChecks.class,
             ZoneChecks.class,
+            DockChecks.class,
             PlacementChecks.class,
             QuestionChecks.class
         })

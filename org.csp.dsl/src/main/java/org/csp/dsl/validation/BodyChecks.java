@@ -100,8 +100,6 @@ public class BodyChecks extends TopicChecks {
                 ? Outline.fault(footprint.getText())
                 : Robots.corners(footprint).flatMap(Outline::fault);
         fault.ifPresent(message -> errorAt(footprint, IssueCodes.BAD_BODY, message));
-        requireCurves(
-                footprint, "a footprint is swept along the curves of an SBPL or Nav2 file", "give it a radius instead");
     }
 
     @Check

@@ -48,6 +48,8 @@ public final class IssueCodes {
     public static final String CONFLICT = "conflict";
     public static final String NEEDS_BATTERY = "needs-battery";
     public static final String NEEDS_SPEED = "needs-speed";
+    public static final String NEEDS_BODY = "needs-body";
+    public static final String BAD_DOCK = "bad-dock";
     public static final String BAD_STATION = "bad-station";
     public static final String DUPLICATE_STATION = "duplicate-station";
     public static final String UNSUPPORTED = "unsupported";

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Declaration;
+import org.csp.dsl.model.DockDecl;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.RobotDecl;
@@ -23,6 +24,7 @@ public class NameChecks extends TopicChecks {
     public void declarationsAreUnique(Model model) {
         requireUnique(model, importedFirst(Declarations.visible(model, WorkspaceDecl.class), model));
         requireUnique(model, importedFirst(Declarations.visible(model, RobotDecl.class), model));
+        requireUnique(model, importedFirst(Declarations.visible(model, DockDecl.class), model));
         requireUnique(model, Declarations.in(model, PlacementDecl.class));
     }
 

@@ -107,11 +107,12 @@ public class PlacementChecks extends TopicChecks {
                 .filter(robot -> !robot.eIsProxy())
                 .filter(robot ->
                         Robots.body(robot).filter(Footprint.class::isInstance).isPresent())
+                .filter(robot -> !Placements.hasDock((PlacementDecl) rule.eContainer()))
                 .filter(robot -> !rule.getValue().equalsIgnoreCase("anywhere"))
                 .forEach(robot -> warningAt(
                         rule,
                         IssueCodes.BAD_BODY,
                         "'along obstacles' puts the robot's centre next to an obstacle, where the footprint of "
-                                + title(robot) + " may never fit; give it a radius instead, or use 'sites anywhere'"));
+                                + title(robot) + " may never fit; use a 'dock' instead, or give it a radius"));
     }
 }

@@ -34,7 +34,6 @@ record ControlSet(Path file, BigDecimal cell, List<Double> headings, List<Motion
     static final int FURTHEST_POSE = 1_024;
 
     private static final int PLACES = 6;
-    private static final long MOST_WORK = 20_000_000;
 
     /**
      * One primitive.
@@ -72,14 +71,8 @@ record ControlSet(Path file, BigDecimal cell, List<Double> headings, List<Motion
 
     /** Heading 3 becomes the stationary configuration h3, and its primitives h3_0, h3_1 and so on. */
     Vehicle toVehicle(String name, List<Pose> outlineInMetres, BigDecimal perRadian) throws FileException {
-        Outline outline = new Outline(outlineInMetres.stream()
-                .map(corner -> corner.scaled(1 / cell.doubleValue()))
-                .toList());
-        if (outline.reach() > FURTHEST_POSE
-                || motions.stream()
-                                .mapToDouble(motion -> outline.work(curve(motion)))
-                                .sum()
-                        > MOST_WORK) {
+        Outline outline = Outline.inCells(outlineInMetres, cell);
+        if (!outline.canSweep(motions.stream().map(this::curve).toList())) {
             throw new FileException(
                     file,
                     "these primitives and the robot's footprint cover too many cells of " + Decimals.metres(cell)

@@ -2,8 +2,12 @@ package org.csp.formats.robots;
 
 import java.awt.geom.Path2D;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,10 +18,13 @@ import org.csp.formats.maps.Overlap;
 import org.csp.formats.maps.Pose;
 import org.csp.solver.Cell;
 import org.csp.solver.Limits;
+import org.csp.solver.Primitive;
+import org.csp.solver.Robot;
 
 /** A robot's footprint, which may be concave, and the cells that it passes over. With no corners, it is a point. */
 public final class Outline {
     private static final int MOST_CORNERS = 64;
+    private static final long MOST_WORK = 20_000_000;
 
     /** In cells: how far a corner moves at most before its path is bent again. */
     private static final double STRIDE = 0.5;
@@ -33,9 +40,15 @@ public final class Outline {
 
     private final List<Pose> corners;
 
-    /** The corners are in cells, x ahead and y to the left. */
-    Outline(List<Pose> corners) {
+    private Outline(List<Pose> corners) {
         this.corners = corners;
+    }
+
+    /** From corners in metres, x ahead and y to the left. */
+    static Outline inCells(List<Pose> metres, BigDecimal cell) {
+        return new Outline(metres.stream()
+                .map(corner -> corner.scaled(1 / cell.doubleValue()))
+                .toList());
     }
 
     /** The corners in a text as Nav2 writes a footprint. Empty unless it lists pairs of numbers. */
@@ -88,13 +101,46 @@ public final class Outline {
                 : Optional.empty();
     }
 
+    /**
+     * A robot whose moves have no curves, with a footprint swept along the line of each. Without headings, it faces the
+     * way that it moves. The corners are in metres. Empty if they cover too many cells.
+     */
+    public static Optional<Vehicle> sweptOver(Vehicle vehicle, List<Pose> corners, BigDecimal cell) {
+        Outline outline = inCells(corners, cell);
+        Kinematics kinematics = vehicle.kinematics();
+        Map<Primitive, List<Pose>> lines = new LinkedHashMap<>();
+        for (Primitive move : vehicle.robot().primitives()) {
+            Pose end = kinematics.poses(move).get(0);
+            lines.put(
+                    move, List.of(new Pose(0, 0, kinematics.heading(move.pre()).orElse(end.yaw())), end));
+        }
+        if (!outline.canSweep(lines.values())) {
+            return Optional.empty();
+        }
+        List<Primitive> moves = new ArrayList<>();
+        lines.forEach((move, line) -> {
+            Set<Cell> swept = new HashSet<>(move.swept());
+            swept.addAll(move.isRest() ? List.of() : outline.sweep(line));
+            moves.add(new Primitive(
+                    move.name(), move.pre(), move.offset(), move.post(), List.copyOf(swept), move.cost()));
+        });
+        return Optional.of(
+                new Vehicle(new Robot(vehicle.robot().name(), vehicle.robot().configurations(), moves), kinematics));
+    }
+
+    /** Whether sweeping these curves ends in a moment. */
+    boolean canSweep(Collection<List<Pose>> curves) {
+        return reach() <= ControlSet.FURTHEST_POSE
+                && curves.stream().mapToDouble(this::work).sum() <= MOST_WORK;
+    }
+
     /** How far the furthest corner is from the centre. */
-    double reach() {
+    private double reach() {
         return corners.stream().mapToDouble(Pose.ORIGIN::distanceTo).max().orElse(0);
     }
 
     /** Roughly how many cells {@link #sweep} looks at. */
-    double work(List<Pose> curve) {
+    private double work(List<Pose> curve) {
         double width = 2 * reach() + 1;
         double strides = IntStream.range(1, curve.size())
                 .mapToDouble(i -> strides(curve.get(i - 1), curve.get(i)))

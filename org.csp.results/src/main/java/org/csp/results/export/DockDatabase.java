@@ -71,11 +71,11 @@ public final class DockDatabase {
         }
     }
 
-    private static String key(String name) {
+    static String key(String name) {
         return PLAIN_KEY.matcher(name).matches() ? name : quoted(name);
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder literal = new StringBuilder("\"");
         text.codePoints()
                 .forEach(c -> literal.append(

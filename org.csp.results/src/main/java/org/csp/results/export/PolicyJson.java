@@ -83,6 +83,7 @@ public final class PolicyJson {
                 outcome.demand(member)
                         .orElseGet(() -> new Demand(member, measure, 0, 0, 0, BigDecimal.ZERO, Optional.empty())),
                 json);
+        JsonParts.dock(outcome, json);
         stations();
         robot();
         json.name("next").value(Packed.of(table.size(), Short.BYTES, this::next));
@@ -101,7 +102,7 @@ public final class PolicyJson {
             if (dock.existing()) {
                 json.name("existing").value(true);
             }
-            if (dock.label().name().isPresent()) {
+            if (dock.label().name().isPresent() || dock.shapes().isPresent()) {
                 JsonParts.pose(dock, json);
                 JsonParts.details(dock.label(), json);
             }

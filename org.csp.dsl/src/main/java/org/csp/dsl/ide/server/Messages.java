@@ -40,6 +40,8 @@ final class Messages {
             SymbolKind.Struct,
             "robot",
             SymbolKind.Class,
+            "dock",
+            SymbolKind.Object,
             "zone",
             SymbolKind.Field,
             "primitive",
