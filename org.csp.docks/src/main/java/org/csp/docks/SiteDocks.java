@@ -30,6 +30,7 @@ import org.csp.solver.Member;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.Threshold;
+import org.csp.solver.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public final class SiteDocks implements Docks {
     private static final int PLACES = 9;
 
     private final DockSpec spec;
+    private final Site building;
     private final Problem problem;
     private final MapFrame frame;
     private final List<Kinematics> kinematics;
@@ -57,6 +59,7 @@ public final class SiteDocks implements Docks {
      */
     public SiteDocks(DockSpec spec, Site site, Problem problem, List<Kinematics> kinematics, List<Shape> bodies) {
         this.spec = spec;
+        building = site;
         this.problem = problem;
         this.kinematics = List.copyOf(kinematics);
         this.bodies = List.copyOf(bodies);
@@ -72,6 +75,7 @@ public final class SiteDocks implements Docks {
 
     private SiteDocks(SiteDocks like, Map<Cell, Pose> built) {
         spec = like.spec;
+        building = like.building;
         problem = like.problem;
         frame = like.frame;
         kinematics = like.kinematics;
@@ -147,6 +151,12 @@ public final class SiteDocks implements Docks {
 
     public Clearances clearances(Pose pose, List<Pose> others) {
         return checker.get().clearances(pose, others);
+    }
+
+    @Override
+    public Docks within(Zone forbidden, Optional<Zone> candidates) {
+        Problem zoned = problem.with(problem.terms().withForbidden(forbidden).withCandidates(candidates));
+        return new SiteDocks(spec, building, zoned, kinematics, bodies).withBuilt(built);
     }
 
     @Override

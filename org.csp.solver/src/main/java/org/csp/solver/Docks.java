@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * Stations that take up room. The solver knows no geometry, and asks here. A dock is known by its staging cell, where plans
- * end, so there is at most one per cell. {@link Rules#sites()} and {@link Rules#arrive()} then do not apply.
+ * end, so there is at most one per cell. {@link Rules#sites()} and {@link Rules#arrive()} then do not apply. No staging cell may
+ * be forbidden; beyond that, the docks keep to the zones of the {@link Terms} themselves, as only they know where they stand.
  *
  * <p>Several threads may ask at once, and the same question must always get the same answer. Existing stations are taken as
  * they are: they may keep a new dock out, but are never at fault by themselves.
@@ -19,6 +20,9 @@ public interface Docks {
      * @param checkpoint to be run often during long work, which it may stop by throwing
      */
     List<Cell> sites(Runnable checkpoint);
+
+    /** The same docks under other zones, to find out whether that would help a problem that has no solution. */
+    Docks within(Zone forbidden, Optional<Zone> candidates);
 
     /** Whether a robot on a staging cell can drive in from a configuration. It is asked often, also of existing and given stations. */
     boolean arrives(Cell site, String robot, Configuration in);

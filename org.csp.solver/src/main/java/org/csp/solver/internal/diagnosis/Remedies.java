@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the fewest changed clauses that make an infeasible problem feasible, by trying each. */
 final class Remedies {
-    /** In percent of what the start states need with a dock on every site. */
-    private static final Integer[] WIDENINGS = {0, 3, 10, 30, 100};
+    /** A range widens first by one part in so many of what the fewest docks need. */
+    private static final int FINEST_WIDENING = 128;
 
     private static final int ROUNDS_PER_RANGE = 6;
 
@@ -94,12 +94,17 @@ final class Remedies {
 
     private static Set<Terms> relaxations(Terms given) {
         Set<Terms> all = new LinkedHashSet<>();
-        for (Zone forbidden : List.of(given.forbidden(), Zone.EMPTY)) {
-            for (Optional<Zone> candidates : List.of(given.candidates(), Optional.<Zone>empty())) {
+        for (Zone forbidden :
+                Stream.of(given.forbidden(), Zone.EMPTY).distinct().toList()) {
+            for (Optional<Zone> candidates : Stream.of(given.candidates(), Optional.<Zone>empty())
+                    .distinct()
+                    .toList()) {
+                Terms zoned = given.withForbidden(forbidden).withCandidates(candidates);
+                if (given.docks().isPresent() && !zoned.equals(given)) {
+                    zoned = zoned.withDocks(given.docks().get().within(forbidden, candidates));
+                }
                 for (int redundancy = given.redundancy(); redundancy > 0; redundancy--) {
-                    all.add(given.withForbidden(forbidden)
-                            .withCandidates(candidates)
-                            .withRedundancy(redundancy));
+                    all.add(zoned.withRedundancy(redundancy));
                 }
             }
         }
@@ -174,26 +179,29 @@ final class Remedies {
             return Optional.of(needed);
         }
         Range given = lattice.gauge().given();
-        return Stream.concat(
-                        Stream.of(WIDENINGS)
-                                .map(percent -> new Range(
-                                        lattice.members(),
-                                        member -> Math.max(
-                                                given.of(member),
-                                                needed.of(member)
-                                                        + (long) Math.ceil(needed.of(member) * (percent / 100.0))))),
-                        Stream.of(lattice.gauge().unlimited()))
-                .flatMap(range -> buildable(Demand.within(lattice, range)).stream())
-                .findFirst()
-                .map(stations -> Distances.worst(lattice, Distances.to(lattice, stations)));
+        Optional<Range> widest = neededByDocks(lattice, lattice.gauge().unlimited());
+        long most = widest.map(Range::longest).orElse(0L);
+        for (long slack = 0; slack < most; slack = 2 * slack + 1 + most / FINEST_WIDENING) {
+            long added = slack;
+            Optional<Range> found = neededByDocks(
+                    lattice,
+                    new Range(lattice.members(), member -> Math.max(given.of(member), needed.of(member) + added)));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return widest;
     }
 
-    private static Optional<int[]> buildable(Demand demand) {
-        try (BuildableCovering search = new BuildableCovering(demand, new Findings(), Tuning.DEFAULT)) {
+    private static Optional<Range> neededByDocks(Lattice lattice, Range range) {
+        try (BuildableCovering search =
+                new BuildableCovering(Demand.within(lattice, range), new Findings(), Tuning.DEFAULT)) {
             for (int round = 0; round < ROUNDS_PER_RANGE && !search.decides(BuildableCovering.IMPOSSIBLE); round++) {
                 search.advance();
             }
-            return search.size() == BuildableCovering.IMPOSSIBLE ? Optional.empty() : Optional.of(search.best());
+            return search.size() == BuildableCovering.IMPOSSIBLE
+                    ? Optional.empty()
+                    : Optional.of(Distances.worst(lattice, Distances.to(lattice, search.best())));
         }
     }
 

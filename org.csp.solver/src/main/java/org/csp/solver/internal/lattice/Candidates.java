@@ -50,7 +50,9 @@ public final class Candidates {
                 arrivals[number++] = atAnySpeed || configuration.stationary() ? free[member] : nowhere;
             }
         }
-        terms.candidates().ifPresent(zone -> sites.keepWhere(Bitmap.of(grid, zone::contains), Cell.ORIGIN, true));
+        terms.candidates()
+                .filter(zone -> docks == null || zone.isEmpty())
+                .ifPresent(zone -> sites.keepWhere(Bitmap.of(grid, zone::contains), Cell.ORIGIN, true));
         if (!terms.forbidden().isEmpty()) {
             sites.keepWhere(Bitmap.of(grid, terms.forbidden()::contains), Cell.ORIGIN, false);
         }

@@ -25,11 +25,14 @@ record GridNearness(Lattice lattice, int[] docks) implements Nearness {
         int reach = 1 << Integer.numberOfTrailingZeros(random.nextInt() | 32);
         if (docks.length > 0) {
             // The nearest in a sample of one dock in n is about the n-th nearest of all.
-            return random.ints(1 + docks.length / (2L * reach * reach), 0, docks.length)
-                    .map(index -> docks[index])
-                    .filter(dock -> dock != site)
-                    .reduce((one, other) -> separation(site, other) < separation(site, one) ? other : one)
-                    .orElse(site);
+            int nearest = site;
+            for (int left = docks.length / (2 * reach * reach); left >= 0; left--) {
+                int dock = docks[random.nextInt(docks.length)];
+                if (nearest == site || dock != site && separation(site, dock) < separation(site, nearest)) {
+                    nearest = dock;
+                }
+            }
+            return nearest;
         }
         return site + lattice.cell(random.nextInt(-reach, reach + 1), random.nextInt(-reach, reach + 1));
     }

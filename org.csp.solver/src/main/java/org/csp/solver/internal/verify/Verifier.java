@@ -198,6 +198,7 @@ public final class Verifier {
                         && isOffered(cell)
                         && !terms.forbidden().contains(x, y)
                         && (terms.candidates().isEmpty()
+                                || terms.docks().isPresent()
                                 || terms.candidates().get().contains(x, y))
                 || existing.contains(new Cell(x, y));
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,17 +16,26 @@ import org.csp.solver.Docks;
 import org.csp.solver.Grid;
 import org.csp.solver.Problem;
 import org.csp.solver.Threshold;
+import org.csp.solver.Zone;
 
 /**
  * Docks without geometry.
  *
- * @param seed decides the arrivals and approaches
- * @param cells the sites
+ * @param arrivals in which stationary configurations a robot drives in
+ * @param approaches by robot, in any unit
+ * @param cells where a dock fits
+ * @param candidates which of them are offered
  * @param clashes the least sets that cannot be built
  */
-public record RandomDocks(long seed, List<Cell> cells, List<Set<Cell>> clashes) implements Docks {
+public record ListedDocks(
+        BiPredicate<Cell, Configuration> arrivals,
+        Function<String, BigDecimal> approaches,
+        List<Cell> cells,
+        Optional<Zone> candidates,
+        List<Set<Cell>> clashes)
+        implements Docks {
     /** The problem with docks on most cells, which clash in so many sets per site, or fewer. */
-    public static Problem addTo(Problem problem, long seed, int clashesPerSite) {
+    public static Problem random(Problem problem, long seed, int clashesPerSite) {
         Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
         Grid grid = problem.grid();
         List<Cell> existing = problem.terms().existing();
@@ -38,23 +49,38 @@ public record RandomDocks(long seed, List<Cell> cells, List<Set<Cell>> clashes) 
                 .limit(random.nextInt(1 + clashesPerSite * all.size()))
                 .filter(set -> set.size() > 1 && !existing.containsAll(set))
                 .toList();
-        return problem.with(problem.terms().withDocks(new RandomDocks(seed, sites, clashes)));
+        return problem.with(problem.terms()
+                .withDocks(new ListedDocks(
+                        (site, in) -> draw(seed, site + in.name(), 8) > 0,
+                        robot -> BigDecimal.valueOf(25L * draw(seed, robot, 4), 2),
+                        sites,
+                        problem.terms().candidates(),
+                        clashes)));
     }
 
     @Override
     public List<Cell> sites(Runnable checkpoint) {
         checkpoint.run();
-        return cells;
+        return cells.stream()
+                .filter(cell -> candidates
+                        .map(zone -> zone.contains(cell.x(), cell.y()))
+                        .orElse(true))
+                .toList();
+    }
+
+    @Override
+    public Docks within(Zone forbidden, Optional<Zone> wanted) {
+        return new ListedDocks(arrivals, approaches, cells, wanted, clashes);
     }
 
     @Override
     public boolean arrives(Cell site, String robot, Configuration in) {
-        return in.stationary() && draw(site + robot + in, 8) > 0;
+        return in.stationary() && arrivals.test(site, in);
     }
 
     @Override
     public BigDecimal approach(String robot, Threshold.Unit unit) {
-        return BigDecimal.valueOf(25L * draw(robot + unit, 4), 2);
+        return approaches.apply(robot);
     }
 
     @Override
@@ -76,7 +102,7 @@ public record RandomDocks(long seed, List<Cell> cells, List<Set<Cell>> clashes) 
         return Optional.of(clash(stations)).filter(set -> !set.isEmpty()).map(set -> set + " clash");
     }
 
-    private int draw(String question, int outcomes) {
+    private static int draw(long seed, String question, int outcomes) {
         return new Random((seed + question.hashCode()) * 0x9E3779B97F4A7C15L).nextInt(outcomes);
     }
 }
