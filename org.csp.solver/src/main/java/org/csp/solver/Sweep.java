@@ -1,5 +1,6 @@
 package org.csp.solver;
 
+import java.util.List;
 import org.csp.solver.internal.diagnosis.Diagnosis;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.location.AutoPlacer;
@@ -9,6 +10,7 @@ import org.csp.solver.internal.location.Tuning;
 import org.csp.solver.internal.paper.PaperPlacer;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.run.Run;
+import org.csp.solver.internal.util.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,16 +49,21 @@ public final class Sweep {
             Incumbent incumbent =
                     run.begin(lattice.startStates(), lattice.gauge().unit(0));
             Context context = new Context(lattice, incumbent, findings, tuning);
-            Diagnosis diagnosis = new Diagnosis(context);
-            if (options.algorithm() != Algorithm.AUTO) {
-                PaperPlacer.solve(context, options.algorithm(), options.delta(), options.trace());
-            } else if (!diagnosis.refutes()) {
-                diagnosis.boundTheRange();
-                AutoPlacer.solve(context);
-                if (incumbent.best().isEmpty()) {
-                    diagnosis.explainNoRoom();
-                }
-            }
+            // The verifier works out the start states anew, which takes as long as a first answer.
+            Parallel.run(List.of(() -> solve(context, options), incumbent::verifier));
         });
+    }
+
+    private static void solve(Context context, Options options) {
+        Diagnosis diagnosis = new Diagnosis(context);
+        if (options.algorithm() != Algorithm.AUTO) {
+            PaperPlacer.solve(context, options.algorithm(), options.delta(), options.trace());
+        } else if (!diagnosis.refutes()) {
+            diagnosis.boundTheRange();
+            AutoPlacer.solve(context);
+            if (context.incumbent().best().isEmpty()) {
+                diagnosis.explainNoRoom();
+            }
+        }
     }
 }

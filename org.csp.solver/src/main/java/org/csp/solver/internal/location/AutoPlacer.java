@@ -38,7 +38,7 @@ public final class AutoPlacer {
         switch (context.lattice().problem().objective().quantity()) {
             case STATIONS -> fewestStations(context);
             case COVERAGE -> new MaximalCovering(context).solve();
-            default -> new PCenter(context).solve();
+            default -> PCenter.solve(context);
         }
     }
 

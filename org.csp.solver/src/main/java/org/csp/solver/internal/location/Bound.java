@@ -25,21 +25,23 @@ record Bound(int stations, int[] states, double[] prices) {
                 stations, states, Arrays.stream(states).mapToDouble(state -> 1).toArray());
     }
 
+    /** From a price for each of some states, or from none. */
+    static Bound priced(int stations, int[] states, double[] prices) {
+        int[] rows =
+                IntStream.range(0, prices.length).filter(row -> prices[row] > 0).toArray();
+        return new Bound(
+                stations,
+                IntList.pick(states, rows),
+                Arrays.stream(rows).mapToDouble(row -> prices[row]).toArray());
+    }
+
     Bound max(Bound other) {
         return yieldsTo(other.stations) ? other : this;
     }
 
     /** The better of this bound and that of a search, whose rows are those of some states. */
     Bound max(CoverSearch search, int[] stateOfRow) {
-        if (!yieldsTo(search.bound())) {
-            return this;
-        }
-        double[] all = search.prices();
-        int[] rows = IntStream.range(0, all.length).filter(row -> all[row] > 0).toArray();
-        return new Bound(
-                search.bound(),
-                IntList.pick(stateOfRow, rows),
-                Arrays.stream(rows).mapToDouble(row -> all[row]).toArray());
+        return yieldsTo(search.bound()) ? priced(search.bound(), stateOfRow, search.prices()) : this;
     }
 
     /** In the verifier's terms. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.reach.Reach;
@@ -91,7 +92,10 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
                     if (left.length == 0) {
                         return Optional.empty();
                     }
-                    int station = bestOutermost(lattice, distances, left);
+                    // Without a limit, judging a site takes a whole search, and the last found is as good as any.
+                    int station = demand.range().of(lattice.memberOf(state)) == Range.UNLIMITED
+                            ? left[left.length - 1]
+                            : bestOutermost(lattice, distances, left);
                     taken.set(station);
                     if (conflicts == Conflicts.NONE || conflicts.allows(stations.toArray(), station)) {
                         distances.add(station);

@@ -144,7 +144,8 @@ public final class Incumbent {
         refutation = new Result.Infeasible(starts, reason, witnesses, suggestions);
     }
 
-    public Verifier verifier() {
+    /** Any thread may ask. */
+    public synchronized Verifier verifier() {
         if (verifier == null) {
             verifier = new Verifier(problem, starts, deadline);
         }

@@ -5,6 +5,22 @@ import org.csp.solver.internal.matrix.Rows;
 
 /** The port to an exact solver. It speaks of rows and sites, not formulas. One thread uses it at a time. */
 public interface Prover extends AutoCloseable {
+    /** For searches that are too short to repay loading one. */
+    Prover NONE = new Prover() {
+        @Override
+        public boolean isAvailable() {
+            return false;
+        }
+
+        @Override
+        public Proof begin(Rows rows) {
+            throw new IllegalStateException("there is no prover");
+        }
+
+        @Override
+        public void close() {}
+    };
+
     /** Whether it runs on this machine. If not, no proof may begin. */
     boolean isAvailable();
 
