@@ -3,8 +3,8 @@ package org.csp.solver;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.csp.solver.internal.capacity.CapacitatedPlacer;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.verify.Verifier;
 
 /** Judges one set of stations after another for one problem, whose states it lays out once. Not for use by two threads. */
@@ -42,6 +42,7 @@ public final class Assessor {
                 })
                 .toArray();
         return verifier.assess(
-                lattice.describeCells(lattice.candidates().withExisting(cells)), Distances.to(lattice, cells));
+                lattice.describeCells(lattice.candidates().withExisting(cells)),
+                CapacitatedPlacer.plansTo(lattice, cells));
     }
 }

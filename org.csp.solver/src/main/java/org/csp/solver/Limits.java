@@ -17,6 +17,15 @@ public final class Limits {
     /** Robots in one fleet. */
     public static final int MAX_FLEET = 64;
 
+    /** Robots of one kind in a {@link Workload}. */
+    public static final int MAX_COUNT = 10_000;
+
+    /** The stations that a workload's load alone may need. */
+    public static final int MAX_LOAD = 1_000;
+
+    /** How many times as busy as the rest of the floor a zone may be. */
+    public static final int MAX_BUSY = 10_000;
+
     /** The stations that one state can be asked to reach. */
     public static final int MAX_REDUNDANCY = 32;
 

@@ -22,12 +22,16 @@ public sealed interface Objective {
         /** {@link Plans#most} of {@link Measure#TIME}. */
         TIME;
 
-        /** Its value in some plans. */
+        /** Its value in some plans. Where they carry a load, a measure's is the {@link Loads#limit()}. */
         public BigDecimal of(Plans plans) {
             return switch (this) {
                 case STATIONS -> BigDecimal.valueOf(plans.stations().size());
                 case COVERAGE -> BigDecimal.valueOf(plans.covered());
-                default -> Measure.of(this).flatMap(plans::most).orElseThrow();
+                default ->
+                    plans.loads()
+                            .flatMap(Loads::limit)
+                            .or(() -> Measure.of(this).flatMap(plans::most))
+                            .orElseThrow();
             };
         }
 

@@ -69,6 +69,11 @@ public interface Plans {
         return stepsNeeded(from).isPresent();
     }
 
+    /** How the stations share the problem's {@link Terms#workload()}, if it has one. */
+    default Optional<Loads> loads() {
+        return Optional.empty();
+    }
+
     /** How many start states are served. */
     default int covered() {
         return (int) starts().stream().filter(this::serves).count();

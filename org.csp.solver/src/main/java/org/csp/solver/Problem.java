@@ -44,6 +44,15 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
         Limits.require(
                 !terms.shortTrips() || Measure.shared(fleet, objective).isPresent(),
                 "trips have no average where the robots' thresholds measure different things");
+        Limits.require(
+                terms.workload().isEmpty()
+                        || !terms.shortTrips() && objective.quantity() != Objective.Quantity.COVERAGE,
+                "counted robots go with neither 'maximize coverage' nor 'shorten trips'");
+        for (Workload.Duty duty : terms.workload().map(Workload::duties).orElse(List.of())) {
+            Limits.require(
+                    fleet.stream().anyMatch(member -> member.robot().name().equals(duty.robot())),
+                    "robot '" + duty.robot() + "' is counted, but is not in the fleet");
+        }
     }
 
     /** A problem with one robot, in an empty building. */

@@ -23,6 +23,12 @@ public final class SmtLib {
                 return objection(
                         "SMT-LIB", List.of("docks"), "take the dock out of the placement, or solve it with 'auto'");
             }
+            if (problem.terms().workload().isPresent()) {
+                return objection(
+                        "SMT-LIB",
+                        List.of("counted robots"),
+                        "take 'count' out of the placement, or solve it with 'auto'");
+            }
             return this == COVER
                     ? Optional.empty()
                     : objection("the trajectory encoding", beyondTrajectories(problem), "use the cover encoding");
@@ -71,6 +77,9 @@ public final class SmtLib {
         }
         if (problem.terms().docks().isPresent()) {
             beyond.add("docks");
+        }
+        if (problem.terms().workload().isPresent()) {
+            beyond.add("counted robots");
         }
         if (problem.terms().redundancy() > 1) {
             beyond.add("redundancy");

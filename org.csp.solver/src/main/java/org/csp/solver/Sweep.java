@@ -1,6 +1,7 @@
 package org.csp.solver;
 
 import java.util.List;
+import org.csp.solver.internal.capacity.CapacitatedPlacer;
 import org.csp.solver.internal.diagnosis.Diagnosis;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.location.AutoPlacer;
@@ -60,6 +61,11 @@ public final class Sweep {
             PaperPlacer.solve(context, options.algorithm(), options.delta(), options.trace());
         } else if (!diagnosis.refutes()) {
             diagnosis.boundTheRange();
+            if (CapacitatedPlacer.isNeededFor(context.lattice().problem())) {
+                CapacitatedPlacer.solve(context)
+                        .ifPresent(shortage -> diagnosis.refute(shortage.reason(), shortage.witnesses()));
+                return;
+            }
             AutoPlacer.solve(context);
             if (context.incumbent().best().isEmpty()) {
                 diagnosis.explainNoRoom();

@@ -219,7 +219,8 @@ public final class Diagnosis {
                 + (confined ? "where the placement allows a station" : "in the workspace");
     }
 
-    private void refute(String reason, List<State> witnesses) {
+    /** Records that there is no solution, and then the changes that would help. */
+    public void refute(String reason, List<State> witnesses) {
         incumbent.refute(reason, witnesses, List.of());
         incumbent.refute(reason, witnesses, Remedies.smallest(lattice, needed));
     }

@@ -19,6 +19,7 @@ import org.csp.solver.Rules;
 import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
 import org.csp.solver.Zone;
+import org.csp.solver.internal.capacity.CapacitatedPlacer;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.location.BuildableCovering;
@@ -156,6 +157,13 @@ final class Remedies {
                         lattice, Distances.to(lattice, lattice.candidates().sites()));
         if (lattice.idleMember().isPresent() || needed.longest() == Distances.NEVER) {
             return Optional.empty();
+        }
+        if (CapacitatedPlacer.isNeededFor(problem)) {
+            return objective.budget().isEmpty()
+                    ? CapacitatedPlacer.rangeThatCarries(lattice, needed, known != null)
+                            .map(enough -> withThresholdsFor(enough, lattice))
+                    : CapacitatedPlacer.budgetThatCarries(lattice)
+                            .map(enough -> problem.with(objective.withBudget(enough)));
         }
         if (objective.budget().isEmpty()) {
             return withRoom(needed, lattice).map(enough -> withThresholdsFor(enough, lattice));

@@ -78,7 +78,7 @@ public final class BuildableCovering implements AutoCloseable {
         return exactBound > relaxed.best().length;
     }
 
-    Supplier<List<Price>> evidence() {
+    public Supplier<List<Price>> evidence() {
         return exactBound > relaxed.bound() ? List::of : relaxed.evidence();
     }
 

@@ -26,7 +26,7 @@ public final class Tiling {
         return tiles;
     }
 
-    int columns() {
+    public int columns() {
         return tiles << 6;
     }
 

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
+import org.csp.solver.Loads;
 import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
+import org.csp.solver.Problem;
 import org.csp.solver.Solution;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
@@ -37,6 +39,8 @@ abstract class CheckedPlans implements Plans {
     private final boolean beyond;
     private final Measure ranking;
     private final Map<Measure, BigDecimal> worst = new ConcurrentHashMap<>();
+    private final Optional<BigDecimal> limit;
+    private final Optional<LoadCheck> loadCheck;
 
     private CheckedPlans(Verifier verifier, List<Cell> stations, Policy policy, boolean beyond) {
         this.stations = stations.stream().sorted().toList();
@@ -47,6 +51,20 @@ abstract class CheckedPlans implements Plans {
         fleet = verifier.checkPlans(stations, policy);
         ranking = Measure.of(verifier.problem());
         fleet.forEach(plans -> tallies.add(Tally.of(plans, beyond, ranking, verifier.deadline())));
+        Problem problem = verifier.problem();
+        boolean sought = problem.terms().workload().isPresent()
+                && problem.objective().threshold().isEmpty();
+        limit = sought ? policy.limit().or(() -> beyond ? Optional.empty() : most(ranking)) : Optional.empty();
+        if (limit.isPresent() && limit.get().compareTo(most(ranking).orElseThrow()) < 0) {
+            throw Verifier.rejected("a plan takes more than the limit of " + limit.get());
+        }
+        loadCheck = verifier.checkLoad(this.stations, limit);
+    }
+
+    @Override
+    public Optional<Loads> loads() {
+        return loadCheck.map(check -> check.loads(
+                limit, Math.min(stations.size(), policy.forRangeAlone().orElse(Integer.MAX_VALUE))));
     }
 
     @Override

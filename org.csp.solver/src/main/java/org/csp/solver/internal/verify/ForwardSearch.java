@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.csp.solver.Cell;
 import org.csp.solver.Limits;
 import org.csp.solver.Measure;
 import org.csp.solver.Member;
@@ -65,9 +66,34 @@ final class ForwardSearch {
     /** Visits each cell, as {@code y * width + x}, once or more. */
     void forEachDocking(int start, Deadline deadline, IntConsumer visitor) {
         reached.clear();
-        if (limit >= 0) {
-            reach(start, 0);
+        reach(start, 0);
+        spread(true, deadline);
+        for (int i = 0; i < reached.size(); i++) {
+            int state = reached.get(i);
+            int x = dynamics.x(state);
+            int y = dynamics.y(state);
+            int cell = y * dynamics.floor().width() + x;
+            if (places.test(cell) && dynamics.canDock(x, y, dynamics.configuration(state))) {
+                visitor.accept(cell);
+            }
         }
+    }
+
+    /** The other way round: visits each state that can dock at a station, once. */
+    void forEachStateTo(Cell station, Deadline deadline, IntConsumer visitor) {
+        reached.clear();
+        for (int index = 0; index < dynamics.robot().configurations().size(); index++) {
+            if (dynamics.canDock(station.x(), station.y(), index)) {
+                reach(dynamics.number(station.x(), station.y(), index), 0);
+            }
+        }
+        spread(false, deadline);
+        for (int i = 0; i < reached.size(); i++) {
+            visitor.accept(reached.get(i));
+        }
+    }
+
+    private void spread(boolean forward, Deadline deadline) {
         IntList now = new IntList();
         int visits = 0;
         for (int steps = 0; !later.isEmpty(); steps++) {
@@ -80,21 +106,13 @@ final class ForwardSearch {
                 if (spent.length > 0 && spent[now.get(i)] > horizon) {
                     later.add(now.get(i));
                 } else {
-                    expand(now.get(i), steps);
+                    expand(now.get(i), steps, forward);
                 }
             }
             now.clear();
         }
-
         for (int i = 0; i < reached.size(); i++) {
-            int state = reached.get(i);
-            seen[state >> 6] = 0;
-            int x = dynamics.x(state);
-            int y = dynamics.y(state);
-            int cell = y * dynamics.floor().width() + x;
-            if (places.test(cell) && dynamics.canDock(x, y, dynamics.configuration(state))) {
-                visitor.accept(cell);
-            }
+            seen[reached.get(i) >> 6] = 0;
         }
     }
 
@@ -106,24 +124,28 @@ final class ForwardSearch {
         return spent.length > 0 ? least + stride : limit;
     }
 
-    private void expand(int state, int steps) {
+    private void expand(int state, int steps, boolean forward) {
         waiting[state >> 6] &= ~(1L << state);
         int x = dynamics.x(state);
         int y = dynamics.y(state);
-        for (Dynamics.Step step : dynamics.leaving(dynamics.configuration(state))) {
+        int configuration = dynamics.configuration(state);
+        for (Dynamics.Step step : forward ? dynamics.leaving(configuration) : dynamics.entering(configuration)) {
             long value = spent.length == 0 ? steps + 1 : spent[state] + weights[step.primitive()];
-            int after = state + step.shift();
+            int after = forward ? state + step.shift() : state - step.shift();
             if (value <= limit
                     && after >= 0
                     && after >> 6 < seen.length
                     && ((seen[after >> 6] >>> after & 1) == 0 || spent.length > 0 && value < spent[after])
-                    && dynamics.fits(step, x, y)) {
+                    && (forward ? dynamics.fits(step, x, y) : dynamics.fits(step, x - step.dx(), y - step.dy()))) {
                 reach(after, value);
             }
         }
     }
 
     private void reach(int state, long value) {
+        if (value > limit) {
+            return;
+        }
         if (mark(seen, state)) {
             reached.add(state);
         }

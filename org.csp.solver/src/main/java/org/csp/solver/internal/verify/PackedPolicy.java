@@ -7,9 +7,12 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -19,7 +22,7 @@ import org.csp.solver.Plans;
 import org.csp.solver.Problem;
 import org.csp.solver.Solution;
 
-/** A policy as deflated bytes: the stations, then the rows of the grid for each configuration and rank. */
+/** A policy as deflated bytes: the stations, what it says of a load, then the rows of the grid for each configuration and rank. */
 public final class PackedPolicy implements Policy {
     /** Each entry has its steps less those of the one before, which packs well, then its primitive and its station. */
     private static final int ENTRY_BYTES = 2 * Integer.BYTES + Character.BYTES;
@@ -29,8 +32,12 @@ public final class PackedPolicy implements Policy {
     private final int[] steps;
     private final char[] next;
     private final int[] stations;
+    private final Optional<BigDecimal> limit;
+    private final OptionalInt forRangeAlone;
 
     private PackedPolicy(Problem problem, DataInputStream in) throws IOException {
+        limit = in.readBoolean() ? Optional.of(new BigDecimal(in.readUTF())) : Optional.empty();
+        forRangeAlone = OptionalInt.of(in.readInt());
         grid = problem.grid();
         ranks = problem.terms().redundancy();
         steps = new int[rows(problem) * grid.width()];
@@ -62,6 +69,12 @@ public final class PackedPolicy implements Policy {
                 out.writeInt(station.x());
                 out.writeInt(station.y());
             }
+            Optional<BigDecimal> limit = checked.policy.limit();
+            out.writeBoolean(limit.isPresent());
+            if (limit.isPresent()) {
+                out.writeUTF(limit.get().toPlainString());
+            }
+            out.writeInt(checked.policy.forRangeAlone().orElse(Integer.MAX_VALUE));
             writeRows(problem, checked.policy, out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -101,6 +114,16 @@ public final class PackedPolicy implements Policy {
     @Override
     public int station(int x, int y, int configuration, int rank) {
         return stations[index(x, y, configuration, rank)];
+    }
+
+    @Override
+    public Optional<BigDecimal> limit() {
+        return limit;
+    }
+
+    @Override
+    public OptionalInt forRangeAlone() {
+        return forRangeAlone;
     }
 
     private static void writeRows(Problem problem, Policy policy, DataOutputStream out) throws IOException {

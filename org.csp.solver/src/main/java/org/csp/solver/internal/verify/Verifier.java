@@ -20,6 +20,7 @@ import org.csp.solver.StartStates;
 import org.csp.solver.State;
 import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
+import org.csp.solver.Workload;
 import org.csp.solver.internal.util.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,9 @@ public final class Verifier {
                             ? "there is no plan from " + missed.get()
                             : "the plans from " + missed.get() + " do not meet '" + objective + "'");
         }
+        solution.loads().filter(loads -> !loads.overloaded().isEmpty()).ifPresent(loads -> {
+            throw rejected("the stations at " + loads.overloaded() + " are overloaded");
+        });
         return solution;
     }
 
@@ -126,6 +130,11 @@ public final class Verifier {
         return switch (objective.quantity()) {
             case STATIONS ->
                 bound.longValueExact() <= problem.terms().redundancy()
+                        || bound.longValueExact()
+                                <= problem.terms()
+                                        .workload()
+                                        .map(Workload::leastStations)
+                                        .orElse(0)
                         || bound.longValueExact() <= stationsNeeded.applyAsLong(this::withinThreshold);
             case COVERAGE -> bound.longValueExact() >= claimedStarts.count();
             default ->
@@ -175,6 +184,18 @@ public final class Verifier {
             checked.add(new RobotPlans(problem, checked.size(), dynamics, policy, stations, docks, deadline));
         }
         return checked;
+    }
+
+    /** Within a limit if there is one, and else within each robot's threshold if it has one. */
+    Optional<LoadCheck> checkLoad(List<Cell> stations, Optional<BigDecimal> limit) {
+        return problem.terms()
+                .workload()
+                .map(workload -> new LoadCheck(
+                        workload,
+                        fleet,
+                        member -> limit.isPresent() ? search(member, limit, false) : withinThreshold(member),
+                        stations,
+                        deadline));
     }
 
     static IllegalStateException rejected(String why) {
