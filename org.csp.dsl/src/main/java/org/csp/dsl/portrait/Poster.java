@@ -1,5 +1,6 @@
 package org.csp.dsl.portrait;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -42,9 +43,16 @@ public final class Poster {
         this.width = width;
         paragraph(portrait.robot().name(), 18, true, Colour.INK);
         paragraph(portrait.summary(), 13, false, Colour.INK);
+        Transitions transitions = new Transitions(portrait.robot());
+        List<String> faulty = portrait.robot().configurations().stream()
+                .filter(configuration -> !faults(configuration, transitions).isEmpty())
+                .map(Configuration::name)
+                .toList();
+        if (!faulty.isEmpty()) {
+            paragraph("See the marks on " + String.join(", ", faulty) + ".", 13, false, Colour.FAULT);
+        }
         newRow(4);
         legend();
-        Transitions transitions = new Transitions(portrait.robot());
         Moves moves = new Moves(portrait);
         Reachable reachable = new Reachable(portrait);
         int room = MOST_PRIMITIVES;
@@ -75,7 +83,7 @@ public final class Poster {
         poster.panels.forEach(
                 panel -> page.draw(SvgPage.PADDING + panel.left(), SvgPage.PADDING + panel.top(), panel.marks()));
         page.advance(poster.bottom + SvgPage.PADDING);
-        page.writeTo(out);
+        out.write(page.toString());
     }
 
     /** In reading order. */
@@ -148,20 +156,25 @@ public final class Poster {
                 Squares.FONT,
                 false,
                 Colour.QUIET);
-        fault(transitions.canEnter(configuration), "cannot be entered");
-        fault(transitions.canLeave(configuration), "cannot be left");
-        fault(transitions.canRest(configuration), "cannot be brought to rest");
+        faults(configuration, transitions).forEach(this::fault);
         newRow(6);
     }
 
-    private void fault(boolean sound, String text) {
-        if (!sound) {
-            Marks marks = new Marks();
-            marks.disc(Pose.at(8, 11), 8, Colour.FAULT);
-            marks.bold("!", Pose.at(8, 11), Align.MIDDLE, Squares.FONT, Colour.PAPER);
-            marks.bold(text, Pose.at(20, 11), Align.START, Squares.FONT, Colour.FAULT);
-            add(new Panel(26 + Mark.Text.width(text, Squares.FONT), 22, marks, Optional.empty()), 4);
-        }
+    private static List<String> faults(Configuration configuration, Transitions transitions) {
+        return Stream.of(
+                        transitions.canEnter(configuration) ? "" : "cannot be entered",
+                        transitions.canLeave(configuration) ? "" : "cannot be left",
+                        transitions.canRest(configuration) ? "" : "cannot be brought to rest")
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private void fault(String text) {
+        Marks marks = new Marks();
+        marks.disc(Pose.at(8, 11), 8, Colour.FAULT);
+        marks.bold("!", Pose.at(8, 11), Align.MIDDLE, Squares.FONT, Colour.PAPER);
+        marks.bold(text, Pose.at(20, 11), Align.START, Squares.FONT, Colour.FAULT);
+        add(new Panel(26 + Mark.Text.width(text, Squares.FONT), 22, marks, Optional.empty()), 4);
     }
 
     private void paragraph(String text, int size, boolean bold, Colour colour) {

@@ -93,8 +93,11 @@ public final class RobotView extends ViewPart {
 
     /** A view that is out of sight draws nothing, and an editor on another kind of file leaves the picture as it is. */
     private void follow() {
+        if (body.isDisposed()) {
+            return;
+        }
         ITextEditor editor = Adapters.adapt(getSite().getPage().getActiveEditor(), ITextEditor.class);
-        if (editor != null && !body.isDisposed() && getSite().getPage().isPartVisible(this)) {
+        if (editor != null && getSite().getPage().isPartVisible(this)) {
             Optional<Path> file = WorkspaceFiles.path(Workbenches.document(editor));
             file.filter(ModelFiles::isModel)
                     .ifPresent(model -> drafting.follow(model, Workbenches.cursor(editor), canvas.room()));
