@@ -1,5 +1,6 @@
 package org.csp.results.export;
 
+import java.nio.charset.StandardCharsets;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +12,12 @@ import java.util.zip.DeflaterOutputStream;
 /** A long table of integers as text: little-endian, then zlib, then base64. Any language reads that in one line. */
 public final class Packed {
     private Packed() {}
+
+    /** Of a text's bytes in UTF-8. */
+    public static String of(String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return of(bytes.length, Byte.BYTES, index -> bytes[index]);
+    }
 
     public static String of(int count, int bytesEach, IntToLongFunction entry) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();

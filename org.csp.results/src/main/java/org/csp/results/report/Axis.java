@@ -24,6 +24,7 @@ public record Axis(String title, List<Tick> ticks) {
 
     private static final int FONT = 11;
     private static final int TICK = 5;
+    private static final Colour GRATICULE = new Colour(0xb4bcc6, 0x565e6a);
 
     /** In pixels. */
     private static final int CLOSEST = 64;
@@ -59,7 +60,7 @@ public record Axis(String title, List<Tick> ticks) {
                 .filter(axis -> site.frame().isPresent())
                 .flatMap(axis -> axis.ticks.stream())
                 .<Mark>map(tick ->
-                        new Mark.Line(List.of(tick.at, tick.at.then(Pose.at(across, 0))), Colour.RULE, 0.3, false))
+                        new Mark.Line(List.of(tick.at, tick.at.then(Pose.at(across, 0))), GRATICULE, 0.5, false))
                 .toList();
     }
 

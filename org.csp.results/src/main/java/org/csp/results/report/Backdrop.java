@@ -76,6 +76,11 @@ public record Backdrop(double side, int width, int height, Paints paints) {
                 + Tiles.svg(under(crop), (x, y) -> paints.at(x, y).ordinal(), side * crop.scale() >= 1) + "</g>";
     }
 
+    /** Likewise, all of it as a PNG file in Base64, with its bottom row first. */
+    String png() {
+        return Tiles.png(new Window(0, 0, width, height), (x, y) -> paints.at(x, y).ordinal());
+    }
+
     private static Backdrop scanned(Site site) {
         Pixels pixels = new Pixels(site);
         double side = pixels.size() / site.frame().orElseThrow().cell().doubleValue();

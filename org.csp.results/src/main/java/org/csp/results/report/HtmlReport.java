@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.csp.results.Outcome;
 import org.csp.results.simulation.Run;
 
-/** Writes one page that needs no network: its style, its script and its data are all inside. */
+/** Writes one page, for the screen and for paper, that needs no network: its style, its script and its data are all inside. */
 public final class HtmlReport {
     private static final Pattern PART = Pattern.compile("\\{\\{([\\w.]+)}}");
 
@@ -62,6 +62,7 @@ public final class HtmlReport {
         json.name("missed").value(Paint.MISSED.ordinal());
         json.name("stationColour").value(Colour.STATION.toString());
         json.name("existingColour").value(Colour.EXISTING.toString());
+        json.name("faultColour").value(Colour.FAULT.toString());
         json.name("planColour").value(Colour.PLAN.toString());
         json.name("tile").value(Overlay.TILE).name("scenes").beginArray();
         for (Outcome outcome : outcomes) {

@@ -32,6 +32,7 @@ final class ReportData {
     private final Outcome outcome;
     private final Problem problem;
     private final Wording wording;
+    private final Backdrop backdrop;
     private final JsonWriter json;
 
     ReportData(Outcome outcome, JsonWriter json) {
@@ -39,6 +40,7 @@ final class ReportData {
         this.json = json;
         problem = outcome.problem();
         wording = outcome.wording();
+        backdrop = Backdrop.of(outcome.site());
     }
 
     /** With runs, it holds only the robots that made one. */
@@ -50,9 +52,15 @@ final class ReportData {
                 .value(outcome.status().toString());
         json.name("verdict").value(outcome.verdict().headline());
         JsonParts.warnings(outcome, json);
-        pairs("facts", outcome.verdict().facts());
+        pairs(json, "facts", outcome.verdict().facts());
         overlays();
         existing();
+        Backdrop whole = backdrop.within(Backdrop.LONGEST_SIDE);
+        json.name("scan").beginObject().name("side").value(whole.side());
+        json.name("png").value(whole.png()).endObject();
+        if (outcome.question().docks().isPresent()) {
+            new DockData(outcome, json.name("docks")).write(backdrop);
+        }
         json.name("robots").beginArray();
         for (Run run : runs) {
             robot(run.settings().member());
@@ -107,23 +115,25 @@ final class ReportData {
         demand.flatMap(known -> wording.worst(known, outcome.site())).ifPresent(text -> facts.put("Worst", text));
         demand.filter(known -> known.covered() < known.starts())
                 .ifPresent(known -> facts.put("Covered", wording.covered(known)));
-        pairs("facts", facts);
+        pairs(json, "facts", facts);
         json.name("most").value(demand.map(known -> known.most().doubleValue()).orElse(0.0));
         Optional<State> worst = demand.flatMap(Demand::worst);
         if (worst.isPresent()) {
             json.name("worst").value(new StateTable(problem, member).number(worst.get()));
         }
-        picture(new Painting(outcome, member));
+        Painting painting = new Painting(outcome, member);
+        picture(painting);
+        json.name("overview").value(Packed.of(SvgPicture.forPaper(outcome, member, painting, backdrop)));
         PolicyJson.write(outcome, member, json.name("policy"));
     }
 
     private void picture(Painting painting) throws IOException {
         Painting.Window window = painting.window();
         numbers("window", window.left(), window.bottom(), window.width(), window.height());
-        pairs("legend", painting.legend());
+        pairs(json, "legend", painting.legend());
         int width = problem.grid().width();
         int cells = width * problem.grid().height();
-        json.name("colours").value(Packed.of(cells, Byte.BYTES, cell -> painting.colour(cell % width, cell / width)));
+        json.name("colours").value(Packed.of(cells, Byte.BYTES, cell -> painting.service(cell % width, cell / width)));
         json.name("heat")
                 .value(Packed.of(
                         cells,
@@ -143,7 +153,7 @@ final class ReportData {
         if (frames.size() == Simulation.MOST_FRAMES) {
             figures.put("Replay", "the first " + Words.count(Simulation.MOST_FRAMES, "event"));
         }
-        pairs("facts", figures);
+        pairs(json, "facts", figures);
         json.name("eventNames").beginArray();
         for (Run.Event event : Run.Event.values()) {
             json.value(event.name().toLowerCase(Locale.ROOT));
@@ -196,7 +206,7 @@ final class ReportData {
         json.endArray();
     }
 
-    private void pairs(String name, Map<?, String> pairs) throws IOException {
+    static void pairs(JsonWriter json, String name, Map<?, String> pairs) throws IOException {
         json.name(name).beginArray();
         for (Map.Entry<?, String> pair : pairs.entrySet()) {
             json.beginArray()

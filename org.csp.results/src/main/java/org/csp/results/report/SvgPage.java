@@ -1,7 +1,5 @@
 package org.csp.results.report;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -62,7 +60,7 @@ public final class SvgPage {
 
     /** Adds to the legend on the current line, or on the next if that is full. */
     void legend(double symbolWidth, String symbol, String label) {
-        double length = symbolWidth + 6 + 0.92 * LETTER * label.length() + 8;
+        double length = symbolWidth + 6 + 0.95 * LETTER * label.length() + 12;
         if (legendEnd + length > PADDING + width) {
             advance(LINE);
         }
@@ -97,15 +95,15 @@ public final class SvgPage {
         svg.append(String.format(Locale.ROOT, format, values)).append('\n');
     }
 
-    public void writeTo(Writer out) throws IOException {
-        out.write(String.format(
+    @Override
+    public String toString() {
+        return String.format(
                 Locale.ROOT,
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='Helvetica, Arial, sans-serif' font-size='14' stroke-linejoin='round' fill='%3$s'>\n"
                         + "<title>%4$s</title>\n<rect width='%1$d' height='%2$d' fill='#fff'/>\n",
                 width + 2 * PADDING,
                 (int) top,
                 Colour.INK,
-                Words.markup(title)));
-        out.append(svg).write("</svg>\n");
+                Words.markup(title)) + svg + "</svg>\n";
     }
 }

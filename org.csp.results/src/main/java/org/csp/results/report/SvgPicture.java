@@ -1,5 +1,6 @@
 package org.csp.results.report;
 
+import org.csp.solver.Measure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -23,56 +24,91 @@ public final class SvgPicture {
 
     private static final String DASHED = " stroke-dasharray='6 5'";
 
+    /** In pixels: what a map may take on a sheet of A4 or letter paper. */
+    private static final int PAPER_WIDTH = 620;
+
+    private static final int PAPER_HEIGHT = 560;
+
+    /** In pixels: a file's map grows up to this, until its docks are this far apart on average. */
+    private static final int LARGEST_SIDE = 4000;
+
+    private static final int DOCK_ROOM = 70;
+
     private final SvgPage page;
     private final Outcome outcome;
     private final int member;
     private final Painting painting;
-    private final Painting.Window window;
-    private final double scale;
     private final Crop crop;
 
-    private SvgPicture(SvgPage page, Outcome outcome, int member) {
+    private SvgPicture(SvgPage page, Outcome outcome, int member, Painting painting, double scale) {
         this.page = page;
         this.outcome = outcome;
         this.member = member;
-        painting = new Painting(outcome, member);
-        window = painting.window();
-        scale = Math.min(LARGEST_CELL, (double) MAP_SIDE / Math.max(window.width(), window.height()));
-        crop = Crop.of(window, scale);
+        this.painting = painting;
+        crop = Crop.of(painting.window(), Math.min(LARGEST_CELL, scale));
         page.widen(Math.max(NARROWEST, Axis.beside(outcome.site(), crop) + crop.width()));
     }
 
     public static void write(List<Outcome> outcomes, Writer out) throws IOException {
         SvgPage page = new SvgPage("Charging stations", "p");
         for (Outcome outcome : outcomes) {
-            List<Dock> docks = outcome.docksToDraw();
-            List<Overlay> overlays = Overlay.all(outcome.question());
+            Backdrop backdrop = Backdrop.of(outcome.site());
+            double roomy = DOCK_ROOM
+                    * Math.sqrt(DockMarks.shown(outcome).size() / (1.0 + outcome.problem().grid().freeCells()));
             for (int member = 0; member < outcome.problem().fleet().size(); member++) {
-                new SvgPicture(page, outcome, member).draw(docks, overlays);
+                Painting painting = new Painting(outcome, member);
+                double side = Math.max(painting.window().width(), painting.window().height());
+                double scale = Math.max(MAP_SIDE / side, Math.min(LARGEST_SIDE / side, roomy));
+                SvgPicture picture = new SvgPicture(page, outcome, member, painting, scale);
+                picture.headings(outcome.demand(member));
+                picture.draw(backdrop);
             }
         }
-        page.writeTo(out);
+        out.write(page.toString());
     }
 
-    private void draw(List<Dock> docks, List<Overlay> overlays) {
-        Optional<Demand> demand = outcome.demand(member);
-        List<Route> routes = demand.flatMap(Demand::worst).map(outcome::routes).orElse(List.of());
-        headings(demand);
+    /** One robot's map and its legend, without the words above it. */
+    static String forPaper(Outcome outcome, int member, Painting painting, Backdrop backdrop) {
+        SvgPage page = new SvgPage("Map", "p");
+        Painting.Window window = painting.window();
+        double scale = Math.min((double) PAPER_WIDTH / window.width(), (double) PAPER_HEIGHT / window.height());
+        new SvgPicture(page, outcome, member, painting, scale).draw(backdrop);
+        return page.toString();
+    }
+
+    private void draw(Backdrop backdrop) {
+        List<Dock> docks = outcome.docksToDraw();
+        List<Overlay> overlays = Overlay.all(outcome.question());
+        List<Route> routes = outcome.demand(member).flatMap(Demand::worst).map(outcome::routes).orElse(List.of());
         page.map(
                 outcome.site(),
                 crop,
                 () -> {
-                    floor(overlays);
+                    floor(backdrop, overlays);
                     routes(routes);
                 },
-                () -> {
-                    double spacing = scale
-                            * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
-                    docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
-                });
+                () -> stations(docks));
         page.advance(SvgPage.LINE);
         legend(docks, routes.size(), overlays);
         page.advance(SvgPage.PADDING);
+    }
+
+    private void stations(List<Dock> docks) {
+        if (outcome.question().docks().isPresent()) {
+            DockMarks marks = new DockMarks(outcome.site(), crop);
+            List<Dock> shown = DockMarks.shown(outcome);
+            page.draw(0, 0, marks.numbers(shown));
+            for (Dock dock : shown) {
+                page.emit(
+                        "<g class='station'><title>%s: %s</title>%s</g>",
+                        Words.markup(dock.name()),
+                        dock.pose().orElseThrow().inMetres() + (dock.existing() ? ", existing" : ""),
+                        SvgMarks.of(marks.shapes(dock.shapes().orElseThrow(), DockMarks.colour(dock))));
+            }
+        } else {
+            double spacing = crop.scale() * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
+            docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
+        }
     }
 
     private void headings(Optional<Demand> demand) {
@@ -92,10 +128,10 @@ public final class SvgPicture {
         }
     }
 
-    private void floor(List<Overlay> overlays) {
-        page.emit("<g transform='%s'>%s</g>", crop.transform(), Tiles.svg(window, painting::service, scale >= 1));
+    private void floor(Backdrop backdrop, List<Overlay> overlays) {
+        page.emit("<g transform='%s'>%s</g>", crop.transform(), Tiles.svg(painting.window(), painting::service, crop.scale() >= 1));
         page.emit(
-                "%s", Backdrop.of(outcome.site()).within(Backdrop.LONGEST_SIDE).svg(crop));
+                "%s", backdrop.within(Backdrop.LONGEST_SIDE).svg(crop));
         page.draw(0, 0, Axis.graticule(outcome.site(), crop));
         page.emit("<g transform='%s'>", crop.transform());
         overlays.forEach(this::overlay);
@@ -104,7 +140,7 @@ public final class SvgPicture {
     }
 
     private void overlay(Overlay overlay) {
-        page.emit("%s", zone(overlay.kind(), overlay.area(), overlay.outline(), scale));
+        page.emit("%s", zone(overlay.kind(), overlay.area(), overlay.outline(), crop.scale()));
     }
 
     /** Hatching and lines keep their size on the page at any scale. */
@@ -142,7 +178,7 @@ public final class SvgPicture {
 
     private void routes(List<Route> routes) {
         for (int rank = routes.size() - 1; rank >= 0; rank--) {
-            List<Pose> poses = routes.get(rank).poses(outcome.question()).stream()
+            List<Pose> poses = routes.get(rank).posesIntoDock(outcome).stream()
                     .map(crop::onPage)
                     .toList();
             page.emit(
@@ -193,19 +229,23 @@ public final class SvgPicture {
             page.legend(
                     14, "<rect y='-12' width='14' height='14' fill='" + Colour.EXISTING + "'/>", "existing station");
         }
+        DockMarks.legend(DockMarks.shown(outcome))
+                .forEach((label, marks) -> page.legend(14, "<g transform='translate(0 -12)'>" + SvgMarks.of(marks) + "</g>", label));
         if (outcome.plans().isPresent()) {
+            if (outcome.question().docks().isEmpty()) {
             page.legend(
                     14,
                     "<circle cx='7' cy='-5' r='7' fill='" + Colour.STATION + "'/>",
                     anyExisting ? "new station" : "station");
-            page.legend(14, swatch(Colour.AREAS.get(0)), "its service area");
+            }
+            page.legend(14, swatch(Colour.AREAS.get(0)), outcome.question().docks().isEmpty() ? "its service area" : "service area");
         }
         String line = "<path d='M0 -5h18' stroke='" + Colour.PLAN + "' stroke-width='2.5'";
         if (routes > 1) {
             page.legend(18, line + "/>", "plan in the worst case");
             page.legend(18, line + DASHED + "/>", routes == 2 ? "its backup" : "its backups");
         } else if (routes == 1) {
-            page.legend(18, line + "/>", painting.cells().measure().isCounted() ? "longest plan" : "costliest plan");
+            page.legend(18, line + "/>", painting.cells().measure() == Measure.ENERGY ? "costliest plan" : "longest plan");
         }
         painting.legend().forEach((colour, label) -> page.legend(14, swatch(colour), label));
         // As on the map, y runs up.
@@ -219,7 +259,7 @@ public final class SvgPicture {
     }
 
     private void scaleBar() {
-        ScaleBar bar = ScaleBar.of(outcome.site(), scale, 100);
+        ScaleBar bar = ScaleBar.of(outcome.site(), crop.scale(), 100);
         page.legend(
                 bar.pixels(),
                 "<path d='M0 -9v5h" + Decimals.of(bar.pixels(), 1) + "v-5' fill='none' stroke='" + Colour.INK + "'/>",

@@ -86,10 +86,15 @@ final class Tiles {
                 window.width(),
                 window.height(),
                 crisp ? " style='image-rendering:pixelated'" : "",
-                Bitmaps.encode(Bitmaps.draw(
-                        window.width(),
-                        window.height(),
-                        PALETTE,
-                        (x, y) -> colours.applyAsInt(window.left() + x, window.bottom() + y))));
+                png(window, colours));
+    }
+
+    /** In Base64, with the bottom row first. */
+    static String png(Window window, IntBinaryOperator colours) {
+        return Bitmaps.encode(Bitmaps.draw(
+                window.width(),
+                window.height(),
+                PALETTE,
+                (x, y) -> colours.applyAsInt(window.left() + x, window.bottom() + y)));
     }
 }

@@ -15,8 +15,12 @@ function element(tag, ...children) {
   return made;
 }
 
+function rows(facts) {
+  return facts.flatMap(([label, text]) => [element('dt', label), element('dd', text)]);
+}
+
 function showFacts(id, facts) {
-  byId(id).replaceChildren(...facts.flatMap(([label, text]) => [element('dt', label), element('dd', text)]));
+  byId(id).replaceChildren(...rows(facts));
 }
 
 function showPointer(cell) {
@@ -67,30 +71,57 @@ function showLegend() {
   const existing = entry({background: report.existingColour}, 'existing station', 'marker');
   const added = entry({background: report.stationColour}, 'new station', 'round');
   existing.hidden = view.existing.length === 0;
-  added.hidden = existing.hidden || served.hidden;
+  added.hidden = existing.hidden || served.hidden || view.docks !== null;
+  const colour = report.stationColour;
+  const dock = !view.docks?.all.length ? [] : [
+    entry({background: colour}, 'charger', 'marker'),
+    entry({border: `1px solid ${colour}`}, 'docked robot', 'round'),
+    entry({background: `color-mix(in srgb, ${colour} ${100 * view.docks.tint}%, white)`, borderColor: colour}, 'way in')];
+  if (view.docks?.all.some(({faults}) => faults?.length)) {
+    dock.push(entry({background: report.faultColour}, 'cannot be built', 'marker'));
+  }
   const kinds = new Map(view.zones.map(zone => [zone.label, zone]));
   byId('legend').replaceChildren(
     served,
+    ...dock,
     existing,
     added,
     ...robot.legend.map(([background, label]) => entry({background}, label)),
     ...Array.from(kinds, ([label, zone]) => entry(zone.swatch(), label)));
 }
 
-function showStations(site) {
-  const columns = ['Name', 'Cell', ...(site.cell ? ['x (m)', 'y (m)', 'Yaw'] : [])];
-  byId('station-columns').replaceChildren(element('tr', ...columns.map(column => element('th', column))));
-  const rows = site.stations.slice(0, MOST_LISTED_STATIONS).map(station => {
-    const pose = (site.pose(station) ?? []).map(value => value.toFixed(3).replace(/^-(?=[0.]+$)/, ''));
-    const row = element('tr', ...[station.name + (station.existing ? ' (existing)' : ''), `${station.x}, ${station.y}`, ...pose].map(text => element('td', text)));
-    row.onclick = () => view.centre(station.x + 0.5, station.y + 0.5, Math.max(view.scale, 2 * view.fitted));
-    return row;
-  });
-  if (rows.length < site.stations.length) {
-    rows.push(element('tr', element('td', `and ${site.stations.length - rows.length} more`)));
+// On the map, or among the close-ups if those are shown.
+function showStation(station, index) {
+  if (byId('show-sheets').checked) {
+    byId('sheet-list').children[index]?.scrollIntoView();
+  } else if (view.docks) {
+    view.centre(station.x, station.y, Math.max(view.scale, 160 / (view.docks.back - view.docks.tail)));
+  } else {
+    view.centre(station.x + 0.5, station.y + 0.5, Math.max(view.scale, 2 * view.fitted));
   }
-  byId('stations').replaceChildren(...rows);
-  byId('station-list').hidden = byId('plan').hidden = rows.length === 0;
+}
+
+function showStations(site) {
+  const all = view.docks?.all ?? site.stations;
+  const columns = [view.docks ? 'No.' : 'Name', view.docks ? 'Name' : 'Cell', ...(site.cell ? ['x (m)', 'y (m)', 'Yaw'] : [])];
+  byId('station-columns').replaceChildren(element('tr', ...columns.map(column => element('th', column))));
+  const listed = all.slice(0, MOST_LISTED_STATIONS).map((station, index) => {
+    const pose = (view.docks ? station.pose : site.pose(station) ?? []).map(value => value.toFixed(3).replace(/^-(?=[0.]+$)/, ''));
+    const name = station.name + (station.existing ? ' (existing)' : '');
+    const row = element('tr', ...[...view.docks ? [station.number, name] : [name, `${station.x}, ${station.y}`], ...pose].map(text => element('td', text)));
+    row.classList.toggle('faulty', station.faults?.length > 0);
+    return Object.assign(row, {
+      tabIndex: 0,
+      onclick: () => showStation(station, index),
+      onkeydown: event => event.key === 'Enter' && showStation(station, index)});
+  });
+  if (listed.length < all.length) {
+    listed.push(element('tr', element('td', `and ${all.length - listed.length} more`)));
+  }
+  byId('stations').replaceChildren(...listed);
+  byId('station-list').classList.toggle('docks', view.docks !== null);
+  byId('station-list').hidden = listed.length === 0;
+  byId('plan').hidden = site.stations.length === 0;
 }
 
 async function showRobot(index) {
@@ -110,6 +141,7 @@ async function showRobot(index) {
   Object.assign(view, {site, lines: [], robot: null, failed: []});
   showLegend();
   view.fit();
+  await showOverview(robot.overview);
   if (robot.run) {
     byId('simulation').hidden = false;
     byId('run-verdict').textContent = robot.run.verdict;
@@ -126,7 +158,8 @@ function warning({message, x, y}) {
   return element('p', element('strong', 'Warning: '), message, show);
 }
 
-function showScene(index) {
+async function showScene(index) {
+  delete document.body.dataset.ready;
   scene = report.scenes[index];
   document.title = `${scene.name}: charging stations`;
   byId('name').textContent = scene.name;
@@ -136,6 +169,11 @@ function showScene(index) {
   byId('robots').replaceChildren(...scene.robots.map(({name}) => element('option', name)));
   byId('fleet').hidden = scene.robots[0].policy.robot === undefined;
   showFacts('facts', scene.facts);
+  const image = new Image();
+  await new Promise((onload, onerror) => Object.assign(image, {onload, onerror, src: `data:image/png;base64,${scene.scan.png}`}));
+  await showSheets(scene.docks);
+  view.scan = {side: scene.scan.side, image};
+  view.docks = scene.docks ? new Docks(scene.docks) : null;
   view.existing = scene.existing;
   view.zones = scene.zones.map(zone => new Zone(zone, report.tile));
   return showRobot(0);
@@ -145,7 +183,8 @@ byId('scenes').append(...report.scenes.map(({name}) => element('option', name)))
 byId('scenes').hidden = report.scenes.length === 1;
 byId('scenes').onchange = event => showScene(event.target.selectedIndex);
 byId('robots').onchange = event => showRobot(event.target.selectedIndex);
-byId('show-areas').onchange = byId('show-heat').onchange = () => {
+byId('show-areas').onchange = byId('show-heat').onchange = byId('show-sheets').onchange = () => {
+  byId('sheets').classList.toggle('shown', byId('show-sheets').checked);
   view.showHeat = byId('show-heat').checked;
   showLegend();
   view.draw();
@@ -153,6 +192,7 @@ byId('show-areas').onchange = byId('show-heat').onchange = () => {
 byId('worst').onclick = () => showPlan(view.site.state(robot.worst));
 byId('zoom-in').onclick = () => view.zoom(1.5);
 byId('zoom-out').onclick = () => view.zoom(1 / 1.5);
+byId('print').onclick = () => print();
 byId('fit').onclick = () => view.fit();
 showScene(0).catch(failure => {
   byId('verdict').textContent = `This browser cannot show the report (${failure.message}); use a newer one.`;

@@ -4,6 +4,7 @@
 class View {
   // Drawn over the map: lines of {points, colour, dashed}, a robot of {point, yaw, colour}, and failed stations' indexes.
   zones = [];
+  docks = null;
   existing = [];
   lines = [];
   failed = [];
@@ -52,7 +53,7 @@ class View {
   }
 
   zoom(wanted, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
-    const factor = Math.min(Math.max(this.scale * wanted, this.fitted / 2), Math.max(80, this.fitted)) / this.scale;
+    const factor = Math.min(Math.max(this.scale * wanted, this.fitted / 2), Math.max(80 / this.scan.side, this.fitted)) / this.scale;
     this.left = x + factor * (this.left - x);
     this.bottom = y + factor * (this.bottom - y);
     this.scale *= factor;
@@ -80,7 +81,11 @@ class View {
     pen.transform(...toScreen);
     pen.imageSmoothingEnabled = this.scale < 1;
     pen.drawImage(this.showHeat ? site.heatImage : site.areaImage, 0, 0);
+    pen.scale(this.scan.side, this.scan.side);
+    Object.assign(pen, {imageSmoothingEnabled: this.scale * this.scan.side < 1, imageSmoothingQuality: 'high'});
+    pen.drawImage(this.scan.image, 0, 0);
     pen.restore();
+    drawAxes(pen, this);
     this.zones.forEach(zone => zone.draw(pen, new DOMMatrix(toScreen)));
     this.zones.forEach(zone => zone.drawName(pen, new DOMMatrix(toScreen)));
     Object.assign(pen, {lineJoin: 'round', lineCap: 'round', textAlign: 'center', font: 'bold 11px sans-serif'});
@@ -91,6 +96,18 @@ class View {
       Object.assign(pen, {strokeStyle: colour, lineWidth: 2.5}).stroke();
     }
     pen.setLineDash([]);
+    if (this.docks) {
+      this.docks.draw(pen, this, dock => this.failed.includes(dock.number - 1) ? report.palette[report.missed] : dock.colour);
+    } else {
+      this.stations(pen);
+    }
+    if (this.robot) {
+      this.marker(pen, this.robot, 6, '');
+    }
+  }
+
+  stations(pen) {
+    const {site} = this;
     const spacing = this.scale * Math.sqrt(site.window[2] * site.window[3] / site.stations.length);
     const radius = Math.max(2, Math.min(10, spacing / 6));
     if (site.stations.length === 0) {
@@ -102,13 +119,13 @@ class View {
       const marker = {point: [x + 0.5, y + 0.5], yaw: site.cell && yaw, colour, square: existing};
       this.marker(pen, marker, radius, radius <= 7 ? '' : failed ? '\u00d7' : index + 1);
     });
-    if (this.robot) {
-      this.marker(pen, this.robot, 6, '');
-    }
   }
 
-  marker(pen, {point, yaw, colour, square}, radius, label) {
-    const [x, y] = this.onScreen(point);
+  marker(pen, {point, ...look}, radius, label) {
+    this.badge(pen, this.onScreen(point), look, radius, label);
+  }
+
+  badge(pen, [x, y], {yaw, colour, square}, radius, label) {
     pen.beginPath();
     if (yaw === undefined) {
       pen.arc(x, y, radius, 0, 2 * Math.PI);

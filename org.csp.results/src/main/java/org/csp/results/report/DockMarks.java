@@ -1,0 +1,147 @@
+package org.csp.results.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.csp.results.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import org.csp.docks.DockShapes;
+import org.csp.docks.Shape;
+import org.csp.formats.maps.MapFrame;
+import org.csp.formats.maps.Pose;
+import org.csp.formats.maps.Site;
+import org.csp.results.Dock;
+
+/** Draws docks to scale: the way in, the docked robot and the charger. */
+public final class DockMarks {
+    /** The way in is tinted this much. */
+    public static final double TINT = 0.22;
+
+    /** In pixels: a round shape's corners need be no closer. */
+    private static final double GRAIN = 1.5;
+
+    /** In pixels: a shorter way in has no room for the staging pose's mark. */
+    private static final double DETAILED = 24;
+
+    private final MapFrame frame;
+    private final Crop crop;
+
+    /** The site must have a frame. */
+    public DockMarks(Site site, Crop crop) {
+        frame = site.frame().orElseThrow();
+        this.crop = crop;
+    }
+
+    public static Colour colour(Dock dock) {
+        return dock.existing() ? Colour.EXISTING : Colour.STATION;
+    }
+
+    /** The docks that a picture draws to scale: even two of the user's that share a staging cell. */
+    public static List<Dock> shown(Outcome outcome) {
+        return (outcome.plans().isPresent() ? outcome.docks() : outcome.docksToDraw())
+                .stream().filter(dock -> dock.shapes().isPresent()).toList();
+    }
+
+    /** A key of 14 by 14 pixels for each thing that is drawn of some docks, by its meaning. */
+    public static Map<String, List<Mark>> legend(List<Dock> docks) {
+        Map<String, List<Mark>> keys = new LinkedHashMap<>();
+        List<Pose> square = Marks.rectangle(0, 0, 14, 14);
+        if (!docks.isEmpty()) {
+            Pose middle = Pose.at(7, 7);
+            keys.put("charger", List.of(new Mark.Area(Marks.rectangle(0, 3, 14, 8), Colour.STATION, 1)));
+            keys.put(
+                    "docked robot",
+                    List.of(new Mark.Disc(middle, 7, Colour.STATION), new Mark.Disc(middle, 5.7, Colour.PAPER)));
+            keys.put("way in", List.of(new Mark.Area(square, Colour.STATION, TINT)));
+        }
+        if (docks.stream().anyMatch(dock -> colour(dock).equals(Colour.FAULT))) {
+            keys.put("cannot be built", List.of(new Mark.Area(square, Colour.FAULT, 1)));
+        }
+        return keys;
+    }
+
+    /** Of docks that are {@link #shown}: their numbers, and over those their shapes. */
+    public List<Mark> all(List<Dock> docks) {
+        Marks marks = new Marks();
+        marks.addAll(numbers(docks));
+        docks.forEach(dock -> marks.addAll(shapes(dock.shapes().orElseThrow(), colour(dock))));
+        return marks.list();
+    }
+
+    /** Each stands beside its dock, if there is room where it hides none. */
+    List<Mark> numbers(List<Dock> docks) {
+        Badges badges = badges(docks);
+        Marks marks = new Marks();
+        for (Dock dock : docks) {
+            badges.add(marks, String.valueOf(dock.number()), wall(dock.shapes().orElseThrow()), colour(dock));
+        }
+        return marks.list();
+    }
+
+    /** With the docks' own places taken. */
+    public Badges badges(List<Dock> docks) {
+        Badges badges = new Badges(crop.width(), crop.height());
+        docks.forEach(dock -> badges.avoid(extent(dock.shapes().orElseThrow())));
+        return badges;
+    }
+
+    /** The pixel at the middle of the charger's back, heading for the wall. */
+    public Pose wall(DockShapes shapes) {
+        return onPage(back(shapes));
+    }
+
+    public List<Mark> shapes(DockShapes shapes, Colour colour) {
+        Marks marks = new Marks();
+        Pose pose = onPage(shapes.pose());
+        Pose staging = onPage(shapes.staging());
+        boolean detailed = pose.distanceTo(staging) >= DETAILED;
+        for (Shape way : shapes.waysIn()) {
+            marks.area(outline(way), colour, TINT);
+            marks.outline(outline(way), colour, detailed ? 1 : 0.7, detailed);
+        }
+        shapes.robots().forEach(robot -> marks.area(outline(robot), Colour.PAPER, 0.8));
+        shapes.robots().forEach(robot -> marks.outline(outline(robot), colour, detailed ? 1.5 : 1, false));
+        marks.area(outline(shapes.charger()), colour, 1);
+        // Its edge shows a charger that has no depth.
+        marks.outline(outline(shapes.charger()), colour, 1.5, false);
+        if (detailed) {
+            marks.disc(staging, 3, colour);
+            marks.disc(staging, 1.6, Colour.PAPER);
+            marks.arrowhead(pose.then(Pose.at(6, 0)), 9, colour);
+        }
+        return marks.list();
+    }
+
+    /** In pixels, around all of a dock. */
+    public List<Pose> extent(DockShapes shapes) {
+        List<Pose> points = new ArrayList<>(outline(shapes.charger()));
+        shapes.waysIn().forEach(way -> points.addAll(outline(way)));
+        return points;
+    }
+
+    /** The middle of the charger's back in the map frame, heading for the wall. */
+    static Pose back(DockShapes shapes) {
+        Pose pose = shapes.pose();
+        return pose.then(Pose.at(
+                shapes.charger().corners().stream()
+                        .mapToDouble(corner -> corner.relativeTo(pose).x())
+                        .max()
+                        .orElseThrow(),
+                0));
+    }
+
+    Pose onPage(Pose onMap) {
+        return crop.onPage(frame.toGrid(onMap));
+    }
+
+    private List<Pose> outline(Shape shape) {
+        List<Pose> kept = new ArrayList<>();
+        for (Pose corner : shape.outline()) {
+            Pose point = onPage(corner);
+            if (shape.radius() == 0 || kept.isEmpty() || point.distanceTo(kept.get(kept.size() - 1)) >= GRAIN) {
+                kept.add(point);
+            }
+        }
+        return kept;
+    }
+}
