@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.csp.formats.io.Words;
+import org.csp.results.report.Bitmaps;
 import org.csp.results.report.Painting.Window;
 import org.csp.solver.Cell;
 import org.eclipse.emf.common.util.URI;
@@ -52,7 +53,7 @@ final class Elements {
 
     static EObject picture(BufferedImage image, Window cells, String label, String description) {
         EObject picture = area("Picture", cells, label, description);
-        set(picture, "png", Pictures.encode(image));
+        set(picture, "png", Bitmaps.encode(image));
         return picture;
     }
 

@@ -8,11 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
+import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
+import org.csp.results.report.Axis;
+import org.csp.results.report.Bitmaps;
+import org.csp.results.report.Colour;
+import org.csp.results.report.Mark;
+import org.csp.results.report.Marks;
 import org.csp.results.report.Overlay;
 import org.csp.results.report.ScaleBar;
 
-/** The Legend layer: a key for each mark that the other layers use, and a scale bar. */
+/** The Legend layer: a key for each mark that the other layers use, a scale bar and the map's axes. */
 final class Legend {
     private static final int KEY_WIDTH = 24;
     private static final int KEY_HEIGHT = 16;
@@ -38,23 +44,27 @@ final class Legend {
     void disc(String label, Color colour) {
         add(
                 label,
-                List.of(Raster.CLEAR, colour),
+                List.of(Bitmaps.CLEAR, colour),
                 (x, y) -> Math.hypot(x + 0.5 - KEY_WIDTH, y + 0.5 - KEY_HEIGHT) < KEY_HEIGHT ? 1 : 0);
     }
 
     void square(String label, Color colour) {
-        add(label, List.of(Raster.CLEAR, colour), (x, y) -> Math.abs(x + 0.5 - KEY_WIDTH) < KEY_HEIGHT ? 1 : 0);
+        add(label, List.of(Bitmaps.CLEAR, colour), (x, y) -> Math.abs(x + 0.5 - KEY_WIDTH) < KEY_HEIGHT ? 1 : 0);
     }
 
     void line(String label, Color colour, boolean dashed) {
         add(
                 label,
-                List.of(Raster.CLEAR, colour),
+                List.of(Bitmaps.CLEAR, colour),
                 (x, y) -> Math.abs(y + 0.5 - KEY_HEIGHT) < 2 && (!dashed || x % 18 < 12) ? 1 : 0);
     }
 
+    void marks(String label, List<Mark> marks) {
+        keys.add(new Key(label, DockPictures.paint(marks, new Rectangle(-5, -1, KEY_WIDTH, KEY_HEIGHT), 2)));
+    }
+
     void zone(Overlay.Kind kind) {
-        BufferedImage whole = Raster.draw(WIDTH, HEIGHT, List.of(Raster.CLEAR, Color.BLACK), (x, y) -> 1);
+        BufferedImage whole = Bitmaps.draw(WIDTH, HEIGHT, List.of(Bitmaps.CLEAR, Color.BLACK), (x, y) -> 1);
         keys.add(new Key(kind.label(), Raster.hatch(whole, kind)));
     }
 
@@ -63,8 +73,10 @@ final class Legend {
         Rectangle map = page.map();
         boolean below = map.width > map.height;
         Point at = below
-                ? new Point(map.x, map.y + map.height + Page.LINE)
+                ? new Point(map.x, map.y + map.height + 3 * Page.LINE)
                 : new Point(map.x + map.width + 2 * Page.MARGIN, map.y);
+        axis(drawing, map, Axis.bottom(site, page.crop()), true);
+        axis(drawing, map, Axis.left(site, page.crop()), false);
         keys.add(scaleBar(page, site));
         for (Key key : keys) {
             Rectangle box = new Rectangle(at.x, at.y, key.picture.getWidth() / 2, KEY_HEIGHT);
@@ -83,19 +95,53 @@ final class Legend {
         }
     }
 
+    /** A tick is a key whose picture is a stroke. The title is one whose picture is clear. */
+    private static void axis(Drawing drawing, Rectangle map, Axis axis, boolean below) {
+        List<Axis.Tick> ticks = axis.ticks().stream().filter(Axis.Tick::onEdge).toList();
+        for (Axis.Tick tick : ticks) {
+            Marks stroke = new Marks();
+            stroke.line(
+                    Colour.INK, 2, Pose.ORIGIN, new Pose(0, 0, tick.at().yaw()).then(Pose.at(-KEY_HEIGHT / 2.0, 0)));
+            Rectangle box = Page.around(new Point(), KEY_HEIGHT);
+            BufferedImage picture = DockPictures.paint(stroke.list(), box, 2);
+            box.translate(
+                    map.x + (int) Math.round(tick.at().x()),
+                    map.y + (int) Math.round(tick.at().y()));
+            int width = Page.textWidth(tick.label(), Mapping.KEY);
+            drawing.add(
+                    Mapping.KEY,
+                    Elements.picture(
+                            picture, Elements.NO_CELLS, tick.label() + " ", axis.title() + ": " + tick.label()),
+                    box,
+                    below ? new Point((KEY_HEIGHT - width) / 2, KEY_HEIGHT + 1) : new Point(-width - 1, 0));
+        }
+        Point title = below
+                ? new Point(map.x + map.width / 2 - 2 * KEY_HEIGHT, map.y + map.height + 3 * Page.LINE / 2)
+                : new Point(0, map.y - Page.LINE - KEY_HEIGHT / 2);
+        drawing.add(
+                Mapping.KEY,
+                Elements.picture(
+                        Bitmaps.blank(1, 1, List.of(Bitmaps.CLEAR)),
+                        Elements.NO_CELLS,
+                        axis.title() + " ",
+                        axis.title()),
+                new Rectangle(title.x, title.y, KEY_HEIGHT, KEY_HEIGHT),
+                new Point(KEY_HEIGHT + 1, 0));
+    }
+
     private static Key scaleBar(Page page, Site site) {
         ScaleBar bar = ScaleBar.of(site, page.scale(), LONGEST_BAR);
         int width = 2 * (int) Math.round(bar.pixels());
         return new Key(
                 bar.label(),
-                Raster.draw(
+                Bitmaps.draw(
                         width,
                         HEIGHT,
-                        List.of(Raster.CLEAR, Color.BLACK),
+                        List.of(Bitmaps.CLEAR, Color.BLACK),
                         (x, y) -> Math.abs(y + 0.5 - KEY_HEIGHT) < (x < 3 || x >= width - 3 ? 10 : 2) ? 1 : 0));
     }
 
     private void add(String label, List<Color> palette, IntBinaryOperator colours) {
-        keys.add(new Key(label, Raster.draw(WIDTH, HEIGHT, palette, colours)));
+        keys.add(new Key(label, Bitmaps.draw(WIDTH, HEIGHT, palette, colours)));
     }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.csp.formats.io.Words;
 import org.csp.results.CellSummary;
 import org.csp.results.Outcome;
+import org.csp.results.report.Backdrop;
+import org.csp.results.report.Bitmaps;
 import org.csp.results.report.Overlay;
 import org.csp.results.report.Paint;
 import org.csp.results.report.Painting;
@@ -39,13 +41,14 @@ final class MapLayers {
 
     private static final Color WALL = new Color(0x7f8996);
 
-    /** In pixels for each cell. Thinner walls need a darker colour to be seen. */
+    /** In pixels for each of the backdrop's. Thinner walls need a darker colour to be seen. */
     private static final double THICK_WALLS = 2;
 
     private final Outcome outcome;
     private final Painting painting;
     private final Page page;
     private final Raster raster;
+    private final Backdrop backdrop;
 
     private record Marked(Overlay.Kind kind, String name, Zone zone, Window bounds) {}
 
@@ -53,7 +56,8 @@ final class MapLayers {
         this.outcome = outcome;
         this.painting = painting;
         this.page = page;
-        raster = new Raster(page);
+        backdrop = Backdrop.of(outcome.site());
+        raster = new Raster(page.window(), page.scale());
     }
 
     static Optional<String> note(Window window) {
@@ -71,10 +75,11 @@ final class MapLayers {
     }
 
     private void ground(Drawing drawing, Legend legend) {
+        Window pixels = backdrop.under(page.crop());
         Set<Paint> used = EnumSet.noneOf(Paint.class);
-        BufferedImage image =
-                raster.paint(page.window(), GROUNDS.stream().map(this::colour).toList(), (x, y) -> {
-                    Paint paint = Paint.of(outcome.site().ground(x, y));
+        BufferedImage image = new Raster(pixels, page.scale() * backdrop.side())
+                .paint(pixels, GROUNDS.stream().map(this::colour).toList(), (x, y) -> {
+                    Paint paint = backdrop.paints().at(x, y);
                     used.add(paint);
                     return GROUNDS.indexOf(paint);
                 });
@@ -88,9 +93,9 @@ final class MapLayers {
                 .map(colour -> new Color(colour.light()))
                 .toList());
 
-        palette.set(0, Raster.CLEAR);
+        palette.set(0, Bitmaps.CLEAR);
         int wall = palette.size();
-        palette.addAll(List.of(Raster.CLEAR, colour(Paint.MISSED)));
+        palette.addAll(List.of(Bitmaps.CLEAR, colour(Paint.MISSED)));
         CellSummary cells = painting.cells();
         BufferedImage image = raster.paint(page.window(), palette, (x, y) -> {
             if (cells.hasMissed(x, y)) {
@@ -165,7 +170,7 @@ final class MapLayers {
 
     private void zone(Drawing drawing, Marked marked) {
         BufferedImage mask = raster.paint(
-                marked.bounds, List.of(Raster.CLEAR, Color.BLACK), (x, y) -> marked.zone.contains(x, y) ? 1 : 0);
+                marked.bounds, List.of(Bitmaps.CLEAR, Color.BLACK), (x, y) -> marked.zone.contains(x, y) ? 1 : 0);
         EObject picture = Elements.picture(
                 Raster.hatch(mask, marked.kind),
                 marked.bounds,
@@ -179,7 +184,7 @@ final class MapLayers {
                 .cells()
                 .filter(cell -> outcome.problem().grid().isFree(cell.x(), cell.y()))
                 .count();
-        describe(picture, "Free floor", Stations.extent(outcome.site(), free));
+        describe(picture, "Free floor", outcome.site().describeArea(free));
         drawing.add(Mapping.OVERLAY, picture, page.box(marked.bounds), new Point(0, -Page.LINE));
     }
 
@@ -187,7 +192,7 @@ final class MapLayers {
         if (paint == Paint.FREE) {
             return FLOOR;
         }
-        return paint == Paint.OBSTACLE && page.scale() >= THICK_WALLS
+        return paint == Paint.OBSTACLE && page.scale() * backdrop.side() >= THICK_WALLS
                 ? WALL
                 : new Color(paint.colour().light());
     }

@@ -13,6 +13,7 @@ enum Mapping {
     OVERLAY("overlays", "Zones", "Overlay", Look.PICTURE, true, ""),
     START("plans", "Plans", "Start", Look.ELLIPSE, false, "255,255,255"),
     DOTS("stationDots", "Stations", "Dots", Look.PICTURE, false, ""),
+    DOCK("docks", "Stations", "Dock", Look.PICTURE, false, ""),
     STATION("stations", "Stations", "Station", Look.ELLIPSE, true, "77,137,20"),
     EXISTING("stations", "Stations", "Station", Look.SQUARE, true, "39,76,114"),
     UNSERVED("unserved", "Stations", "Unserved", Look.SQUARE, false, "239,41,41"),

@@ -3,6 +3,9 @@ package org.csp.design;
 import java.awt.Point;
 import java.awt.Rectangle;
 import org.csp.formats.maps.Pose;
+import org.csp.formats.maps.Site;
+import org.csp.results.report.Axis;
+import org.csp.results.report.Crop;
 import org.csp.results.report.Painting.Window;
 import org.csp.solver.Cell;
 
@@ -12,9 +15,10 @@ import org.csp.solver.Cell;
  *
  * @param window the cells that are shown
  * @param scale the diagram's pixels for each cell
+ * @param left the pixels beside the map
  * @param top the pixels above the map
  */
-record Page(Window window, double scale, int top) {
+record Page(Window window, double scale, int left, int top) {
     static final int MARGIN = 20;
 
     /** The height of a line of text. */
@@ -28,16 +32,23 @@ record Page(Window window, double scale, int top) {
     private static final double STATION_ROOM = 120;
 
     /** The map grows where its stations would crowd. */
-    static Page of(Window window, int stations, int top) {
+    static Page of(Site site, Window window, int stations, int top) {
         double fitted = Math.min(WIDTH / window.width(), HEIGHT / window.height());
         double roomy = STATION_ROOM * Math.sqrt(stations / ((double) window.width() * window.height()));
         double scale = Math.min(LARGEST_CELL, Math.max(fitted, roomy));
-        return new Page(window, scale < 8 ? scale : Math.floor(scale), top);
+        double whole = scale < 8 ? scale : Math.floor(scale);
+        // The diagram's font is a third larger than that of a picture's axes.
+        return new Page(window, whole, MARGIN + 4 * Axis.beside(site, Crop.of(window, whole)) / 3, top);
     }
 
     /** Fonts differ between machines, so this errs on the wide side. */
     static int textWidth(String text, Mapping mapping) {
         return (int) Math.ceil(text.length() * mapping.labelSize() * 0.76) + 6;
+    }
+
+    /** Its pixels count from the corner of {@link #map}. */
+    Crop crop() {
+        return Crop.of(window, scale);
     }
 
     Rectangle map() {
@@ -58,7 +69,7 @@ record Page(Window window, double scale, int top) {
     /** The position is in grid coordinates. */
     Point at(Pose position) {
         return new Point(
-                MARGIN + (int) Math.round((position.x() - window.left()) * scale),
+                left + (int) Math.round((position.x() - window.left()) * scale),
                 top + (int) Math.round((window.bottom() + window.height() - position.y()) * scale));
     }
 

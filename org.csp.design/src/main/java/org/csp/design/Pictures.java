@@ -1,15 +1,8 @@
 package org.csp.design;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.UUID;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -20,16 +13,6 @@ final class Pictures {
     static final String FOLDER = "/org.csp.design/pictures/";
 
     private Pictures() {}
-
-    static String encode(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
-    }
 
     static byte[] png(EObject picture) {
         return Base64.getMimeDecoder().decode(String.valueOf(Elements.get(picture, "png")));

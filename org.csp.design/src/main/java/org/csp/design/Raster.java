@@ -2,19 +2,15 @@ package org.csp.design;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.csp.results.report.Bitmaps;
 import org.csp.results.report.Overlay;
 import org.csp.results.report.Painting.Window;
 
 /** Paints cells as one picture. A node for each wall would take Sirius many seconds to open or to hide. */
 final class Raster {
-    static final Color CLEAR = new Color(0, 0, 0, 0);
-
     /** In pixels. Sirius scales the whole picture whenever it paints. */
     static final int LONGEST_SIDE = 2400;
 
@@ -29,10 +25,11 @@ final class Raster {
     private final int pixelsPerCell;
     private final int cellsPerPixel;
 
-    Raster(Page page) {
-        int side = Math.max(page.window().width(), page.window().height());
-        cellsPerPixel = cellsPerPixel(page.window());
-        pixelsPerCell = Math.max(1, Math.min(LONGEST_ENLARGED / side, (int) Math.ceil(DETAIL * page.scale())));
+    /** For some cells, or the pixels of a scan, and the diagram's pixels for each. */
+    Raster(Window window, double scale) {
+        int side = Math.max(window.width(), window.height());
+        cellsPerPixel = cellsPerPixel(window);
+        pixelsPerCell = Math.max(1, Math.min(LONGEST_ENLARGED / side, (int) Math.ceil(DETAIL * scale)));
     }
 
     /** Along each side; more than 1 only on the largest maps. */
@@ -44,8 +41,8 @@ final class Raster {
     BufferedImage paint(Window cells, List<Color> palette, IntBinaryOperator colours) {
         int width = (cells.width() * pixelsPerCell - 1) / cellsPerPixel + 1;
         int height = (cells.height() * pixelsPerCell - 1) / cellsPerPixel + 1;
-        BufferedImage image = blank(width, height, palette);
-        byte[] pixels = pixels(image);
+        BufferedImage image = Bitmaps.blank(width, height, palette);
+        byte[] pixels = Bitmaps.pixels(image);
         for (int row = 0; row < cells.height(); row++) {
             int first = row * pixelsPerCell / cellsPerPixel * width;
             for (int column = 0; column < cells.width(); column++) {
@@ -62,43 +59,23 @@ final class Raster {
 
     /** Turns the pixels of colour 1 into a zone's outline and hatching, through which the map shows. */
     static BufferedImage hatch(BufferedImage mask, Overlay.Kind kind) {
-        byte[] inside = pixels(mask);
+        byte[] inside = Bitmaps.pixels(mask);
         int width = mask.getWidth();
         int height = mask.getHeight();
-        return draw(width, height, List.of(CLEAR, new Color(kind.colour().light())), (x, y) -> {
-            if (inside[y * width + x] == 0) {
-                return 0;
-            }
-            boolean edge = x < STROKE
-                    || y < STROKE
-                    || x >= width - STROKE
-                    || y >= height - STROKE
-                    || inside[y * width + x - STROKE] == 0
-                    || inside[y * width + x + STROKE] == 0
-                    || inside[(y - STROKE) * width + x] == 0
-                    || inside[(y + STROKE) * width + x] == 0;
-            return edge || kind.hatches(x / STROKE, y / STROKE) ? 1 : 0;
-        });
-    }
-
-    /** {@code colours} gives a pixel's index in the palette. */
-    static BufferedImage draw(int width, int height, List<Color> palette, IntBinaryOperator colours) {
-        BufferedImage image = blank(width, height, palette);
-        byte[] pixels = pixels(image);
-        for (int at = 0; at < pixels.length; at++) {
-            pixels[at] = (byte) colours.applyAsInt(at % width, at / width);
-        }
-        return image;
-    }
-
-    private static BufferedImage blank(int width, int height, List<Color> palette) {
-        int[] colours = palette.stream().mapToInt(Color::getRGB).toArray();
-        IndexColorModel model =
-                new IndexColorModel(Byte.SIZE, colours.length, colours, 0, true, -1, DataBuffer.TYPE_BYTE);
-        return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-    }
-
-    private static byte[] pixels(BufferedImage image) {
-        return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        return Bitmaps.draw(
+                width, height, List.of(Bitmaps.CLEAR, new Color(kind.colour().light())), (x, y) -> {
+                    if (inside[y * width + x] == 0) {
+                        return 0;
+                    }
+                    boolean edge = x < STROKE
+                            || y < STROKE
+                            || x >= width - STROKE
+                            || y >= height - STROKE
+                            || inside[y * width + x - STROKE] == 0
+                            || inside[y * width + x + STROKE] == 0
+                            || inside[(y - STROKE) * width + x] == 0
+                            || inside[(y + STROKE) * width + x] == 0;
+                    return edge || kind.hatches(x / STROKE, y / STROKE) ? 1 : 0;
+                });
     }
 }

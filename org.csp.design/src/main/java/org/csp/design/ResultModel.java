@@ -13,6 +13,7 @@ import org.csp.results.Proof;
 import org.csp.results.report.Painting;
 import org.csp.results.report.Painting.Window;
 import org.csp.solver.Grid;
+import org.csp.solver.Measure;
 import org.csp.solver.Trips;
 import org.eclipse.emf.ecore.EObject;
 
@@ -23,7 +24,6 @@ final class ResultModel {
     private ResultModel() {}
 
     static Drawing of(Outcome outcome) {
-
         Painting painting = new Painting(outcome, CellSummary.WHOLE_FLEET);
         Drawing drawing = new Drawing();
         Stations stations = new Stations(outcome, painting.cells());
@@ -43,10 +43,11 @@ final class ResultModel {
             top = caption(drawing, Mapping.CAPTION, note, top);
         }
 
-        Page page = Page.of(painting.window(), stations.named(), top + Page.LINE);
+        Page page = Page.of(outcome.site(), painting.window(), stations.named(), top + 2 * Page.LINE);
         Legend legend = new Legend();
-        stations.draw(drawing, page, legend, plans.strokes(page));
-        plans.draw(drawing, page, legend);
+        stations.layOut(page);
+        stations.draw(drawing, page, legend, plans.layOut(page));
+        plans.draw(drawing, legend);
         new MapLayers(outcome, painting, page).draw(drawing, legend);
         legend.draw(drawing, page, outcome.site());
         return drawing;
@@ -59,6 +60,10 @@ final class ResultModel {
         set(placement, "verdict", outcome.verdict().headline());
         set(placement, "quantity", outcome.problem().objective().quantity().toString());
         set(placement, "value", outcome.value().orElse(null));
+        outcome.plans().ifPresent(plans -> {
+            plans.most(Measure.DISTANCE).ifPresent(metres -> set(placement, "distance", metres));
+            plans.most(Measure.TIME).ifPresent(seconds -> set(placement, "time", seconds));
+        });
         set(placement, "bound", outcome.proof().bound().map(Proof.Bound::value).orElse(null));
         set(
                 placement,

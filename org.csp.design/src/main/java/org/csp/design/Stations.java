@@ -10,7 +10,6 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,22 +21,25 @@ import java.util.stream.Stream;
 import org.csp.design.Drawing.Shape;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
-import org.csp.formats.maps.Site;
+import org.csp.formats.maps.Pose;
 import org.csp.results.CellSummary;
 import org.csp.results.Dock;
 import org.csp.results.Outcome;
 import org.csp.results.Wording;
+import org.csp.results.report.Bitmaps;
+import org.csp.results.report.DockMarks;
+import org.csp.results.report.Painting.Window;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
 import org.csp.solver.State;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The Stations layer: each station with its name and figures, and the states that show why a placement is infeasible. */
 final class Stations {
     /** Sirius needs some milliseconds for each node whenever a layer is switched. Further stations are painted. */
     static final int MOST_NAMED = 60;
 
-    private static final int MOST_WITNESSES = 20;
     private static final int SIDE = 16;
     private static final int DOT_RADIUS = 6;
 
@@ -50,6 +52,8 @@ final class Stations {
     private final CellSummary cells;
     private final Map<Cell, Shape> shapes = new HashMap<>();
     private final Map<Cell, Dock> named = new HashMap<>();
+    private final Map<Cell, Point> centres = new HashMap<>();
+    private Optional<DockPictures> pictures = Optional.empty();
 
     Stations(Outcome outcome, CellSummary cells) {
         this.outcome = outcome;
@@ -75,13 +79,6 @@ final class Stations {
                 .forEach(dock -> named.put(dock.cell(), dock));
     }
 
-    /** An amount of floor, in square metres where cells have a size. */
-    static String extent(Site site, long cells) {
-        return site.squareMetres(cells)
-                .map(area -> Words.number(area.round(new MathContext(3))) + " m²")
-                .orElse(Words.count(cells, "cell"));
-    }
-
     int named() {
         return named.size();
     }
@@ -97,42 +94,57 @@ final class Stations {
     }
 
     Optional<String> note() {
-        if (witnesses.size() > MOST_WITNESSES) {
-            return Optional.of(MOST_WITNESSES + " of the " + Words.number(witnesses.size())
-                    + " states that show the cause are marked.");
-        }
         return named.size() == docks.size()
                 ? Optional.empty()
                 : Optional.of("The " + MOST_NAMED + " stations with the longest plans are named; the other "
-                        + Words.number(docks.size() - MOST_NAMED) + " are dots.");
+                        + Words.number(docks.size() - MOST_NAMED)
+                        + (outcome.question().docks().isEmpty() ? " are dots." : " are only drawn."));
+    }
+
+    /** The middle of a named station's node, once the layer is laid out. */
+    Point centre(Cell cell) {
+        return Objects.requireNonNull(centres.get(cell));
+    }
+
+    /** A node stands on its cell, or beside its dock so as not to hide that. */
+    void layOut(Page page) {
+        pictures = outcome.question().docks().map(any -> new DockPictures(outcome.site(), page, docks));
+        docks.stream()
+                .filter(dock -> named.containsKey(dock.cell()))
+                .forEach(dock -> centres.put(
+                        dock.cell(),
+                        pictures.map(known -> known.place(dock, SIDE / 2)).orElse(page.centre(dock.cell()))));
     }
 
     void draw(Drawing drawing, Page page, Legend legend, List<Line2D> plans) {
         List<Rectangle> taken = new ArrayList<>();
-        named.keySet().forEach(cell -> taken.add(Page.around(page.centre(cell), SIDE)));
+        centres.values().forEach(centre -> taken.add(Page.around(centre, SIDE)));
+        pictures.ifPresent(known -> docks.stream().map(known::box).forEach(taken::add));
         List<Dock> painted = new ArrayList<>();
         for (Dock dock : docks) {
             if (named.containsKey(dock.cell())) {
                 Mapping mapping = dock.existing() ? Mapping.EXISTING : Mapping.STATION;
-                Rectangle box = Page.around(page.centre(dock.cell()), SIDE);
-                shapes.put(
-                        dock.cell(),
-                        drawing.add(mapping, station(dock), box, label(dock.name(), box, page, taken, plans)));
+                Rectangle box = Page.around(centre(dock.cell()), SIDE);
+                Shape node = drawing.add(mapping, station(dock), box, label(dock.name(), box, page, taken, plans));
+                shapes.put(dock.cell(), node);
+                pictures.ifPresent(known -> toScale(drawing, known, dock, node));
             } else {
                 painted.add(dock);
                 Elements.add(drawing.placement(), "furtherStations", station(dock));
             }
         }
         if (!painted.isEmpty()) {
-            MapLayers.addWhole(drawing, page, Mapping.DOTS, dots(painted, page), "Further stations");
+            BufferedImage image = pictures.map(known -> known.many(painted)).orElseGet(() -> dots(painted, page));
+            MapLayers.addWhole(drawing, page, Mapping.DOTS, image, "Further stations");
         }
+        DockMarks.legend(DockMarks.shown(outcome)).forEach(legend::marks);
         if (docks.stream().anyMatch(dock -> !dock.existing())) {
             legend.disc("station", Mapping.STATION.colour());
         }
         if (docks.stream().anyMatch(Dock::existing)) {
             legend.square("existing station", Mapping.EXISTING.colour());
         }
-        witnesses.stream().limit(MOST_WITNESSES).forEach(witness -> {
+        witnesses.forEach(witness -> {
             String state = wording.state(witness, outcome.site());
             EObject mark = area("Unserved", witness.cell(), "!", state + " is not served");
             describe(mark, "Not served", state);
@@ -143,22 +155,45 @@ final class Stations {
         }
     }
 
+    /** A click on the dock shows its station's figures. */
+    private void toScale(Drawing drawing, DockPictures known, Dock dock, Shape node) {
+        Rectangle box = known.box(dock).union(node.box());
+        EObject picture = Elements.picture(
+                known.one(dock, centre(dock.cell()), box),
+                new Window(dock.cell().x(), dock.cell().y(), 1, 1),
+                "",
+                dock.name());
+        Elements.list(picture, "figures").addAll(EcoreUtil.copyAll(Elements.list(node.element(), "figures")));
+        drawing.add(Mapping.DOCK, picture, box);
+    }
+
     private EObject station(Dock dock) {
         EObject station = area(
                 "Station",
                 dock.cell(),
                 String.valueOf(dock.number()),
-                (dock.existing() ? "existing " : "") + "station at " + dock.cell());
+                (dock.existing() ? "existing " : "") + "station at "
+                        + dock.pose().map(Pose::inMetres).orElse(dock.cell().toString()));
         set(station, "existing", dock.existing());
         set(station, "name", Words.printable(dock.name()));
         describe(station, "Name", dock.name() + (dock.existing() ? " (existing)" : ""));
-        describe(station, "Cell", dock.cell().toString());
+        describe(
+                station,
+                dock.shapes().isPresent() ? "Staging cell" : "Cell",
+                dock.cell().toString());
         dock.pose().ifPresent(pose -> {
             describe(station, "Position", pose.inMetres());
             describe(station, "Yaw", Decimals.of(pose.yaw(), 3) + " rad");
+            set(station, "poseX", pose.x());
+            set(station, "poseY", pose.y());
+            set(station, "poseYaw", pose.yaw());
         });
+        dock.shapes()
+                .ifPresent(
+                        own -> describe(station, "Staging pose", own.staging().inMetres()));
+        outcome.question().docks().ifPresent(kind -> describe(station, "Dock", Wording.dock(kind.spec())));
         if (outcome.plans().isPresent()) {
-            describe(station, "Service area", extent(outcome.site(), served[dock.number() - 1]));
+            describe(station, "Service area", outcome.site().describeArea(served[dock.number() - 1]));
             describe(
                     station,
                     "Worst case in its area",
@@ -198,10 +233,10 @@ final class Stations {
     private static BufferedImage dots(List<Dock> docks, Page page) {
         Rectangle map = page.map();
         double detail = Math.min(2, (double) Raster.LONGEST_ENLARGED / Math.max(map.width, map.height));
-        BufferedImage image = Raster.draw(
+        BufferedImage image = Bitmaps.draw(
                 (int) Math.ceil(detail * map.width),
                 (int) Math.ceil(detail * map.height),
-                List.<Color>of(Raster.CLEAR, Mapping.STATION.colour(), Mapping.EXISTING.colour()),
+                List.<Color>of(Bitmaps.CLEAR, Mapping.STATION.colour(), Mapping.EXISTING.colour()),
                 (x, y) -> 0);
         Rectangle whole = image.getRaster().getBounds();
         int radius = docks.size() > 1000 ? DOT_RADIUS / 2 : DOT_RADIUS;

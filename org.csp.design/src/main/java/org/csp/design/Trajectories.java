@@ -9,6 +9,7 @@ import java.awt.Point;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,7 @@ final class Trajectories {
     private final Problem problem;
     private final Stations stations;
     private final List<Trip> shown = new ArrayList<>();
+    private final Map<Trip, List<Point>> lines = new LinkedHashMap<>();
     private int all;
 
     /** The rank is 0 for the plan to the nearest station. */
@@ -81,14 +83,22 @@ final class Trajectories {
                         + shown.size() + " are drawn.");
     }
 
-    void draw(Drawing drawing, Page page, Legend legend) {
-        for (Trip trip : shown) {
-            List<Point> points = points(trip.route, page);
+    /** Gives the straight pieces of all lines. The stations must be laid out. */
+    List<Line2D> layOut(Page page) {
+        shown.forEach(trip -> lines.put(trip, points(trip.route, page)));
+        return lines.values().stream()
+                .<Line2D>flatMap(points -> IntStream.range(1, points.size())
+                        .mapToObj(index -> new Line2D.Double(points.get(index - 1), points.get(index))))
+                .toList();
+    }
+
+    void draw(Drawing drawing, Legend legend) {
+        lines.forEach((trip, points) -> {
             Shape start = drawing.add(Mapping.START, plan(trip), Page.around(points.get(0), START_SIDE));
             Shape station = stations.shape(trip.route.station());
             set(start.element(), "station", station.element());
             drawing.add(new Drawing.Line(start, station, points));
-        }
+        });
         shown.stream()
                 .map(trip -> trip.route.start().member())
                 .distinct()
@@ -100,15 +110,6 @@ final class Trajectories {
         }
     }
 
-    /** The straight pieces of all lines. */
-    List<Line2D> strokes(Page page) {
-        return shown.stream()
-                .map(trip -> points(trip.route, page))
-                .<Line2D>flatMap(points -> IntStream.range(1, points.size())
-                        .mapToObj(index -> new Line2D.Double(points.get(index - 1), points.get(index))))
-                .toList();
-    }
-
     private List<Point> points(Route route, Page page) {
         int member = route.start().member();
         int lane = LANE * ((member + 1) / 2 % 3) * (member % 2 == 0 ? -1 : 1);
@@ -116,6 +117,10 @@ final class Trajectories {
                 route.poses(outcome.question()).stream().map(page::at).toList());
         points.forEach(point -> point.translate(lane, lane));
         points.set(points.size() - 1, page.centre(route.station()));
+        Point node = stations.centre(route.station());
+        if (!node.equals(points.get(points.size() - 1))) {
+            points.add(node);
+        }
         return corners(points);
     }
 
@@ -133,7 +138,7 @@ final class Trajectories {
     }
 
     private EObject plan(Trip trip) {
-        Wording wording = new Wording(problem);
+        Wording wording = outcome.wording();
         Route route = trip.route;
         int member = route.start().member();
         String station = stations.name(route.station()).orElseThrow();

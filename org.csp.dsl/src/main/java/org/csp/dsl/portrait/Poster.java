@@ -1,6 +1,5 @@
 package org.csp.dsl.portrait;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.csp.dsl.validation.Transitions;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;

@@ -1,10 +1,10 @@
 package org.csp.results.export;
 
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.function.IntToLongFunction;
 import java.util.zip.DeflaterOutputStream;

@@ -78,7 +78,8 @@ public record Backdrop(double side, int width, int height, Paints paints) {
 
     /** Likewise, all of it as a PNG file in Base64, with its bottom row first. */
     String png() {
-        return Tiles.png(new Window(0, 0, width, height), (x, y) -> paints.at(x, y).ordinal());
+        return Tiles.png(
+                new Window(0, 0, width, height), (x, y) -> paints.at(x, y).ordinal());
     }
 
     private static Backdrop scanned(Site site) {

@@ -75,8 +75,8 @@ final class CloseUp {
         marks.disc(staging, 4.5, DockMarks.colour(sheet.dock()));
         marks.disc(staging, 2.7, Colour.PAPER);
         marks.tag("staging", staging.then(Pose.at(0, -32)), FONT - 2, DockMarks.colour(sheet.dock()));
-        better.ifPresent(other -> marks.tag(
-                "would do", docks.onPage(other.staging()).then(Pose.at(-14, 0)), FONT, BETTER));
+        better.ifPresent(
+                other -> marks.tag("would do", docks.onPage(other.staging()).then(Pose.at(-14, 0)), FONT, BETTER));
         SvgPage page = new SvgPage("Close-up of " + sheet.dock().name(), "");
         page.map(
                 site,

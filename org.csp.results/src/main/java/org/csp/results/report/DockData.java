@@ -39,7 +39,12 @@ final class DockData {
         json.name("staging").value(shapes.staging().x() / cell);
         List<Shape> parts = new ArrayList<>(shapes.waysIn());
         parts.add(shapes.charger());
-        json.name("tail").value(-parts.stream().mapToDouble(part -> part.reach(Math.PI)).max().orElseThrow() / cell);
+        json.name("tail")
+                .value(-parts.stream()
+                                .mapToDouble(part -> part.reach(Math.PI))
+                                .max()
+                                .orElseThrow()
+                        / cell);
         json.name("side").value(parts.stream().mapToDouble(Shape::width).max().orElseThrow() / 2 / cell);
         List<Dock> docks = DockMarks.shown(outcome);
         List<String> closeUps = new ArrayList<>();
@@ -47,7 +52,8 @@ final class DockData {
         for (Dock dock : docks) {
             dock(dock);
             if (closeUps.size() < MOST_SHEETS) {
-                List<Dock> others = docks.stream().filter(other -> other != dock).toList();
+                List<Dock> others =
+                        docks.stream().filter(other -> other != dock).toList();
                 DockSheet sheet = new DockSheet(outcome, backdrop, dock, others);
                 ReportData.pairs(json, "facts", sheet.facts());
                 json.name("faults").beginArray();
@@ -69,9 +75,17 @@ final class DockData {
         Pose pose = dock.pose().orElseThrow();
         Pose onGrid = frame.toGrid(pose);
         json.beginObject().name("name").value(dock.name()).name("number").value(dock.number());
-        json.name("existing").value(dock.existing()).name("colour").value(DockMarks.colour(dock).toString());
+        json.name("existing")
+                .value(dock.existing())
+                .name("colour")
+                .value(DockMarks.colour(dock).toString());
         json.name("x").value(onGrid.x()).name("y").value(onGrid.y()).name("yaw").value(onGrid.yaw());
-        json.name("pose").beginArray().value(pose.x()).value(pose.y()).value(pose.yaw()).endArray();
+        json.name("pose")
+                .beginArray()
+                .value(pose.x())
+                .value(pose.y())
+                .value(pose.yaw())
+                .endArray();
     }
 
     /** As an SVG path in cells. */

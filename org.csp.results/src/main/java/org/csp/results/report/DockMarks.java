@@ -1,16 +1,16 @@
 package org.csp.results.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.csp.results.Outcome;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.csp.docks.DockShapes;
 import org.csp.docks.Shape;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.results.Dock;
+import org.csp.results.Outcome;
 
 /** Draws docks to scale: the way in, the docked robot and the charger. */
 public final class DockMarks {

@@ -83,9 +83,7 @@ final class DockSheet {
         facts.put(
                 "Charger",
                 metres(kind.spec().width()) + " wide, " + metres(kind.spec().depth()) + " deep");
-        facts.put(
-                "Way in",
-                metres(kind.spec().approach()) + (kind.spec().backward() ? ", backward" : ", forward"));
+        facts.put("Way in", metres(kind.spec().approach()) + (kind.spec().backward() ? ", backward" : ", forward"));
         left.ifPresent(found -> facts.put("Wall to the left", fromTheMiddle(found)));
         right.ifPresent(found -> facts.put("Wall to the right", fromTheMiddle(found)));
         facts.put("Free to the left", words(clearances.left()));
@@ -101,5 +99,4 @@ final class DockSheet {
     private static String position(Pose at) {
         return "x " + Decimals.of(at.x(), 3) + " m, y " + Decimals.of(at.y(), 3) + " m";
     }
-
 }

@@ -71,7 +71,8 @@ record Landmark(double metres, boolean corner) {
                 } else if (along - seen > PINHOLE && at(along, face + roughness) != Paint.UNKNOWN) {
                     return seen == 0
                             ? Optional.empty()
-                            : Optional.of(new Landmark(edge(seen, past -> wall(past).isEmpty()), false));
+                            : Optional.of(
+                                    new Landmark(edge(seen, past -> wall(past).isEmpty()), false));
                 }
             }
             return Optional.empty();

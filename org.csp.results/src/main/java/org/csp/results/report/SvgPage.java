@@ -98,12 +98,13 @@ public final class SvgPage {
     @Override
     public String toString() {
         return String.format(
-                Locale.ROOT,
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='Helvetica, Arial, sans-serif' font-size='14' stroke-linejoin='round' fill='%3$s'>\n"
-                        + "<title>%4$s</title>\n<rect width='%1$d' height='%2$d' fill='#fff'/>\n",
-                width + 2 * PADDING,
-                (int) top,
-                Colour.INK,
-                Words.markup(title)) + svg + "</svg>\n";
+                        Locale.ROOT,
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='Helvetica, Arial, sans-serif' font-size='14' stroke-linejoin='round' fill='%3$s'>\n"
+                                + "<title>%4$s</title>\n<rect width='%1$d' height='%2$d' fill='#fff'/>\n",
+                        width + 2 * PADDING,
+                        (int) top,
+                        Colour.INK,
+                        Words.markup(title))
+                + svg + "</svg>\n";
     }
 }

@@ -1,6 +1,5 @@
 package org.csp.results.report;
 
-import org.csp.solver.Measure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.csp.results.Dock;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.Wording;
+import org.csp.solver.Measure;
 
 /** Draws outcomes one below the other, with a map for each robot: its service areas, the stations and its worst case. */
 public final class SvgPicture {
@@ -54,10 +54,12 @@ public final class SvgPicture {
         for (Outcome outcome : outcomes) {
             Backdrop backdrop = Backdrop.of(outcome.site());
             double roomy = DOCK_ROOM
-                    * Math.sqrt(DockMarks.shown(outcome).size() / (1.0 + outcome.problem().grid().freeCells()));
+                    * Math.sqrt(DockMarks.shown(outcome).size()
+                            / (1.0 + outcome.problem().grid().freeCells()));
             for (int member = 0; member < outcome.problem().fleet().size(); member++) {
                 Painting painting = new Painting(outcome, member);
-                double side = Math.max(painting.window().width(), painting.window().height());
+                double side =
+                        Math.max(painting.window().width(), painting.window().height());
                 double scale = Math.max(MAP_SIDE / side, Math.min(LARGEST_SIDE / side, roomy));
                 SvgPicture picture = new SvgPicture(page, outcome, member, painting, scale);
                 picture.headings(outcome.demand(member));
@@ -79,7 +81,10 @@ public final class SvgPicture {
     private void draw(Backdrop backdrop) {
         List<Dock> docks = outcome.docksToDraw();
         List<Overlay> overlays = Overlay.all(outcome.question());
-        List<Route> routes = outcome.demand(member).flatMap(Demand::worst).map(outcome::routes).orElse(List.of());
+        List<Route> routes = outcome.demand(member)
+                .flatMap(Demand::worst)
+                .map(outcome::routes)
+                .orElse(List.of());
         page.map(
                 outcome.site(),
                 crop,
@@ -106,7 +111,8 @@ public final class SvgPicture {
                         SvgMarks.of(marks.shapes(dock.shapes().orElseThrow(), DockMarks.colour(dock))));
             }
         } else {
-            double spacing = crop.scale() * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
+            double spacing =
+                    crop.scale() * Math.sqrt((double) outcome.problem().grid().freeCells() / Math.max(1, docks.size()));
             docks.forEach(dock -> station(dock, Math.max(2, Math.min(10, 0.2 * spacing))));
         }
     }
@@ -129,9 +135,10 @@ public final class SvgPicture {
     }
 
     private void floor(Backdrop backdrop, List<Overlay> overlays) {
-        page.emit("<g transform='%s'>%s</g>", crop.transform(), Tiles.svg(painting.window(), painting::service, crop.scale() >= 1));
         page.emit(
-                "%s", backdrop.within(Backdrop.LONGEST_SIDE).svg(crop));
+                "<g transform='%s'>%s</g>",
+                crop.transform(), Tiles.svg(painting.window(), painting::service, crop.scale() >= 1));
+        page.emit("%s", backdrop.within(Backdrop.LONGEST_SIDE).svg(crop));
         page.draw(0, 0, Axis.graticule(outcome.site(), crop));
         page.emit("<g transform='%s'>", crop.transform());
         overlays.forEach(this::overlay);
@@ -230,22 +237,27 @@ public final class SvgPicture {
                     14, "<rect y='-12' width='14' height='14' fill='" + Colour.EXISTING + "'/>", "existing station");
         }
         DockMarks.legend(DockMarks.shown(outcome))
-                .forEach((label, marks) -> page.legend(14, "<g transform='translate(0 -12)'>" + SvgMarks.of(marks) + "</g>", label));
+                .forEach((label, marks) ->
+                        page.legend(14, "<g transform='translate(0 -12)'>" + SvgMarks.of(marks) + "</g>", label));
         if (outcome.plans().isPresent()) {
             if (outcome.question().docks().isEmpty()) {
+                page.legend(
+                        14,
+                        "<circle cx='7' cy='-5' r='7' fill='" + Colour.STATION + "'/>",
+                        anyExisting ? "new station" : "station");
+            }
             page.legend(
                     14,
-                    "<circle cx='7' cy='-5' r='7' fill='" + Colour.STATION + "'/>",
-                    anyExisting ? "new station" : "station");
-            }
-            page.legend(14, swatch(Colour.AREAS.get(0)), outcome.question().docks().isEmpty() ? "its service area" : "service area");
+                    swatch(Colour.AREAS.get(0)),
+                    outcome.question().docks().isEmpty() ? "its service area" : "service area");
         }
         String line = "<path d='M0 -5h18' stroke='" + Colour.PLAN + "' stroke-width='2.5'";
         if (routes > 1) {
             page.legend(18, line + "/>", "plan in the worst case");
             page.legend(18, line + DASHED + "/>", routes == 2 ? "its backup" : "its backups");
         } else if (routes == 1) {
-            page.legend(18, line + "/>", painting.cells().measure() == Measure.ENERGY ? "costliest plan" : "longest plan");
+            page.legend(
+                    18, line + "/>", painting.cells().measure() == Measure.ENERGY ? "costliest plan" : "longest plan");
         }
         painting.legend().forEach((colour, label) -> page.legend(14, swatch(colour), label));
         // As on the map, y runs up.
