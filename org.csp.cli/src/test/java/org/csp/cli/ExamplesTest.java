@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ class ExamplesTest {
         assertThat(Invocation.of("check", example).exit()).isZero();
         assertThat(text.lines().filter(line -> line.startsWith("placement"))).hasSameSizeAs(claims);
         for (MatchResult claim : claims) {
-            JsonObject result = Invocation.of("place", example, "--placement", claim.group(4), "--json", "-")
+            JsonObject result = Invocation.of(
+                            "place", example, "--placement", claim.group(4), "--gap", "0", "--json", "-")
                     .placement(0);
             assertThat(result.get("status").getAsString()).isEqualTo("optimal");
             assertThat(result.get("bound").getAsBigDecimal()).isEqualByComparingTo(claim.group(1));
@@ -50,10 +52,11 @@ class ExamplesTest {
         }
     }
 
-    /** A claim's unit is the result's field. */
+    /** A claim's unit stands for a field of the result. */
     private static BigDecimal value(JsonObject result, String unit) {
         return unit.startsWith("station")
                 ? BigDecimal.valueOf(result.getAsJsonArray("stations").size())
-                : result.get(unit).getAsBigDecimal();
+                : result.get(Map.of("m", "distance", "s", "time").getOrDefault(unit, unit))
+                        .getAsBigDecimal();
     }
 }

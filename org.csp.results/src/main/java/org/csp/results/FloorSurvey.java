@@ -67,16 +67,17 @@ final class FloorSurvey {
         double radius = Girth.of(robot);
         int body = (int) Math.ceil(radius - 0.5);
         BitSet standing = patches.where(cell -> clearance.fits(cell, radius));
-        BitSet started = patches.where(cell -> floor.get(cell) && standing.get(cell) && hasStart(cell, member));
+        BitSet counted = (BitSet) standing.clone();
+        counted.and(floor);
+        BitSet started = patches.where(cell -> counted.get(cell) && hasStart(cell, member));
         // A robot with headings cannot get into every corner that it fits in, and is not missed there.
         BitSet near = patches.widened(started, body + 1, new BitSet());
-        BitSet away = patches.where(cell -> floor.get(cell) && standing.get(cell) && !near.get(cell));
+        BitSet away = without(counted, near);
         BitSet lost = patches.widened(away, body, patches.widened(started, body, new BitSet()));
         lost.and(floor);
 
         List<Caveat> caveats = new ArrayList<>();
-        BitSet narrow = patches.where(cell -> floor.get(cell) && !near.get(cell) && !lost.get(cell));
-        BitSet counted = patches.where(cell -> floor.get(cell) && standing.get(cell));
+        BitSet narrow = without(without(floor, near), lost);
         if (counted.cardinality() < LEAST_STANDING * floor.cardinality()
                 || narrow.cardinality() > MOST_TOO_NARROW * floor.cardinality()) {
             caveats.add(tightFit(robot, radius, counted, started));
@@ -85,6 +86,12 @@ final class FloorSurvey {
             leftOut(robot, radius, standing, started, lost).ifPresent(caveats::add);
         }
         return caveats;
+    }
+
+    private static BitSet without(BitSet cells, BitSet others) {
+        BitSet rest = (BitSet) cells.clone();
+        rest.andNot(others);
+        return rest;
     }
 
     private boolean isMuch(BitSet lost, int largestPart) {

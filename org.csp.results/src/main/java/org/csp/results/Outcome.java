@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * from a run. Every file, summary, picture and view draws it. What takes time is worked out when first asked for, and once.
  */
 public final class Outcome {
+    private static final int QUICK_SURVEY_CELLS = 4_000_000;
+
     private final Question question;
     private final Status status;
     private final Optional<Plans> plans;
@@ -156,7 +158,9 @@ public final class Outcome {
     /** Why this may not be what the user meant to ask. */
     public synchronized List<Caveat> caveats() {
         if (caveats == null) {
-            caveats = Caveats.of(question, starts);
+            // Surveying a huge floor takes seconds, which a run that ended with nothing does not have.
+            boolean hurried = status == Status.UNKNOWN && problem().grid().freeCells() > QUICK_SURVEY_CELLS;
+            caveats = Caveats.of(question, starts.filter(known -> !hurried));
         }
         return caveats;
     }

@@ -18,8 +18,15 @@ class ProposalTest {
     @Test
     void keywordsComeAsPhrasesAndOnlyWhereTheyAreKeywords() {
         assertThat(labels("placement P { mini| }", Proposal.Kind.KEYWORD))
-                .contains("minimize stations within", "minimize steps with")
+                .contains(
+                        "minimize stations within",
+                        "minimize steps with",
+                        "minimize distance with",
+                        "minimize time with")
                 .allMatch(label -> label.startsWith("mini"));
+        assertThat(labels("placement P { minimize stations within 5 | }", Proposal.Kind.KEYWORD))
+                .contains("steps", "m", "s", "min", "percent");
+        assertThat(labels("robot R { speed 1 | }", Proposal.Kind.KEYWORD)).containsExactly("m per s");
         assertThat(labels("placement P { sites | }", Proposal.Kind.KEYWORD)).contains("anywhere", "along obstacles");
         assertThat(labels("placement P { arrive at a| }", Proposal.Kind.KEYWORD))
                 .containsExactly("at any speed");

@@ -43,6 +43,18 @@ class QuickFixesTest {
     }
 
     @Test
+    void timeIsGivenItsScaleAndItsSpeed() {
+        String text = "workspace W { size 3 by 3 } robot R { like Turtlebot }"
+                + " placement P { workspace W  robot R  minimize time with 1 station }";
+
+        String scaled = Editing.of(folder, text).fixed("Give workspace 'W' a cell size");
+        String fixed = Editing.of(folder, scaled).fixed("Give robot 'R' a speed");
+
+        assertThat(Editing.of(folder, text).codes()).containsExactlyInAnyOrder("needs-scale", "needs-speed");
+        assertThat(Editing.of(folder, fixed).codes()).isEmpty();
+    }
+
+    @Test
     void anUnknownNameIsCorrectedOrDeclared() {
         String text = "placement P { workspace Lab  robot Turtelbot  minimize steps with 1 station }";
 

@@ -13,19 +13,18 @@ public final class Patches {
     private final int height;
 
     public Patches(Site site) {
+
         this.site = site;
         width = site.grid().width();
         height = site.grid().height();
     }
 
     public BitSet where(IntPredicate test) {
-        BitSet cells = new BitSet(width * height);
+        long[] words = new long[(width * height + 63) / 64];
         for (int cell = 0; cell < width * height; cell++) {
-            if (test.test(cell)) {
-                cells.set(cell);
-            }
+            words[cell >> 6] |= test.test(cell) ? 1L << cell : 0;
         }
-        return cells;
+        return BitSet.valueOf(words);
     }
 
     public Cell cell(int index) {
@@ -47,27 +46,29 @@ public final class Patches {
         BitSet all = (BitSet) cells.clone();
         BitSet front = cells;
         for (int step = 0; step < steps && !front.isEmpty(); step++) {
-            BitSet further = new BitSet();
+            front = around(front);
+            front.andNot(taken);
+            front.andNot(all);
             for (int cell = front.nextSetBit(0); cell >= 0; cell = front.nextSetBit(cell + 1)) {
-                addNeighbours(cell, all, taken, further);
+                front.set(cell, cell < width * height && site.isFloor(cell));
             }
-            all.or(further);
-            front = further;
+            all.or(front);
         }
         return all;
     }
 
-    private void addNeighbours(int cell, BitSet known, BitSet taken, BitSet found) {
-        int x = cell % width;
-        int y = cell / width;
-        for (int row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
-            int end = row * width + Math.min(width - 1, x + 1);
-            for (int beside = row * width + Math.max(0, x - 1); beside <= end; beside++) {
-                if (!known.get(beside) && site.isFloor(beside) && !taken.get(beside)) {
-                    found.set(beside);
-                }
+    /** With their eight neighbours, a horizontal run at a time. It may reach past the last row. */
+    private BitSet around(BitSet cells) {
+        BitSet found = new BitSet(width * height);
+        for (int first = cells.nextSetBit(0); first >= 0; ) {
+            int row = first - first % width;
+            int end = Math.min(cells.nextClearBit(first), row + width);
+            for (int shift = row == 0 ? 0 : -width; shift <= width; shift += width) {
+                found.set(Math.max(row, first - 1) + shift, Math.min(row + width, end + 1) + shift);
             }
+            first = cells.nextSetBit(end);
         }
+        return found;
     }
 
     private Grid grid(BitSet free) {

@@ -117,7 +117,7 @@ public final class BruteForce {
         return fleet.get(start.member()).end(start, plan);
     }
 
-    /** A plan's steps or energy, whichever its robot measures. */
+    /** What a plan takes in its robot's measure. */
     public BigDecimal measure(State start, List<Primitive> plan) {
         return plan.stream()
                 .map(fleet.get(start.member())::weight)

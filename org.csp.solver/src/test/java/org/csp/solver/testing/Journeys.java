@@ -118,7 +118,7 @@ final class Journeys {
     }
 
     BigDecimal weight(Primitive primitive) {
-        return problem.measuresEnergy(member) ? primitive.cost() : BigDecimal.ONE;
+        return Measure.of(problem, member).cost(problem.fleet().get(member), primitive);
     }
 
     private boolean canDock(State state) {

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.csp.solver.Measure;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
@@ -107,27 +106,33 @@ public final class Verdicts {
     }
 
     private static void assertFigures(Problem problem, Solution solution, List<State> served) {
-        int steps = 0;
-        BigDecimal energy = BigDecimal.ZERO;
+        for (Measure measure : Measure.values()) {
+            if (problem.fleet().stream().allMatch(measure::appliesTo)) {
+                assertFigures(problem, solution, served, measure);
+            } else {
+                assertThat(solution.most(measure)).isEmpty();
+            }
+        }
+        assertThat(solution.most(Measure.STEPS)).contains(BigDecimal.valueOf(solution.steps()));
+    }
+
+    private static void assertFigures(Problem problem, Solution solution, List<State> served, Measure measure) {
+        BigDecimal most = BigDecimal.ZERO;
+        Optional<State> furthest = Optional.empty();
         for (State start : served) {
             List<Primitive> last = solution.plans(start).get(problem.terms().redundancy() - 1);
-            BigDecimal cost = last.stream()
-                    .map(Primitive::cost)
-                    .reduce(problem.approach(start.member(), Measure.ENERGY), BigDecimal::add);
-            assertThat(solution.stepsNeeded(start)).hasValue(last.size());
-            assertThat(solution.energyNeeded(start).orElseThrow()).isEqualByComparingTo(cost);
-            steps = Math.max(steps, last.size());
-            energy = energy.max(cost);
+            BigDecimal need = measure.cost(problem.fleet().get(start.member()), last)
+                    .add(problem.approach(start.member(), measure));
+            assertThat(solution.needed(measure, start).orElseThrow()).isEqualByComparingTo(need);
+            if (furthest.isEmpty() || need.compareTo(most) > 0) {
+                most = need;
+                furthest = Optional.of(start);
+            }
         }
-        assertThat(solution.steps()).isEqualTo(steps);
-        assertThat(solution.energy()).isEqualByComparingTo(energy);
-        boolean byEnergy = IntStream.range(0, problem.fleet().size()).allMatch(problem::measuresEnergy);
-        assertThat(solution.furthest())
-                .isEqualTo(served.stream()
-                        .filter(start -> byEnergy
-                                ? solution.energyNeeded(start).orElseThrow().equals(solution.energy())
-                                : solution.stepsNeeded(start).orElseThrow() == solution.steps())
-                        .findFirst());
+        assertThat(solution.most(measure).orElseThrow()).isEqualByComparingTo(most);
+        if (measure == Measure.of(problem)) {
+            assertThat(solution.furthest()).isEqualTo(furthest);
+        }
     }
 
     private static void assertExplained(Problem problem, Result.Infeasible result, BruteForce truth) {
