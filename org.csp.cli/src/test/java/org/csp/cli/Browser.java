@@ -118,6 +118,11 @@ final class Browser implements AutoCloseable {
                 .getAsString();
     }
 
+    /** Lays pages out for "print" or for "screen". */
+    void emulate(String media) throws IOException, InterruptedException {
+        post("/goog/cdp/execute", Map.of("cmd", "Emulation.setEmulatedMedia", "params", Map.of("media", media)));
+    }
+
     /** What pages have written to the console since the last call, failed and blocked requests included. */
     JsonArray complaints() throws IOException, InterruptedException {
         return post("/se/log", Map.of("type", "browser")).getAsJsonArray();

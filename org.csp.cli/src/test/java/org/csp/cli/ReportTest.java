@@ -221,6 +221,32 @@ class ReportTest {
     }
 
     @Test
+    void aDockHasASheetWithItsPoseAndTapeMeasuresOnScreenAndOnPaper() throws Exception {
+        Invocation.of("place", room("existing (2 m, 2.9 m) facing 90 degrees"), "--html", report);
+        browser.open(report);
+        String shown =
+                "['#map', '#overview svg', '#sheets svg'].map(part => document.querySelector(part).checkVisibility())";
+
+        assertThat(browser.text("#stations")).isEqualTo("1dock_1 (existing)2.0002.9001.571");
+        assertThat(browser.text("#sheets dl"))
+                .contains(
+                        "Staging posex 2 m, y 2.2 m",
+                        "Charger's backx 2 m, y 3.5 m",
+                        "Wall to the left1.50 m to a corner",
+                        "Wall to the right2.00 m to the wall's end",
+                        "Free to the left1.20 m",
+                        "Free past the robot2.10 m");
+        assertThat(browser.text("#sheets svg")).contains("1.50 m", "2.00 m", "1.20 m", "2.10 m", "x (m)");
+        assertThat(browser.evaluate(shown)).isEqualTo("true,false,false");
+        browser.emulate("print");
+        String onPaper = browser.evaluate(shown);
+        browser.emulate("screen");
+        assertThat(onPaper).isEqualTo("false,true,true");
+        browser.click("#show-sheets");
+        assertThat(browser.evaluate(shown)).endsWith("false,true");
+    }
+
+    @Test
     void worksOnMillionsOfCells() throws Exception {
         Path model = Files.writeString(
                 folder.resolve("large.csp"),
@@ -231,6 +257,19 @@ class ReportTest {
 
         assertThat(browser.text("#plan-text")).endsWith("1,599 steps to dock_1.");
         assertThat(Files.size(report)).isLessThan(2 << 20);
+    }
+
+    /** Its floor runs from 0.5 m to 3.5 m in y, and the upper wall from x = 0.5 m to a door at 4 m. */
+    private static Path room(String clauses) throws Exception {
+        return Files.writeString(folder.resolve("room.csp"), """
+                workspace W {
+                    size 24 by 20  cell 0.25 m
+                    obstacle (0, 0) to (23, 1)  obstacle (0, 0) to (1, 19)  obstacle (0, 14) to (15, 14)
+                }
+                robot Tug { like GridRobot  radius 0.3 m }
+                dock Bay { width 0.6 m  depth 0.3 m }
+                placement P { workspace W  robot Tug  dock Bay  minimize distance with 1 station  %s }
+                """.formatted(clauses));
     }
 
     private static void clickInAisle(int x) throws Exception {

@@ -141,12 +141,13 @@ class DiagramFilesTest {
                         solve("Two \"<&>%s\"", SITE, new Objective.FewestSteps(2)),
                         solve("None", SITE, new Objective.FewestSteps(0)),
                         withEveryTerm(),
-                        Samples.crowded()));
+                        Samples.crowded(),
+                        Samples.docked()));
         Resource session = SiriusMetamodels.load().getResource(SiriusMetamodels.uri(file), true);
 
         requireSound(session);
         assertThat(ofKind(session, "DRepresentationDescriptor").map(each -> Elements.get(each, "name")))
-                .containsExactly("Two \"<&>%s\"", "None", "Terms", "Crowded");
+                .containsExactly("Two \"<&>%s\"", "None", "Terms", "Crowded", "Docked");
         assertThat(ofKind(session, "DEdge")).isNotEmpty();
         assertThat(ofKind(session, "DNode")).allSatisfy(node -> {
             EObject style = child(node, "ownedStyle");

@@ -1,6 +1,7 @@
 package org.csp.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.csp.design.Samples.SITE;
 import static org.csp.design.Samples.child;
 import static org.csp.design.Samples.solve;
@@ -9,15 +10,21 @@ import static org.csp.design.Samples.withEveryTerm;
 
 import java.awt.Color;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.csp.design.Drawing.Shape;
+import org.csp.formats.maps.Pose;
 import org.csp.results.Outcome;
+import org.csp.results.report.Colour;
 import org.csp.solver.Grid;
 import org.csp.solver.Objective;
 import org.csp.solver.Plans;
@@ -117,6 +124,50 @@ class ResultModelTest {
                         "Rook,false,194,65,12", "Rook,true,194,65,12", "Twin,false,11,92,173", "Twin,true,11,92,173");
         assertThat(labels(drawing, "legend"))
                 .contains("existing station", "longest plans of Twin", "backup plan", "not covered", "2 cells");
+    }
+
+    @Test
+    void aDockIsAPictureToScaleWithItsNodeBesideIt() throws IOException {
+        Outcome outcome = Samples.docked();
+
+        Drawing drawing = ResultModel.of(outcome);
+
+        List<Shape> docks = shapes(drawing, Mapping.DOCK);
+        List<Shape> nodes = shapes(drawing, Mapping.STATION);
+        Rectangle map = shapes(drawing, Mapping.GROUND).get(0).box();
+        double metre = map.width / 6.0;
+        assertThat(docks).hasSize(2);
+        for (int index = 0; index < 2; index++) {
+            Pose pose = outcome.docks().get(index).pose().orElseThrow();
+            Rectangle box = docks.get(index).box();
+            BufferedImage image = ImageIO.read(
+                    new ByteArrayInputStream(Pictures.png(docks.get(index).element())));
+            double detail = (double) image.getWidth() / box.width;
+            int row = (int) (detail * (map.getMaxY() - metre * (pose.y() - 0.27) - box.y));
+            assertThat(IntStream.range(0, image.getWidth())
+                                    .filter(x -> image.getRGB(x, row) == new Color(Colour.STATION.light()).getRGB())
+                                    .count()
+                            / detail
+                            / metre)
+                    .isCloseTo(0.6, within(0.03));
+            Rectangle2D dock = new Rectangle2D.Double(
+                    map.x + metre * (pose.x() - 0.3),
+                    map.getMaxY() - metre * (pose.y() + 0.82),
+                    0.6 * metre,
+                    1.24 * metre);
+            assertThat(nodes).noneMatch(node -> dock.intersects(node.box()));
+            assertThat(values(nodes.get(index).element(), "poseX", "poseY")).isEqualTo(pose.x() + "," + pose.y());
+            assertThat(figures(docks.get(index).element())).anyMatch(figure -> figure.startsWith("Dock,width 0.6 m"));
+        }
+        assertThat((BigDecimal) Elements.get(drawing.placement(), "time"))
+                .isEqualByComparingTo(outcome.value().orElseThrow().multiply(BigDecimal.valueOf(2)));
+        assertThat(labels(drawing, "legend")).contains("charger", "way in", "x (m)", "y (m)", "3");
+    }
+
+    private static List<Shape> shapes(Drawing drawing, Mapping mapping) {
+        return drawing.shapes().stream()
+                .filter(shape -> shape.mapping() == mapping)
+                .toList();
     }
 
     private static BufferedImage picture(Drawing drawing, String feature) throws IOException {

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.csp.docks.DockSpec;
+import org.csp.docks.Shape;
+import org.csp.docks.SiteDocks;
+import org.csp.formats.maps.Site;
+import org.csp.formats.robots.Kinematics;
 import org.csp.results.Outcome;
 import org.csp.results.Question;
 import org.csp.solver.Cell;
@@ -21,6 +26,7 @@ import org.csp.solver.Robot;
 import org.csp.solver.Rules;
 import org.csp.solver.Terms;
 import org.csp.solver.Threshold;
+import org.csp.solver.Travel;
 import org.csp.solver.Zone;
 import org.eclipse.emf.ecore.EObject;
 
@@ -59,6 +65,22 @@ final class Samples {
         return Outcome.of(
                 new Question("Terms", problem, plain.site(), plain.kinematics(), new TreeMap<>(Map.of("East", east))),
                 Placer.place(problem));
+    }
+
+    /** Two docks for a round robot, in a room with cells of 0.25 m. */
+    static Outcome docked() {
+        Grid grid = Grid.builder(24, 16).block(new Cell(0, 0), new Cell(23, 0)).build();
+        BigDecimal cell = new BigDecimal("0.25");
+        Site site = Site.of(grid, Optional.of(cell));
+        Robot robot = rook("Rook");
+        List<Member> fleet =
+                List.of(Member.of(robot).withTravel(Travel.straight(robot, cell).withSpeed(new BigDecimal("0.5"))));
+        Problem bare = new Problem(grid, fleet, new Objective.LeastDistance(2), Rules.DEFAULT, Terms.NONE);
+        List<Kinematics> kinematics = Question.plain("Docked", bare).kinematics();
+        SiteDocks docks = new SiteDocks(
+                new DockSpec("Bay", 0.6, 0.3, 0.7, 0.5, 0, false), site, bare, kinematics, List.of(Shape.disc(0.12)));
+        Problem problem = new Problem(grid, fleet, bare.objective(), Rules.DEFAULT, Terms.NONE.withDocks(docks));
+        return Outcome.of(new Question("Docked", problem, site, kinematics, new TreeMap<>()), Placer.place(problem));
     }
 
     /** A station on each of 150 cells. */
