@@ -25,8 +25,11 @@ import org.csp.solver.Limits;
 public final class FirstModel {
     public static final int DEFAULT_STATIONS = 3;
 
-    /** A map with more pixels gets coarser cells, so that the first answer comes in seconds. */
-    private static final int MOST_CELLS = 2_000_000;
+    /** A map with more free pixels gets coarser cells, so that the first answer comes in seconds. */
+    private static final int MOST_FREE_CELLS = 1_000_000;
+
+    /** Likewise, of all its pixels. */
+    private static final int MOST_CELLS = 8_000_000;
 
     /** A path that climbs more folders than this would break as easily as an absolute one, and is harder to read. */
     private static final int MOST_CLIMBS = 2;
@@ -145,11 +148,13 @@ public final class FirstModel {
     }
 
     private static void coarsen(Scan scan, Block site) {
-        double pixels = (double) scan.width() * scan.height();
+        BigDecimal pixel = scan.map().frame().cell();
+        double excess = Math.max(
+                (double) scan.width() * scan.height() / MOST_CELLS,
+                scan.freeSquareMetres().doubleValue() / pixel.pow(2).doubleValue() / MOST_FREE_CELLS);
         int factor = (int) Math.ceil(Math.max(
-                Math.sqrt(pixels / MOST_CELLS), (double) Math.max(scan.width(), scan.height()) / Limits.MAX_SIDE));
+                Math.sqrt(excess), (double) Math.max(scan.width(), scan.height()) / Limits.MAX_SIDE));
         if (factor > 1) {
-            BigDecimal pixel = scan.map().frame().cell();
             site.add(
                     "cell " + Decimals.metres(pixel.multiply(BigDecimal.valueOf(factor))),
                     "for a quick answer; the map's pixels are " + Decimals.metres(pixel));
