@@ -55,7 +55,8 @@ class DockResultsTest {
         Tree dock = at(YamlFiles.read(Path.of(at(server, "dock_database").string())), "docks", "dock_1");
         Tree plugin = at(server, at(dock, "type").string());
         Pose docked = Pose.read(at(dock, "pose"));
-        Pose staging = docked.then(new Pose(number(plugin, "staging_x_offset"), 0, number(plugin, "staging_yaw_offset")));
+        Pose staging =
+                docked.then(new Pose(number(plugin, "staging_x_offset"), 0, number(plugin, "staging_yaw_offset")));
         JsonObject station = stations(run).get(0);
         assertThat(docked.yaw()).isCloseTo(Math.PI / 2, within(0.01));
         assertThat(docked.y()).isBetween(2.2, 2.35);
@@ -65,7 +66,8 @@ class DockResultsTest {
         assertThat(at(plugin, "dock_direction").text()).isEqualTo(direction);
         assertThat(server.find("dock_backwards").isPresent()).isEqualTo(direction.equals("backward"));
 
-        List<Tree> path = at(YamlFiles.read(folder.resolve("path.yaml")), "poses").items();
+        List<Tree> path =
+                at(YamlFiles.read(folder.resolve("path.yaml")), "poses").items();
         Pose arrival = pose(path.get(path.size() - 3));
         assertThat(arrival.turnTo(staging)).isCloseTo(0, within(0.01));
         assertThat(pose(path.get(path.size() - 2)).distanceTo(staging)).isLessThan(1e-5);
@@ -95,7 +97,8 @@ class DockResultsTest {
         assertThat(stations(run).get(0).get("pose")).hasToString(pose);
         assertThat(folder.resolve("policy.json")).content().contains(pose, "\"approach\":0.9");
         assertThat(folder.resolve("r.csv")).content().contains(String.join(",", digits));
-        int positions = run.placement(0).getAsJsonObject("dock").get("positions").getAsInt();
+        int positions =
+                run.placement(0).getAsJsonObject("dock").get("positions").getAsInt();
         assertThat(positions).isBetween(26, 55);
         assertThat(read.verdict().facts().get("Dock")).endsWith("; " + positions + " positions considered");
     }
@@ -104,7 +107,10 @@ class DockResultsTest {
     @Test
     void aPrintedPoseIsTheSameDockWhenItExists() throws IOException {
         String model = "workspace W { map \""
-                + Invocation.ROOT.resolve("examples/workshop/workshop.yaml").toString().replace('\\', '/')
+                + Invocation.ROOT
+                        .resolve("examples/workshop/workshop.yaml")
+                        .toString()
+                        .replace('\\', '/')
                 + "\"  free below 0.196  cell 0.2 m }\n"
                 + MODEL.substring(MODEL.indexOf("robot R {"))
                         .replace("minimize distance with 1 station", "minimize stations within 9 m");
@@ -119,7 +125,8 @@ class DockResultsTest {
                 "existing (" + dock.group(1) + " m, " + dock.group(2) + " m) facing " + dock.group(3) + " rad\n"));
 
         Invocation again = Invocation.of(
-                "place", Files.writeString(folder.resolve("built.csp"), model.replace("minimize", existing + "minimize")));
+                "place",
+                Files.writeString(folder.resolve("built.csp"), model.replace("minimize", existing + "minimize")));
 
         assertThat(printed).hasSizeGreaterThan(3);
         assertThat(again.err()).doesNotContain("bad-dock");
@@ -157,7 +164,15 @@ class DockResultsTest {
     void aSweepPlacesDocksToo() throws IOException {
         String needed = place(MODEL, "--gap", 0).placement(0).get("distance").getAsString();
 
-        Invocation.of("sweep", folder.resolve("model.csp"), "--stations", "1..2", "--gap", 0, "--csv", folder.resolve("s.csv"));
+        Invocation.of(
+                "sweep",
+                folder.resolve("model.csp"),
+                "--stations",
+                "1..2",
+                "--gap",
+                0,
+                "--csv",
+                folder.resolve("s.csv"));
 
         assertThat(folder.resolve("s.csv")).content().contains("R,1," + needed + ",");
     }
@@ -174,7 +189,8 @@ class DockResultsTest {
 
     private Invocation place(String model, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("model.csp"), model);
-        Invocation run = Invocation.of(Stream.concat(Stream.of("place", file, "--json", "-"), Stream.of(options)).toArray());
+        Invocation run = Invocation.of(Stream.concat(Stream.of("place", file, "--json", "-"), Stream.of(options))
+                .toArray());
         assertThat(run.exit()).as(run.err()).isZero();
         return run;
     }
@@ -188,7 +204,8 @@ class DockResultsTest {
     private static Pose pose(Tree stamped) throws FileException {
         Tree position = at(stamped, "pose", "position");
         Tree turn = at(stamped, "pose", "orientation");
-        return new Pose(number(position, "x"), number(position, "y"), 2 * Math.atan2(number(turn, "z"), number(turn, "w")));
+        return new Pose(
+                number(position, "x"), number(position, "y"), 2 * Math.atan2(number(turn, "z"), number(turn, "w")));
     }
 
     private static double number(Tree owner, String key) throws FileException {

@@ -33,7 +33,8 @@ class InitTest {
         Files.writeString(
                 maps.resolve("room.pgm"),
                 IntStream.range(0, 70 * 50)
-                        .map(pixel -> Math.min(Math.min(pixel % 70, 69 - pixel % 70), Math.min(pixel / 70, 49 - pixel / 70)))
+                        .map(pixel ->
+                                Math.min(Math.min(pixel % 70, 69 - pixel % 70), Math.min(pixel / 70, 49 - pixel / 70)))
                         .mapToObj(inward -> inward < 4 ? "205" : inward == 4 ? "0" : "254")
                         .collect(Collectors.joining(" ", "P2 70 50 255\n", "\n")));
         map = Files.writeString(maps.resolve("room.yaml"), MAP);
@@ -55,7 +56,9 @@ class InitTest {
     @Test
     void greyIsLeftAloneWhereItIsUnknownAlreadyOrIsTheOnlyFloor() throws IOException {
         Files.writeString(map, MAP.replace("0.25", "0.196"));
-        assertThat(Invocation.of("init", map, "--output", "-").out()).contains("workspace").doesNotContain("free below");
+        assertThat(Invocation.of("init", map, "--output", "-").out())
+                .contains("workspace")
+                .doesNotContain("free below");
 
         Files.writeString(map, MAP);
         Path image = map.resolveSibling("room.pgm");
@@ -116,7 +119,8 @@ class InitTest {
 
         assertThat(model).content().contains("primitives \"moves/tug.mprim\"", "cell 0.25 m", "radius 0.2 m");
         assertThat(Invocation.of("place", model).exit()).isZero();
-        assertThat(PackageFiles.locate(written, parameters, folder.resolve("install").toString()))
+        assertThat(PackageFiles.locate(
+                        written, parameters, folder.resolve("install").toString()))
                 .contains(installed.resolve("tug.mprim"));
     }
 

@@ -86,9 +86,8 @@ class DockLanguageTest {
 
     @Test
     void aDockNeedsCellsOfAKnownSize() throws FileException {
-        String bare = MODEL.replace("cell 0.1 m", "")
-                .replace("radius 0.25 m", "")
-                .replace("distance", "steps");
+        String bare =
+                MODEL.replace("cell 0.1 m", "").replace("radius 0.25 m", "").replace("distance", "steps");
 
         assertThat(new ModelFolder(folder).codes(bare)).containsExactly("needs-scale");
     }
@@ -96,7 +95,11 @@ class DockLanguageTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"(3.05 m, 3.34 m)", "(3.05 m, 3.34 m) facing 90 degrees", "(3.05 m, 3.34 m) facing 1.571 rad", "(30, 26)"
+            value = {
+                "(3.05 m, 3.34 m)",
+                "(3.05 m, 3.34 m) facing 90 degrees",
+                "(3.05 m, 3.34 m) facing 1.571 rad",
+                "(30, 26)"
             })
     void anExistingDockIsKnownByItsStagingCell(String written) throws FileException {
         String model = MODEL.replace("2 stations", "2 stations  existing " + written);
@@ -125,9 +128,10 @@ class DockLanguageTest {
 
     @Test
     void aTurnOnTheSpotSweepsTheCorners() throws FileException {
-        Problem floor = new ModelFolder(folder).problem(MODEL.replace(
-                "like GridRobot  radius 0.25 m",
-                "like DifferentialDrive  footprint \"[[0.6, 0.1], [0.6, -0.1], [-0.1, -0.1], [-0.1, 0.1]]\""));
+        Problem floor = new ModelFolder(folder)
+                .problem(MODEL.replace(
+                        "like GridRobot  radius 0.25 m",
+                        "like DifferentialDrive  footprint \"[[0.6, 0.1], [0.6, -0.1], [-0.1, -0.1], [-0.1, 0.1]]\""));
 
         assertThat(floor.robot().primitives())
                 .filteredOn(move -> move.name().equals("spin"))

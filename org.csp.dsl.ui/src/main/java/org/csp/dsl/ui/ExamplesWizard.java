@@ -31,7 +31,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard, IExecuta
     public static final String ID = "org.csp.examples";
 
     private static final String EXAMPLES = "/examples/";
-    private static final String FIRST = "warehouse.csp";
+    private static final String FIRST = "workshop/workshop.csp";
 
     private final WizardNewProjectCreationPage page = new WizardNewProjectCreationPage("project");
     private @Nullable IConfigurationElement declaration;

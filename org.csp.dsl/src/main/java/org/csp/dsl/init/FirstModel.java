@@ -152,8 +152,8 @@ public final class FirstModel {
         double excess = Math.max(
                 (double) scan.width() * scan.height() / MOST_CELLS,
                 scan.freeSquareMetres().doubleValue() / pixel.pow(2).doubleValue() / MOST_FREE_CELLS);
-        int factor = (int) Math.ceil(Math.max(
-                Math.sqrt(excess), (double) Math.max(scan.width(), scan.height()) / Limits.MAX_SIDE));
+        int factor = (int) Math.ceil(
+                Math.max(Math.sqrt(excess), (double) Math.max(scan.width(), scan.height()) / Limits.MAX_SIDE));
         if (factor > 1) {
             site.add(
                     "cell " + Decimals.metres(pixel.multiply(BigDecimal.valueOf(factor))),

@@ -32,7 +32,8 @@ class DockEditingTest {
 
     @Test
     void aMissingDockIsDeclared() {
-        assertThat(Editing.of(folder, MODEL.substring(0, MODEL.indexOf("\ndock"))).fixed("Declare dock 'Bay'"))
+        assertThat(Editing.of(folder, MODEL.substring(0, MODEL.indexOf("\ndock")))
+                        .fixed("Declare dock 'Bay'"))
                 .isEqualTo(MODEL);
     }
 
@@ -42,7 +43,8 @@ class DockEditingTest {
                 .containsExactlyInAnyOrder("width", "depth", "approach", "passage", "spacing", "enter");
         assertThat(Editing.of(folder, "dock D { enter | }").labels(Proposal.Kind.KEYWORD))
                 .containsExactlyInAnyOrder("forward", "backward");
-        assertThat(Editing.of(folder, MODEL.replace("dock Bay  min", "dock |  min")).labels(Proposal.Kind.NAME))
+        assertThat(Editing.of(folder, MODEL.replace("dock Bay  min", "dock |  min"))
+                        .labels(Proposal.Kind.NAME))
                 .containsExactly("Bay");
     }
 

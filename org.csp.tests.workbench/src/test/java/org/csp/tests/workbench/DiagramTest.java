@@ -89,6 +89,7 @@ class DiagramTest extends SiriusCase {
     @Test
     void theWizardsExampleOpensSavedAndFittedAndStaysFitted() throws Exception {
         makeExampleProject();
+        open(ResourcesPlugin.getWorkspace().getRoot().getProject("stations").getFile("warehouse.csp"));
         runAs();
         IEditorPart editor = awaitDiagram("Chargers", null);
 

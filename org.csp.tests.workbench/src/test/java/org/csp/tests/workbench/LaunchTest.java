@@ -61,17 +61,18 @@ class LaunchTest extends WorkbenchCase {
 
         runAs();
 
-        awaitWords(mapView(), "4 stations, within 7 steps: proven optimal");
+        awaitWords(mapView(), "3 stations, within 12.");
+        awaitWords(mapView(), "proven optimal");
         if (!Sirius.isInstalled()) {
-            awaitWords(mapView(), "To open warehouse.aird, install Sirius");
+            awaitWords(mapView(), "To open workshop.aird, install Sirius");
         }
-        until("the summary", () -> console().contains("Chargers: 4 stations"));
+        until("the summary", () -> console().contains("Docks: 3 stations"));
         IFolder results =
-                ResourcesPlugin.getWorkspace().getRoot().getProject("stations").getFolder("results");
-        assertTrue(results.getFile("warehouse.json").exists()
-                && results.getFile("warehouse.aird").exists());
+                ResourcesPlugin.getWorkspace().getRoot().getProject("stations").getFolder("workshop/results");
+        assertTrue(results.getFile("workshop.json").exists()
+                && results.getFile("workshop.aird").exists());
         URI model = URI.createFileURI(
-                results.getFile("warehouse.cspresult").getLocation().toString());
+                results.getFile("workshop.cspresult").getLocation().toString());
         assertEquals(
                 "Results",
                 new ResourceSetImpl()
@@ -87,8 +88,8 @@ class LaunchTest extends WorkbenchCase {
                     example.findMaxProblemSeverity(IMarker.PROBLEM, true, 0),
                     example + " " + problems(example));
         }
-        click(map(), 23, 0);
-        awaitWords(mapView(), " steps to station ");
+        click(map(), 152, 160);
+        awaitWords(mapView(), " to station ");
         screenshot("workbench", null);
     }
 
@@ -189,7 +190,7 @@ class LaunchTest extends WorkbenchCase {
         awaitWords(mapView(), "proven optimal");
         awaitWords(mapView(), "Keepout");
         awaitWords(mapView(), "Robot does not fit");
-        for (String suffix : List.of("svg", "html", "csv", "docks.yaml", "policy.json")) {
+        for (String suffix : List.of("svg", "html", "csv", "docks.yaml", "docks.server.yaml", "policy.json")) {
             assertTrue(project.getFile("workshop." + suffix).exists(), suffix);
         }
         assertEquals(List.of(), problems(project.getFile("workshop.csp")));

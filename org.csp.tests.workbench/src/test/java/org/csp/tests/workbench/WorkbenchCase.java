@@ -172,7 +172,7 @@ abstract class WorkbenchCase {
         until(
                 "the example",
                 () -> page().getActivePart() instanceof IEditorPart editor
-                        && editor.getTitle().equals("warehouse.csp"));
+                        && editor.getTitle().equals("workshop.csp"));
     }
 
     IFile write(String name, String text) throws CoreException, IOException {
