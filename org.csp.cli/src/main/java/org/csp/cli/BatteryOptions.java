@@ -63,7 +63,7 @@ final class BatteryOptions {
                 : measure.battery(problem.fleet().get(member))
                         .orElse(THRESHOLDS_IN_A_BATTERY.multiply(kept.signum() > 0 ? kept : BigDecimal.ONE));
         if (full.compareTo(kept) <= 0) {
-            throw new BadInput("a capacity of " + Wording.amount(measure, full) + " leaves robot "
+            throw new BadInput("a capacity of " + new Wording(problem).amount(measure, full) + " leaves robot "
                     + Words.quote(problem.robot(member).name()) + " nothing for errands above the threshold of "
                     + Words.number(kept) + "; raise --capacity");
         }

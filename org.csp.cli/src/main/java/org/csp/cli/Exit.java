@@ -15,7 +15,7 @@ final class Exit {
     static int of(Status status) {
         return switch (status) {
             case OPTIMAL, FEASIBLE, SERVED -> OK;
-            case INFEASIBLE, MISSED -> INFEASIBLE;
+            case INFEASIBLE, MISSED, OVERLOADED -> INFEASIBLE;
             case UNKNOWN -> NO_ANSWER;
         };
     }

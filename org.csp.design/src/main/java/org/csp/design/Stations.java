@@ -197,7 +197,7 @@ final class Stations {
             describe(
                     station,
                     "Worst case in its area",
-                    Wording.amount(cells.measure(), BigDecimal.valueOf(longest[dock.number() - 1]))
+                    wording.amount(cells.measure(), BigDecimal.valueOf(longest[dock.number() - 1]))
                             + wording.toLastStation());
         }
         return station;

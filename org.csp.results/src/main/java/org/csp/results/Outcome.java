@@ -78,6 +78,10 @@ public final class Outcome {
         Plans plans = Placer.assess(
                 question.problem(), stations.stream().map(GivenStation::cell).toList());
         Status status = plans.covered() == plans.starts().count() ? Status.SERVED : Status.MISSED;
+        if (status == Status.SERVED
+                && plans.loads().filter(loads -> !loads.overloaded().isEmpty()).isPresent()) {
+            status = Status.OVERLOADED;
+        }
         return new Outcome(question, status, Optional.of(plans), Optional.empty(), Proof.NONE, stations);
     }
 
@@ -148,6 +152,11 @@ public final class Outcome {
     /** The objective's quantity, if there are stations. */
     public Optional<BigDecimal> value() {
         return plans.map(problem().objective().quantity()::of);
+    }
+
+    /** How the stations share the load, if there are any and the robots are counted. */
+    public Optional<StationLoads> loads() {
+        return plans.flatMap(known -> known.loads().map(loads -> new StationLoads(this, known, loads)));
     }
 
     /** The stations as the user gave them; none if they were placed. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.csp.formats.maps.Ground;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Cell;
+import org.csp.solver.Loads;
 import org.csp.solver.Measure;
 import org.csp.solver.PackedPlans;
 import org.csp.solver.Plans;
@@ -22,6 +23,7 @@ import org.csp.solver.Problem;
 import org.csp.solver.StartStates;
 import org.csp.solver.State;
 import org.csp.solver.Trips;
+import org.csp.solver.Workload;
 
 /** Writes the result file, format 1. It streams, since there may be millions of plans. */
 public final class ResultJson {
@@ -110,6 +112,11 @@ public final class ResultJson {
         if (plans.isPresent()) {
             coverage(plans.get());
         }
+        Optional<Workload> workload = problem.terms().workload();
+        if (workload.isPresent()) {
+            StationLoads.write(outcome, workload.get(), json.name("load").beginObject());
+            json.endObject();
+        }
         site();
         objections();
         if (plans.isPresent() && (wording.isBudget() || outcome.status().isJudgement())) {
@@ -132,7 +139,10 @@ public final class ResultJson {
             return;
         }
         for (Measure measure : Measure.values()) {
-            Optional<BigDecimal> most = plans.most(measure);
+            Optional<BigDecimal> most = plans.loads()
+                    .flatMap(Loads::limit)
+                    .filter(limit -> measure == Measure.of(problem))
+                    .or(() -> plans.most(measure));
             if (most.isPresent()) {
                 JsonParts.exact(measure.toString(), most.get(), json);
             }
@@ -214,10 +224,14 @@ public final class ResultJson {
             JsonParts.exact("cell", site.frame().get().cell(), json);
         }
         JsonParts.dock(outcome, json);
+        Optional<StationLoads> loads = outcome.loads();
         list("stations", docks().stream(), (line, dock) -> {
             JsonParts.cell(dock.cell(), line);
             if (dock.existing()) {
                 line.name("existing").value(true);
+            }
+            if (loads.isPresent()) {
+                loads.get().write(dock.cell(), line);
             }
             JsonParts.pose(dock, line);
             if (dock.label().name().isPresent()) {

@@ -72,7 +72,7 @@ public final class Sheet {
         warnings();
         Site site = outcome.site();
         Problem problem = outcome.problem();
-        field("Question", problem.objective() + ", robot " + wording.robots() + ", " + problem.grid());
+        field("Question", wording.inUnits(problem.objective()) + ", robot " + wording.robots() + ", " + problem.grid());
         field("Rules", wording.rules());
         outcome.verdict().dock().ifPresent(dock -> field("Dock", dock));
         wording.terms().ifPresent(terms -> field("Terms", terms));
@@ -140,7 +140,11 @@ public final class Sheet {
     }
 
     private String station(Cell cell) {
-        return cell + (Dock.exists(outcome.problem(), cell) ? " existing" : "");
+        return cell
+                + (Dock.exists(outcome.problem(), cell) ? " existing" : "")
+                + outcome.loads()
+                        .map(loads -> " load " + StationLoads.percent(loads.of(cell)))
+                        .orElse("");
     }
 
     private String dock(Dock dock, int width) {

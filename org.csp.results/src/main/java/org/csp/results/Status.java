@@ -11,11 +11,13 @@ public enum Status {
     /** The user's own stations serve every start state. */
     SERVED,
     /** They do not. */
-    MISSED;
+    MISSED,
+    /** They do, but a counted fleet takes more of some station's time than the utilization allows. */
+    OVERLOADED;
 
     /** Whether the stations were given, not sought. */
     public boolean isJudgement() {
-        return this == SERVED || this == MISSED;
+        return this == SERVED || this == MISSED || this == OVERLOADED;
     }
 
     @Override

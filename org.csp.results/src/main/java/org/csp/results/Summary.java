@@ -80,7 +80,7 @@ public final class Summary {
         boolean judged = outcome.status().isJudgement();
         sheet.stations(plans);
         sheet.fields("", "", outcome.verdict().objections());
-        findings("Spare");
+        findings("Load", "Set by", "Overload", "Spare");
         sheet.fields(
                 !judged && demands.stream().allMatch(demand -> demand.measure().isCounted()) ? "Longest" : "Worst",
                 "",
@@ -98,7 +98,7 @@ public final class Summary {
     }
 
     private void withoutStations() {
-        findings("Bound");
+        findings("Load", "Bound");
         sheet.states("Unserved", outcome.proof().witnesses().stream());
         sheet.fields("Try", "or", outcome.verdict().remedies());
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
+import org.csp.solver.Loads;
 import org.csp.solver.Measure;
 import org.csp.solver.Plans;
 import org.csp.solver.Problem;
@@ -27,13 +28,18 @@ import org.csp.solver.Threshold;
 public record Verdict(Outcome outcome) {
     /** The result in one line. */
     public String headline() {
-        String reason = roundedUpAfter("needs", outcome.proof().reason().orElse(""));
+        String reason = roundedUpAfter(
+                "needs", inMetres(wording().inUnits(outcome.proof().reason().orElse(""))));
         return switch (outcome.status()) {
             case OPTIMAL -> answer() + ": proven optimal";
             case FEASIBLE -> answer() + ": " + nearness(reason);
             case INFEASIBLE -> "infeasible: " + reason;
             case UNKNOWN -> "no answer, as " + reason;
             case SERVED -> stationsThat("serves", "serve") + " every start state, within " + needs();
+            case OVERLOADED ->
+                stationsThat("serves", "serve") + " every start state" + limit() + ", but "
+                        + Words.count(outcome.loads().orElseThrow().overloaded().size(), "station")
+                        + " would be overloaded";
             case MISSED ->
                 stationsThat("misses", "miss") + " "
                         + ofAllStarts(plans().starts().count() - plans().covered()) + limit();
@@ -49,6 +55,9 @@ public record Verdict(Outcome outcome) {
         outcome.proof()
                 .trips()
                 .ifPresent(trips -> findings.put("Trips", wording().trips(trips)));
+        outcome.problem().terms().workload().ifPresent(load -> findings.put("Load", StationLoads.total(load)));
+        outcome.loads().flatMap(StationLoads::explanation).ifPresent(text -> findings.put("Set by", text));
+        outcome.loads().flatMap(StationLoads::overload).ifPresent(text -> findings.put("Overload", text));
         spare().ifPresent(spare -> findings.put("Spare", spare));
         findings.put("Try", String.join("; or ", remedies()));
         findings.put("Stations", String.join("; ", objections()));
@@ -60,7 +69,7 @@ public record Verdict(Outcome outcome) {
     public Map<String, String> facts() {
         Problem problem = outcome.problem();
         Map<String, String> facts = findings();
-        facts.put("Question", problem.objective().toString());
+        facts.put("Question", wording().inUnits(problem.objective()));
         facts.put(wording().isFleet() ? "Robots" : "Robot", wording().robots());
         facts.put("Rules", wording().rules());
         dock().ifPresent(dock -> facts.put("Dock", dock));
@@ -97,7 +106,10 @@ public record Verdict(Outcome outcome) {
 
     /** Each change that would make an infeasible placement work. */
     List<String> remedies() {
-        return outcome.proof().remedies().stream().map(Verdict::remedy).toList();
+        return outcome.proof().remedies().stream()
+                .map(Verdict::remedy)
+                .map(wording()::inUnits)
+                .toList();
     }
 
     /** Why the placement could not have chosen the user's stations, a line for each cause. */
@@ -144,7 +156,7 @@ public record Verdict(Outcome outcome) {
     private String answer() {
         String stations = wording().stations(plans());
         return switch (outcome.problem().objective().quantity()) {
-            case STATIONS -> stations + ", within " + needs();
+            case STATIONS -> stations + (plans().loads().isPresent() ? ", the nearest within " : ", within ") + needs();
             case COVERAGE -> ofAllStarts(plans().covered()) + " covered, with " + stations;
             default -> needs() + ", with " + stations;
         };
@@ -154,10 +166,15 @@ public record Verdict(Outcome outcome) {
     private String needs() {
         Problem problem = outcome.problem();
         return Measure.shared(problem.fleet(), problem.objective())
-                        .map(measure ->
-                                Wording.amount(measure, plans().most(measure).orElseThrow()))
+                        .map(measure -> wording()
+                                .amount(
+                                        measure,
+                                        plans().loads()
+                                                .flatMap(Loads::limit)
+                                                .or(() -> plans().most(measure))
+                                                .orElseThrow()))
                         .orElseGet(() -> outcome.demands().stream()
-                                .map(demand -> Wording.amount(demand.measure(), demand.most()) + " for "
+                                .map(demand -> wording().amount(demand.measure(), demand.most()) + " for "
                                         + problem.robot(demand.member()).name())
                                 .collect(Collectors.joining(" and ")))
                 + wording().toLastStation();
@@ -171,8 +188,8 @@ public record Verdict(Outcome outcome) {
         return problem.objective()
                 .threshold()
                 .map(given -> given.unit() == Threshold.Unit.STEPS
-                        ? Wording.amount(Measure.STEPS, given.amount())
-                        : given.toString())
+                        ? wording().amount(Measure.STEPS, given.amount())
+                        : wording().inUnits(given))
                 .map(given -> ", within " + given + wording().toLastStation())
                 .orElse("");
     }
@@ -202,6 +219,16 @@ public record Verdict(Outcome outcome) {
 
     private static String quoted(List<String> clauses, String between) {
         return clauses.stream().map(clause -> "'" + clause + "'").collect(Collectors.joining(between));
+    }
+
+    /** The solver names an area by its cells. */
+    private String inMetres(String text) {
+        return Pattern.compile("(?<=area )from \\((\\d+), (\\d+)\\) to \\((\\d+), (\\d+)\\)")
+                .matcher(text)
+                .replaceAll(area -> StationLoads.area(
+                        outcome.site(),
+                        new Cell(Integer.parseInt(area.group(1)), Integer.parseInt(area.group(2))),
+                        new Cell(Integer.parseInt(area.group(3)), Integer.parseInt(area.group(4)))));
     }
 
     /** Rounds up each figure that follows a word in the solver's text, which must be one that is needed. */

@@ -32,11 +32,26 @@ public record Wording(Problem problem) {
     private static final String UNCHECKED = "rests on the search, not checked by the verifier";
 
     /** Such as "6 steps" or "14.5 m". It is rounded up, so round a lower bound down first. */
-    public static String amount(Measure measure, BigDecimal amount) {
+    public String amount(Measure measure, BigDecimal amount) {
         return measure.isCounted()
                 ? Words.count(amount.longValue(), "step")
-                : Words.number(Decimals.roundedUp(amount)) + " "
-                        + measure.unit().word();
+                : Words.number(Decimals.roundedUp(amount)) + " " + unit(measure);
+    }
+
+    /** The word after an amount. Energy is in Wh where every robot that is measured by it, or else every robot, has such a battery. */
+    public String unit(Measure measure) {
+        boolean someByEnergy = problem.fleet().stream().anyMatch(member -> member.measuresEnergy(problem.objective()));
+        return measure == Measure.ENERGY
+                        && problem.fleet().stream()
+                                .filter(member -> !someByEnergy || member.measuresEnergy(problem.objective()))
+                                .allMatch(Member::wattHours)
+                ? "Wh"
+                : measure.unit().word();
+    }
+
+    /** A text of the solver's, with the unit that its amounts of energy have. */
+    public String inUnits(Object text) {
+        return text.toString().replaceAll("(?<=\\d )energy\\b", unit(Measure.ENERGY));
     }
 
     /** A value of the objective's quantity, with its unit. */
@@ -77,7 +92,17 @@ public record Wording(Problem problem) {
 
     /** The robots, as the language lists them. */
     public String robots() {
-        return problem.fleet().stream().map(Member::toString).collect(Collectors.joining(", "));
+        return problem.fleet().stream()
+                .map(member -> member.robot().name()
+                        + problem.terms()
+                                .workload()
+                                .flatMap(load -> load.duty(member.robot().name()))
+                                .map(duty -> " count " + duty.count())
+                                .orElse("")
+                        + member.threshold()
+                                .map(own -> inUnits(" within " + own))
+                                .orElse(""))
+                .collect(Collectors.joining(", "));
     }
 
     /** The rules that apply. A dock decides where stations stand and how robots arrive. */
@@ -111,6 +136,10 @@ public record Wording(Problem problem) {
         if (terms.redundancy() > 1) {
             parts.add("redundancy " + terms.redundancy());
         }
+        terms.workload()
+                .ifPresent(load -> load.busy()
+                        .forEach(busy -> parts.add(freeCells(busy.zone(), "busy") + " with "
+                                + Words.number(busy.times()) + " times the load")));
         if (terms.shortTrips()) {
             parts.add("shorten trips");
         }
@@ -179,7 +208,7 @@ public record Wording(Problem problem) {
 
     /** The average trip, and what is proven of it. */
     public String trips(Trips trips) {
-        String unit = " " + Measure.of(problem).unit().word();
+        String unit = " " + unit(Measure.of(problem));
         return Words.number(Decimals.roundedUp(trips.average())) + unit + " on average to the nearest station: "
                 + (trips.proven()
                         ? "proven shortest"

@@ -15,13 +15,15 @@ import java.util.stream.Collectors;
  * @param battery the energy that it holds when full, above 0; a threshold in percent needs it
  * @param preconditions where its primitives may begin
  * @param travel how far and how fast it drives; distance and time need it
+ * @param wattHours whether its battery and its costs are in watt-hours, which changes no answer
  */
 public record Member(
         Robot robot,
         Optional<Threshold> threshold,
         Optional<BigDecimal> battery,
         List<Precondition> preconditions,
-        Optional<Travel> travel) {
+        Optional<Travel> travel,
+        boolean wattHours) {
     /** Checks the battery, that each precondition names a primitive, and that each primitive has a length. */
     public Member {
         preconditions = List.copyOf(preconditions);
@@ -44,7 +46,7 @@ public record Member(
             Optional<Threshold> threshold,
             Optional<BigDecimal> battery,
             List<Precondition> preconditions) {
-        this(robot, threshold, battery, preconditions, Optional.empty());
+        this(robot, threshold, battery, preconditions, Optional.empty(), false);
     }
 
     /** A robot that keeps to the objective's threshold, and whose primitives apply anywhere. */
@@ -54,27 +56,32 @@ public record Member(
 
     /** This member with a threshold of its own. */
     public Member withThreshold(Threshold value) {
-        return new Member(robot, Optional.of(value), battery, preconditions, travel);
+        return new Member(robot, Optional.of(value), battery, preconditions, travel, wattHours);
     }
 
     /** This member, keeping to the objective's threshold. */
     public Member withoutThreshold() {
-        return new Member(robot, Optional.empty(), battery, preconditions, travel);
+        return new Member(robot, Optional.empty(), battery, preconditions, travel, wattHours);
     }
 
     /** This member with a battery. */
     public Member withBattery(BigDecimal value) {
-        return new Member(robot, threshold, Optional.of(value), preconditions, travel);
+        return new Member(robot, threshold, Optional.of(value), preconditions, travel, wattHours);
     }
 
     /** This member with other preconditions. */
     public Member withPreconditions(List<Precondition> value) {
-        return new Member(robot, threshold, battery, value, travel);
+        return new Member(robot, threshold, battery, value, travel, wattHours);
     }
 
     /** This member with lengths for its moves, and perhaps a speed. */
     public Member withTravel(Travel value) {
-        return new Member(robot, threshold, battery, preconditions, Optional.of(value));
+        return new Member(robot, threshold, battery, preconditions, Optional.of(value), wattHours);
+    }
+
+    /** This member with its battery in watt-hours, and its robot with such costs. */
+    public Member inWattHours(Robot costed) {
+        return new Member(costed, threshold, battery, preconditions, travel, true);
     }
 
     /** What its plans are measured in under an objective. They are the best ones in that. */

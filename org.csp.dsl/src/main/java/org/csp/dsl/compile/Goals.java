@@ -24,7 +24,7 @@ public final class Goals {
 
     public static Threshold.Unit unit(Allowance allowance) {
         return switch (allowance.getUnit().toLowerCase(Locale.ROOT)) {
-            case "energy" -> Threshold.Unit.ENERGY;
+            case "energy", "wh" -> Threshold.Unit.ENERGY;
             case "percent", "%" -> Threshold.Unit.PERCENT;
             case "m" -> Threshold.Unit.METRES;
             case "s", "min" -> Threshold.Unit.SECONDS;

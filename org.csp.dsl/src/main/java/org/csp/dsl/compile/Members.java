@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.csp.dsl.model.Allowance;
 import org.csp.dsl.model.Battery;
 import org.csp.dsl.model.Consumption;
+import org.csp.dsl.model.Draw;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.Speed;
 import org.csp.dsl.validation.IssueCodes;
@@ -72,7 +73,8 @@ final class Members {
                 fault(
                         entry,
                         IssueCodes.DUPLICATE_NAME,
-                        "is listed twice; robots of one kind need the same stations however many they are, so list it once");
+                        "is listed twice; list it once, and if their number matters, add it as in '"
+                                + entry.robot().getName() + " count 2'");
             }
         }
         return members.isEmpty() || members.size() < entries.size() ? Optional.empty() : Optional.of(members);
@@ -105,7 +107,8 @@ final class Members {
                             + ", or give the threshold in energy");
         }
         Optional<Travel> travel = cell(vehicle).map(side -> Travels.of(entry.robot(), vehicle, side));
-        return robot.flatMap(sized -> preconditions.map(all -> new Member(sized, own, capacity, all, travel)))
+        return robot.flatMap(sized -> preconditions.map(all -> new Member(sized, own, capacity, all, travel, false)))
+                .map(member -> Powers.inWattHours(entry.robot(), member))
                 .filter(member -> isMeasurable(entry, member));
     }
 
@@ -121,7 +124,30 @@ final class Members {
                     IssueCodes.NEEDS_SPEED,
                     "has no speed, so its time cannot be measured; " + adding("speed 1 m per s", entry.robot()));
         }
+        if (measure == Measure.ENERGY && Powers.hasWattHours(entry.robot()) && !member.wattHours()) {
+            needsWattHours(entry, member);
+        }
         return measure.appliesTo(member);
+    }
+
+    private void needsWattHours(Entry entry, Member member) {
+        String unknown = "has a battery in Wh but no ";
+        String fix = ", or a 'use N per m' in Wh";
+        if (member.travel().isEmpty()) {
+            needsScale(entry, "has a battery in Wh", Optional.empty());
+        } else if (Robots.clause(entry.robot(), Draw.class).isEmpty()) {
+            fault(
+                    entry,
+                    IssueCodes.NEEDS_POWER,
+                    unknown + "draw, so the energy of its moves is unknown; " + adding("draw 150 W", entry.robot())
+                            + fix);
+        } else if (Robots.clause(entry.robot(), Speed.class).isEmpty()) {
+            fault(
+                    entry,
+                    IssueCodes.NEEDS_SPEED,
+                    unknown + "speed, so the energy of its moves is unknown; "
+                            + adding("speed 1 m per s", entry.robot()) + fix);
+        }
     }
 
     /** How to give a robot a clause. A built-in one cannot be edited. */

@@ -104,7 +104,8 @@ public final class Placements {
         Optional<Objective> objective =
                 Declarations.first(placement.getClauses(), Goal.class).flatMap(Goals::objective);
         Optional<List<Member>> fleet = objective.flatMap(goal -> new Members(setting, goal).of(entries));
-        Optional<Terms> terms = Sitings.terms(placement, setting);
+        Optional<Terms> terms =
+                Sitings.terms(placement, setting).flatMap(plain -> Workloads.addTo(plain, placement, entries, setting));
         if (fleet.isEmpty() || terms.isEmpty()) {
             return Optional.empty();
         }

@@ -113,7 +113,9 @@ public final class Robots {
     }
 
     public static Optional<BigDecimal> capacity(Battery battery) {
-        return Numbers.energy(battery.getCapacity()).filter(capacity -> capacity.signum() > 0);
+        return Numbers.energy(battery.getCapacity())
+                .flatMap(written -> Numbers.energy(battery.isInKilowattHours() ? written.movePointRight(3) : written))
+                .filter(capacity -> capacity.signum() > 0);
     }
 
     /** The name of the primitive that is meant, such as "straight.r90". */

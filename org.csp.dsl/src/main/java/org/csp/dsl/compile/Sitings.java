@@ -50,14 +50,18 @@ final class Sitings {
     }
 
     private static Optional<Zone> union(List<? extends Siting> clauses, Setting setting) {
+        return cells(
+                clauses.stream().flatMap(clause -> clause.getPlaces().stream()).toList(), setting);
+    }
+
+    /** Empty if a place has an error. */
+    static Optional<Zone> cells(List<Place> places, Setting setting) {
         Zone.Builder cells = Zone.builder();
         boolean sound = true;
-        for (Siting clause : clauses) {
-            for (Place place : clause.getPlaces()) {
-                sound &= place instanceof ZoneUse use
-                        ? setting.zone(use.getZone(), use, "").map(cells::add).isPresent()
-                        : Positions.cover(setting.site(), (Patch) place, cells::add);
-            }
+        for (Place place : places) {
+            sound &= place instanceof ZoneUse use
+                    ? setting.zone(use.getZone(), use, "").map(cells::add).isPresent()
+                    : Positions.cover(setting.site(), (Patch) place, cells::add);
         }
         return sound ? Optional.of(cells.build()) : Optional.empty();
     }

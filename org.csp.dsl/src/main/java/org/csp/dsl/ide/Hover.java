@@ -1,5 +1,7 @@
 package org.csp.dsl.ide;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,13 +10,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.csp.dsl.compile.DockSpecs;
 import org.csp.dsl.compile.Placements;
+import org.csp.dsl.compile.Powers;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Battery;
+import org.csp.dsl.model.Charge;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.Consumption;
 import org.csp.dsl.model.DockDecl;
+import org.csp.dsl.model.Draw;
 import org.csp.dsl.model.Passage;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveDecl;
@@ -26,6 +31,7 @@ import org.csp.dsl.model.ZoneDecl;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.results.Question;
+import org.csp.results.StationLoads;
 import org.csp.results.Wording;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
@@ -164,8 +170,10 @@ public record Hover(Span span, String title, List<String> lines) {
                 robot.configurations().stream()
                         .filter(each -> !each.stationary())
                         .map(Configuration::name));
-        Robots.clause(declared, Battery.class)
-                .ifPresent(battery -> lines.add("battery " + Decimals.plain(battery.getCapacity())));
+        Optional<BigDecimal> capacity = Robots.clause(declared, Battery.class).flatMap(Robots::capacity);
+        capacity.ifPresent(
+                full -> lines.add("battery " + Decimals.plain(full) + (Powers.hasWattHours(declared) ? " Wh" : "")));
+        powers(declared, capacity.filter(any -> Powers.hasWattHours(declared)), lines);
         Robots.clause(declared, Consumption.class)
                 .ifPresent(use -> lines.add("use " + Decimals.plain(use.getValue()) + " per m"));
         Robots.clause(declared, Speed.class)
@@ -180,6 +188,26 @@ public record Hover(Span span, String title, List<String> lines) {
                                 + where.getZone().getZone(),
                         names.stream()));
         return lines;
+    }
+
+    private static void powers(RobotDecl robot, Optional<BigDecimal> wattHours, List<String> lines) {
+        Optional<BigDecimal> draw = Robots.clause(robot, Draw.class).flatMap(Powers::watts);
+        Optional<BigDecimal> charge = Robots.clause(robot, Charge.class).flatMap(Powers::watts);
+        draw.ifPresent(
+                watts -> lines.add("draw " + Decimals.plain(watts) + " W" + hours(": works for ", wattHours, watts)));
+        charge.ifPresent(
+                watts -> lines.add("charge " + Decimals.plain(watts) + " W" + hours(": full in ", wattHours, watts)));
+        if (draw.isPresent() && charge.isPresent()) {
+            lines.add("on a station for "
+                    + StationLoads.percent(draw.get().divide(draw.get().add(charge.get()), MathContext.DECIMAL64))
+                    + " of its time");
+        }
+    }
+
+    private static String hours(String label, Optional<BigDecimal> wattHours, BigDecimal watts) {
+        return wattHours
+                .map(full -> label + Decimals.plain(full.divide(watts, new MathContext(3))) + " h")
+                .orElse("");
     }
 
     private static List<String> primitive(List<Primitive> images) {
@@ -231,6 +259,7 @@ public record Hover(Span span, String title, List<String> lines) {
         lines.add(new Wording(problem).rules());
         Question.docks(problem)
                 .ifPresent(docks -> lines.add("dock " + docks.spec().name() + ": " + Wording.dock(docks.spec())));
+        problem.terms().workload().map(StationLoads::total).ifPresent(lines::add);
         list(lines, "existing", problem.terms().existing().stream().map(Cell::toString));
         return lines;
     }

@@ -8,8 +8,10 @@ import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.ConfigurationGroup;
 import org.csp.dsl.model.DockUse;
+import org.csp.dsl.model.Draw;
 import org.csp.dsl.model.Fleet;
 import org.csp.dsl.model.Intermediate;
 import org.csp.dsl.model.ModelPackage;
@@ -61,7 +63,11 @@ final class QuickFixes {
             case IssueCodes.MISSING_CLAUSE -> fixes.addSweep(issue.getMessage());
             case IssueCodes.UNKNOWN_NAME -> fixes.unknownName();
             case IssueCodes.REPEATED_CLAUSE -> fixes.repeated();
-            case IssueCodes.UNSUPPORTED -> List.of(new Fix("Use algorithm auto", new Edit(span, "algorithm auto")));
+            case IssueCodes.UNSUPPORTED ->
+                element instanceof AlgorithmChoice
+                        ? List.of(new Fix("Use algorithm auto", new Edit(span, "algorithm auto")))
+                        : List.of();
+            case IssueCodes.NEEDS_POWER -> fixes.addPower();
             case IssueCodes.NEEDS_BATTERY -> fixes.addToRobot("a battery", "battery 100");
             case IssueCodes.NEEDS_SPEED -> fixes.addToRobot("a speed", "speed 1 m per s");
             case IssueCodes.NEEDS_BODY -> fixes.addToRobot("a radius", "radius 0.3 m");
@@ -141,6 +147,13 @@ final class QuickFixes {
         }
         return List.of(
                 new Fix("Give " + Declarations.title(use.getRobot()) + " " + what, prepend(use.getRobot(), clause)));
+    }
+
+    private List<Fix> addPower() {
+        return element instanceof RobotUse use
+                        && Robots.clause(use.getRobot(), Draw.class).isEmpty()
+                ? addToRobot("a draw", "draw 150 W")
+                : addToRobot("a charging power", "charge 600 W");
     }
 
     private List<Fix> addScale() {

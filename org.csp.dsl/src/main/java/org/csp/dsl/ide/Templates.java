@@ -38,6 +38,14 @@ final class Templates {
                         speed ${1} m per s
                         turn ${90} degrees per s
                     }"""),
+                    new Template("from a data sheet, to be counted", """
+                    robot ${Carrier} {
+                        like ${GridRobot}
+                        speed ${1.2} m per s
+                        battery ${1200} Wh
+                        draw ${150} W
+                        charge ${600} W
+                    }"""),
                     new Template("that starts, cruises and brakes", """
                     robot ${Rover} {
                         stationary ${parked}
@@ -87,6 +95,13 @@ final class Templates {
                                 workspace ${Site}
                                 robot ${GridRobot}
                                 minimize distance with ${3} stations
+                            }"""),
+                    new Template("chargers for a counted fleet", """
+                            placement ${Shift} {
+                                workspace ${Site}
+                                robot ${Carrier} count ${12}
+                                minimize stations within ${40} m
+                                utilization ${80} percent
                             }"""),
                     new Template("most coverage on a budget", """
                             placement ${Budget} {

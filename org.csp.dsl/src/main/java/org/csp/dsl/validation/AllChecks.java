@@ -15,6 +15,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             RobotChecks.class,
             BodyChecks.class,
             SpeedChecks.class,
+            LoadChecks.class,
             ZoneChecks.class,
             DockChecks.class,
             PlacementChecks.class,

@@ -47,6 +47,9 @@ public final class IssueCodes {
 
     public static final String CONFLICT = "conflict";
     public static final String NEEDS_BATTERY = "needs-battery";
+    public static final String NEEDS_POWER = "needs-power";
+    public static final String ODD_POWERS = "odd-powers";
+    public static final String UNCOUNTED_ROBOT = "uncounted-robot";
     public static final String NEEDS_SPEED = "needs-speed";
     public static final String NEEDS_BODY = "needs-body";
     public static final String BAD_DOCK = "bad-dock";

@@ -11,6 +11,7 @@ import org.csp.dsl.compile.ExistingStations;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Positions;
+import org.csp.dsl.compile.Powers;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.AlgorithmChoice;
@@ -158,9 +159,11 @@ public class QuestionChecks extends TopicChecks {
                     title(use.getRobot()) + " makes " + Words.count(free.size(), "move") + " for no energy, such as "
                             + Words.quote(free.get(0).name()) + " to "
                             + free.get(0).offset() + "; "
-                            + (vehicle.kinematics().curves().isEmpty() && perMetre.isEmpty()
-                                    ? "correct the costs in its file"
-                                    : "give it a 'cost N per radian' if turning takes energy")
+                            + (Powers.hasWattHours(use.getRobot()) && perMetre.isEmpty()
+                                    ? "give it a 'turn N degrees per s' if turning takes time"
+                                    : vehicle.kinematics().curves().isEmpty() && perMetre.isEmpty()
+                                            ? "correct the costs in its file"
+                                            : "give it a 'cost N per radian' if turning takes energy")
                             + ", or count steps");
         }
     }

@@ -111,7 +111,9 @@ class ProposalTest {
                         "most coverage on a budget");
         for (Proposal template : templates) {
             String text = filled(template)
-                    + (template.label().equals("placement") ? "\nworkspace Site { size 3 by 3  cell 1 m }\n" : "\n");
+                    + (template.label().equals("placement")
+                            ? "\nworkspace Site { size 3 by 3  cell 1 m }\nrobot Carrier { like GridRobot  draw 1 W  charge 4 W }\n"
+                            : "\n");
             assertThat(Editing.of(folder, text).codes()).as(text).isEmpty();
             assertThat(Formatter.edits(text)).as(text).isEmpty();
         }

@@ -15,6 +15,14 @@ final class Samples {
             placement Near { workspace Hall  robot Tug  minimize distance with 1 station }
             placement Soon { workspace Hall  robot Tug  minimize time with 2 stations }
             placement Mixed { workspace Hall  robot Tug within 2 min, Van  minimize stations within 25 m }
+            robot Mule { like GridRobot  speed 1 m per s  battery 1.2 kWh  draw 150 W  charge 0.6 kW }
+            placement Shift {
+                workspace Hall
+                robot Mule count 12
+                minimize stations within 0.5 Wh
+                utilization 75 percent
+                busy Slow 3 times
+            }
             placement All {
                 workspace Hall
                 robot Turtlebot within 4 energy, Van

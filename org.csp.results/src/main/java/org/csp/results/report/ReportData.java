@@ -102,7 +102,7 @@ final class ReportData {
         Measure measure = Measure.of(problem, member);
         json.name("measure").beginObject().name("title").value(Words.sentence(measure.toString()));
         json.name("unit")
-                .value(measure.isCounted() ? "step" : measure.unit().word())
+                .value(measure.isCounted() ? "step" : wording.unit(measure))
                 .name("counted")
                 .value(measure.isCounted())
                 .endObject();
@@ -144,7 +144,7 @@ final class ReportData {
     private void replay(Run run) throws IOException {
         Run.Settings settings = run.settings();
         List<Run.Frame> frames = run.frames();
-        json.name("run").beginObject().name("verdict").value(RunReport.verdict(run));
+        json.name("run").beginObject().name("verdict").value(RunReport.verdict(outcome, run));
         json.name("capacity")
                 .value(settings.capacity().doubleValue())
                 .name("threshold")

@@ -14,7 +14,6 @@ import org.csp.results.Demand;
 import org.csp.results.JsonParts;
 import org.csp.results.Outcome;
 import org.csp.results.Sheet;
-import org.csp.results.Wording;
 
 /** Writes a simulation's figures, for people and as JSON. */
 public final class RunReport {
@@ -23,13 +22,15 @@ public final class RunReport {
     private RunReport() {}
 
     /** The run in one line. */
-    public static String verdict(Run run) {
+    public static String verdict(Outcome outcome, Run run) {
         BigDecimal threshold = run.settings().threshold();
         // A higher threshold is safe if this one is, and a lower one fails if this one does.
         return (run.strandings() == 0 ? "no stranding" : Words.count(run.strandings(), "stranding")) + " in "
                 + Words.count(run.trips(), "trip") + " to a station, at a threshold of "
-                + Wording.amount(
-                        run.guarantee().measure(), run.strandings() == 0 ? threshold : Decimals.roundedDown(threshold));
+                + outcome.wording()
+                        .amount(
+                                run.guarantee().measure(),
+                                run.strandings() == 0 ? threshold : Decimals.roundedDown(threshold));
     }
 
     /** Labels with their texts, in order. */
@@ -38,7 +39,7 @@ public final class RunReport {
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put(
                 "Battery",
-                Wording.amount(run.guarantee().measure(), Decimals.roundedDown(settings.capacity()))
+                outcome.wording().amount(run.guarantee().measure(), Decimals.roundedDown(settings.capacity()))
                         + " when full; the lowest charge was "
                         + Words.number(Decimals.roundedDown(run.lowestCharge())));
         figures.put(
@@ -78,7 +79,8 @@ public final class RunReport {
                 sheet.line("");
             }
             sheet.heading(
-                    outcome.name() + (outcome.wording().isFleet() ? ", " + robot(outcome, run) : ""), verdict(run));
+                    outcome.name() + (outcome.wording().isFleet() ? ", " + robot(outcome, run) : ""),
+                    verdict(outcome, run));
             if (index == 0) {
                 sheet.warnings();
             }

@@ -6,12 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.formats.maps.Site;
 import org.csp.results.CellSummary;
 import org.csp.results.Outcome;
-import org.csp.results.Wording;
 import org.csp.results.report.Colour;
 import org.csp.results.report.Paint;
 import org.csp.results.report.Painting;
@@ -24,6 +24,7 @@ public final class Shades {
     private final Map<Layer, BitSet> used = new EnumMap<>(Layer.class);
     private List<Integer> members = List.of();
     private Measure measure = Measure.STEPS;
+    private Function<BigDecimal, String> inWords = BigDecimal::toPlainString;
     private double mostNeeded;
 
     /** The bare site, the same in every layer. */
@@ -49,6 +50,7 @@ public final class Shades {
         int width = problem.grid().width();
         int count = width * problem.grid().height();
         measure = cells.measure();
+        inWords = amount -> outcome.wording().amount(measure, amount);
         BitSet fits = new BitSet();
         members.stream()
                 .map(problem::floor)
@@ -93,7 +95,7 @@ public final class Shades {
 
     /** The need that the last of the heats stands for, in words. */
     String mostNeeded() {
-        return Wording.amount(measure, BigDecimal.valueOf(mostNeeded));
+        return inWords.apply(BigDecimal.valueOf(mostNeeded));
     }
 
     private int shade(Layer layer, Painting painting, int x, int y) {

@@ -84,7 +84,9 @@ final class CapacitatedCovering implements AutoCloseable {
         int learnt = rows.size();
         int generated = cuts.rows().size();
         List<int[]> found = new ArrayList<>();
-        workers.round(this::improve, () -> cuts.find(most, workers.budget()).ifPresent(found::add));
+        workers.round(
+                this::improve,
+                () -> cuts.find(most, workers.proving.work() + workers.budget()).ifPresent(found::add));
         found.forEach(this::adopt);
         raiseBound(cuts.bound());
         List<HallRow> theirs =

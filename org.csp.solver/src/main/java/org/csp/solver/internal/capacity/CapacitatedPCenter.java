@@ -2,7 +2,6 @@ package org.csp.solver.internal.capacity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
@@ -33,16 +32,6 @@ final class CapacitatedPCenter {
     private int[] best = {};
     private long value = Long.MAX_VALUE;
 
-    private List<HallRow> rows = new ArrayList<>();
-    private long target = Long.MAX_VALUE;
-    private long stride;
-
-    private @Nullable CutGeneration cuts;
-    private long probed = -1;
-    private long leap;
-    private int turns;
-    private Optional<int[]> stumbledOn = Optional.empty();
-
     CapacitatedPCenter(Workers workers, Incumbent incumbent) {
         this.workers = workers;
         this.incumbent = incumbent;
@@ -53,83 +42,18 @@ final class CapacitatedPCenter {
     void solve(int[] first) {
         consider(first);
         offerBest();
-        LocalSearch search = new LocalSearch(
-                workers.answering, workers.sample, lattice.gauge().upTo(value));
-        search.restartFrom(first);
-        stride = value / 8;
-        leap = (value - incumbent.bound()) / 2;
-        try {
+        Descent descent = new Descent();
+        try (Ascent ascent = new Ascent()) {
             while (!incumbent.settled()) {
-                round(search);
-            }
-        } finally {
-            if (cuts != null) {
-                cuts.close();
-            }
-        }
-    }
-
-    private void round(LocalSearch search) {
-        long former = probed;
-        aimTheProof();
-        List<HallRow> learnt = List.copyOf(rows);
-        boolean moved = probed != former;
-        workers.round(() -> descend(search), () -> refute(moved, learnt));
-        stumbledOn.filter(this::consider).ifPresent(search::restartFrom);
-        offerBest();
-        if (cuts != null && cuts.bound() > stations) {
-            incumbent.raiseBound(probed + 1);
-        }
-    }
-
-    private void aimTheProof() {
-        long highest = incumbent.boundToSettle(value) - 1;
-        boolean decided = probed < incumbent.bound() || probed > highest;
-        boolean tired = !decided && ++turns >= ROUNDS_PER_LEAP && probed - incumbent.bound() > value / RESOLUTION;
-        if (tired) {
-            leap = (probed - incumbent.bound()) / 2;
-        }
-        if (decided || tired) {
-            long room = highest - incumbent.bound();
-            probed = incumbent.bound() + Math.min(room, Math.max(value / RESOLUTION, Math.min(leap, (room + 1) / 2)));
-            turns = 0;
-        }
-    }
-
-    private void refute(boolean moved, List<HallRow> learnt) {
-        CutGeneration generation = cuts;
-        if (generation == null || moved) {
-            Range range = lattice.gauge().upTo(probed);
-            List<HallRow> first = generation == null
-                    ? inherit(List.of(workers.proving.whole(range)), workers.proving, range)
-                    : inherit(generation.rows(), workers.proving, range);
-            first.addAll(inherit(learnt, workers.proving, range));
-            if (generation != null) {
-                generation.close();
-            }
-            generation = new CutGeneration(workers.proving, range, first);
-            cuts = generation;
-        }
-        stumbledOn = generation.find(stations, workers.budget());
-    }
-
-    private void descend(LocalSearch search) {
-        long until = search.work() + workers.budget();
-        while (value > incumbent.bound() && search.work() < until) {
-            long next =
-                    Math.max(incumbent.bound(), value - Math.max(1, Math.min(stride, (value - incumbent.bound()) / 2)));
-            Range range = lattice.gauge().upTo(next);
-            if (next != target) {
-                target = next;
-                rows = inherit(rows, workers.answering, range);
-            }
-            long end = Math.max(until, search.work() + workers.budget() / 2);
-            if (search.find(stations, range, lattice.gauge().upTo(value), rows, end)
-                    .isEmpty()) {
-                stride = stride > value / RESOLUTION ? stride / 2 : value / 32;
-            }
-            if (search.isBuildable() && !consider(search.current())) {
-                search.restartFrom(best);
+                List<HallRow> learnt = List.copyOf(descent.rows);
+                workers.round(descent::advance, () -> ascent.advance(learnt));
+                if (ascent.stumbledOn != null && consider(ascent.stumbledOn)) {
+                    descent.search.restartFrom(best);
+                }
+                offerBest();
+                if (ascent.bound > incumbent.bound()) {
+                    incumbent.raiseBound(ascent.bound);
+                }
             }
         }
     }
@@ -155,5 +79,84 @@ final class CapacitatedPCenter {
                 .map(row -> separation.row(row.states().members(0), range))
                 .filter(row -> row.demand() > 0)
                 .toList());
+    }
+
+    /** Lowers the answer. */
+    private final class Descent {
+        private final LocalSearch search = new LocalSearch(
+                workers.answering, workers.sample, lattice.gauge().upTo(value));
+        private List<HallRow> rows = new ArrayList<>();
+        private long target = Long.MAX_VALUE;
+        private long stride = value / 8;
+
+        Descent() {
+            search.restartFrom(best);
+        }
+
+        void advance() {
+            long until = search.work() + workers.budget();
+            while (value > incumbent.bound() && search.work() < until) {
+                long next = value - Math.max(1, Math.min(stride, (value - incumbent.bound()) / 2));
+                Range range = lattice.gauge().upTo(next);
+                if (next != target) {
+                    target = next;
+                    rows = inherit(rows, workers.answering, range);
+                }
+                long end = Math.max(until, search.work() + workers.budget() / 2);
+                if (search.find(stations, range, lattice.gauge().upTo(value), rows, end)
+                        .isEmpty()) {
+                    stride = stride > value / RESOLUTION ? stride / 2 : value / 32;
+                }
+                if (search.isBuildable() && !consider(search.current())) {
+                    search.restartFrom(best);
+                }
+            }
+        }
+    }
+
+    /** Raises the bound. It goes by the incumbent, which changes only between rounds. */
+    private final class Ascent implements AutoCloseable {
+        private long bound = incumbent.bound();
+        private long leap = Long.MAX_VALUE;
+        private long probed = -1;
+        private int turns;
+        private @Nullable CutGeneration cuts;
+        private int @Nullable [] stumbledOn;
+
+        void advance(List<HallRow> learnt) {
+            long highest = incumbent.boundToSettle(incumbent.value()) - 1;
+            long fine = incumbent.value() / RESOLUTION;
+            boolean tired = ++turns > ROUNDS_PER_LEAP && probed - bound > fine;
+            leap = tired ? (probed - bound) / 2 : leap;
+            stumbledOn = null;
+            long until = workers.proving.work() + workers.budget();
+            while (bound <= highest && stumbledOn == null && workers.proving.work() < until) {
+                CutGeneration probe = cuts;
+                if (probe == null || tired || probed < bound || probed > highest) {
+                    probed = Math.min(highest, bound + Math.max(fine, Math.min(leap, (highest + 1 - bound) / 2)));
+                    probe = turnTo(lattice.gauge().upTo(probed), learnt);
+                    tired = false;
+                }
+                stumbledOn = probe.find(stations, until).orElse(null);
+                bound = probe.bound() > stations ? probed + 1 : bound;
+            }
+        }
+
+        @Override
+        public void close() {
+            if (cuts != null) {
+                cuts.close();
+            }
+        }
+
+        private CutGeneration turnTo(Range range, List<HallRow> learnt) {
+            List<HallRow> known = cuts == null ? List.of(workers.proving.whole(range)) : cuts.rows();
+            List<HallRow> first = inherit(turns > 0 ? learnt : List.of(), workers.proving, range);
+            first.addAll(inherit(known, workers.proving, range));
+            close();
+            turns = 0;
+            cuts = new CutGeneration(workers.proving, range, first);
+            return cuts;
+        }
     }
 }

@@ -93,7 +93,16 @@ public final class CapacitatedPlacer {
                 low = middle;
             }
         }
-        return Optional.of(widened(lattice, least, high));
+        Range wide = widened(lattice, least, high);
+        return carrying(workers, wide).map(stations -> {
+            long limit = workers.answering
+                    .flow()
+                    .leastLimit(stations, Distances.to(lattice, stations), Long.MAX_VALUE)
+                    .orElseThrow();
+            Range tight = new Range(
+                    lattice.members(), member -> Math.max(least.of(member), Math.min(limit, wide.of(member))));
+            return workers.answering.violated(stations, tight).isEmpty() ? tight : wide;
+        });
     }
 
     private static Range widened(Lattice lattice, Range range, double factor) {
@@ -104,9 +113,13 @@ public final class CapacitatedPlacer {
     }
 
     private static boolean carries(Workers workers, Range range) {
+        return carrying(workers, range).isPresent();
+    }
+
+    private static Optional<int[]> carrying(Workers workers, Range range) {
         try (CapacitatedCovering covering = new CapacitatedCovering(workers, range)) {
             covering.spread(covering.bound());
-            return covering.best().isPresent();
+            return covering.best();
         }
     }
 

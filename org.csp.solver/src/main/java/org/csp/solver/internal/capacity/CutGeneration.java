@@ -32,7 +32,6 @@ final class CutGeneration implements AutoCloseable {
     private @Nullable ConflictCoverSearch search;
     private int taken;
     private int rounds;
-    private long work;
 
     /** The rows are for this range. */
     CutGeneration(Separation separation, Range range, List<HallRow> first) {
@@ -42,10 +41,6 @@ final class CutGeneration implements AutoCloseable {
         lattice = separation.lattice();
         tiling = new Tiling(lattice);
         prover = new Z3Prover(lattice.deadline());
-    }
-
-    Range range() {
-        return range;
     }
 
     /** Others may add to them between rounds. Theirs wait until a cover is cut off, so that no proof is started over. */
@@ -58,17 +53,16 @@ final class CutGeneration implements AutoCloseable {
         return search == null ? 0 : search.bound();
     }
 
-    /** Goes on for about so much work, until it has at most so many new stations that do, or until the bound is above that. */
-    Optional<int[]> find(int most, long budget) {
-        long until = work + separation.work() + budget;
+    /** Goes on until the separation's work reaches an amount, until it has at most so many new stations that do, or until the bound is above that. */
+    Optional<int[]> find(int most, long until) {
         if (search == null) {
             takeRows();
         }
-        while (bound() <= most && work + separation.work() < until) {
+        while (bound() <= most && separation.work() < until) {
             ConflictCoverSearch master = search;
             if (master != null && !master.solved() && (master.size() > most || rounds < ROUNDS_PER_COVER)) {
                 master.advance(prover);
-                work += FIRST_ROUND_WORK << Math.min(6, rounds++);
+                separation.charge(FIRST_ROUND_WORK << Math.min(6, rounds++));
                 continue;
             }
             int[] stations =
@@ -96,7 +90,8 @@ final class CutGeneration implements AutoCloseable {
         Rows more = HallRow.stack(rows.subList(taken, rows.size()));
         taken = rows.size();
         rounds = 0;
-        work += 2L * rows.stream().mapToInt(row -> row.sites().blocks() + 8).sum();
+        separation.charge(
+                2L * rows.stream().mapToInt(row -> row.sites().blocks() + 8).sum());
         if (search == null) {
             search = new ConflictCoverSearch(more, tiling.conflicts(), lattice.deadline());
         } else {

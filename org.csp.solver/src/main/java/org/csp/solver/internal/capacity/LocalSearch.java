@@ -22,6 +22,7 @@ final class LocalSearch {
     /** The pool begins with as many sites as so many searched states pay for, if that is more. */
     private static final int FIRST_POOL_WORK = 1_000_000;
 
+    private static final int RUN_WORK = 2_000;
     private static final int MOST_SITES = 6_000;
     private static final int ROWS_TO_AID = 3;
 
@@ -34,7 +35,6 @@ final class LocalSearch {
     private final List<int[]> clashes = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(1);
     private int[] current = {};
-    private long annealed;
 
     /** No range will be wider than this one. */
     LocalSearch(Separation separation, LoadSample sample, Range widest) {
@@ -56,7 +56,7 @@ final class LocalSearch {
     }
 
     long work() {
-        return annealed + pool.work() + separation.work();
+        return pool.work() + separation.work();
     }
 
     /** Goes on until {@link #work()} reaches an amount. It adds the rows that it learns to those given, which are for the range. */
@@ -69,7 +69,7 @@ final class LocalSearch {
             rows.subList(pool.rows().size(), rows.size()).forEach(pool::add);
             SwapAnnealing annealing = new SwapAnnealing(pool, conflicts, clashes, random, current, count);
             annealing.run(STEPS_PER_STATION * Math.min(count, 100), lattice.deadline());
-            annealed += 1 + annealing.work();
+            separation.charge(RUN_WORK + pool.sites().size() / 8 + annealing.work());
             current = annealing.best();
             if (!annealing.isPromising()) {
                 refine();
@@ -144,7 +144,7 @@ final class LocalSearch {
                     ? other
                     : nearest;
         }
-        annealed += draws / 4;
+        separation.charge(draws / 4);
         return nearest;
     }
 

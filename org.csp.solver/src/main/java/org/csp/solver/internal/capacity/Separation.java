@@ -60,6 +60,11 @@ final class Separation {
         return work + flow.work();
     }
 
+    /** Counts other work of its thread. */
+    void charge(long amount) {
+        work += amount;
+    }
+
     /** None only if new stations, with the existing ones, do. The load is left alone while some state is out of reach. */
     List<HallRow> violated(int[] stations, Range range) {
         List<HallRow> rows = missed(stations, range);

@@ -131,7 +131,14 @@ final class Remedies {
 
     private static List<String> clauses(Problem problem) {
         Rules rules = problem.rules();
-        String fleet = problem.fleet().stream().map(Member::toString).collect(Collectors.joining(", ", "robot ", ""));
+        String fleet = problem.fleet().stream()
+                .map(member -> member
+                        + problem.terms()
+                                .workload()
+                                .flatMap(load -> load.duty(member.robot().name()))
+                                .map(duty -> " count " + duty.count())
+                                .orElse(""))
+                .collect(Collectors.joining(", ", "robot ", ""));
         return Stream.<Object>of(
                         problem.objective(),
                         fleet,
