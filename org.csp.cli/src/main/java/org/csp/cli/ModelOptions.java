@@ -1,6 +1,7 @@
 package org.csp.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -8,11 +9,15 @@ import org.csp.dsl.CspStandaloneSetup;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,17 +42,32 @@ final class ModelOptions {
         return model.isEmpty() ? model : Optional.of(Models.report(file, model.get(), console));
     }
 
-    /** The names of what {@link #select} would give, from the text alone. */
-    List<String> names() throws FileException {
-        Model text = Sources.load(CspStandaloneSetup.injector().getInstance(XtextResourceSet.class), file);
-        return Declarations.in(text, PlacementDecl.class).stream()
-                .map(PlacementDecl::getName)
-                .filter(each -> name == null || name.equals(each))
-                .toList();
-    }
+    /**
+     * What the text alone says, for a model that could not be read in time.
+     *
+     * @param placements the names of those that {@link #select} would give
+     * @param inputs the files that it names
+     */
+    record Outline(List<String> placements, List<Path> inputs) {}
 
-    Path file() {
-        return file;
+    Outline outline() throws FileException {
+        Model text = Sources.load(CspStandaloneSetup.injector().getInstance(XtextResourceSet.class), file);
+        List<Path> inputs = new ArrayList<>();
+        for (Model part : Imports.closure(text)) {
+            inputs.add(Sources.path(part));
+            for (EObject element : EcoreUtil2.eAllContentsAsList(part)) {
+                EStructuralFeature path = element.eClass().getEStructuralFeature("path");
+                if (path != null) {
+                    inputs.add(Sources.resolve(element, (String) element.eGet(path)));
+                }
+            }
+        }
+        return new Outline(
+                Declarations.in(text, PlacementDecl.class).stream()
+                        .map(PlacementDecl::getName)
+                        .filter(each -> name == null || name.equals(each))
+                        .toList(),
+                inputs);
     }
 
     /** All placements, or the named one. There is at least one. */

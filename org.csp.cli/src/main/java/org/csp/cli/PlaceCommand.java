@@ -146,10 +146,10 @@ final class PlaceCommand implements Callable<Integer> {
 
     /** Without a map there is nothing to draw or export, but programs count on the result file. */
     private int giveUp(String reason) throws FileException, BadInput, IOException {
-        List<String> names = source.names();
-        Targets targets = new Targets(List.of(source.file()));
+        ModelOptions.Outline outline = source.outline();
+        Targets targets = new Targets(outline.inputs());
         targets.reserveUnlessConsole(json);
-        targets.write(json, console, out -> ResultJson.writeUnread(names, reason, out));
+        targets.write(json, console, out -> ResultJson.writeUnread(outline.placements(), reason, out));
         return Exit.NO_ANSWER;
     }
 

@@ -34,7 +34,7 @@ class OneResultTest {
     private Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"energy", "fleet", "sites", "redundancy", "budget", "trips", "load"})
+    @ValueSource(strings = {"distance", "energy", "fleet", "sites", "redundancy", "budget", "trips", "load"})
     void anExampleIsReadBackAsItWasSummarised(String example) throws IOException, FileException {
         assertReadBack(Invocation.ROOT.resolve("examples/questions/" + example + ".csp"));
     }

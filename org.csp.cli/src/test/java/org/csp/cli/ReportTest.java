@@ -59,6 +59,23 @@ class ReportTest {
     }
 
     @Test
+    void aPlansLengthIncludesTheWayIntoTheDock() throws Exception {
+        Path model = Files.writeString(folder.resolve("docked.csp"), """
+                workspace W { size 4 m by 3 m  cell 0.1 m  obstacle (0, 0) to (1, 29) }
+                robot R { like GridRobot  radius 0.2 m }
+                dock Bay { width 0.4 m  depth 0.2 m }
+                placement P { workspace W  robot R  dock Bay  minimize distance with 1 station }
+                """);
+        String summary = Invocation.of("place", model, "--html", report).out();
+        browser.open(report);
+
+        browser.click("#worst");
+
+        assertThat(browser.text("#plan-text"))
+                .contains(summary.substring("P: ".length(), summary.indexOf(',')) + " to dock_1");
+    }
+
+    @Test
     void showsTheResultAndAPlanOnClick() throws Exception {
         Invocation.of("place", Corridor.write(folder), "--html", report);
         browser.open(report);

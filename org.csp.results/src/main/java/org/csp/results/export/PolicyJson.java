@@ -84,6 +84,10 @@ public final class PolicyJson {
                         .orElseGet(() -> new Demand(member, measure, 0, 0, 0, BigDecimal.ZERO, Optional.empty())),
                 json);
         JsonParts.dock(outcome, json);
+        BigDecimal approach = outcome.problem().approach(member, measure);
+        if (approach.signum() > 0) {
+            JsonParts.exact("approachCost", approach, json);
+        }
         stations();
         robot();
         json.name("next").value(Packed.of(table.size(), Short.BYTES, this::next));

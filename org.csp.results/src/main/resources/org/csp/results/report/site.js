@@ -92,7 +92,7 @@ class Site {
       }
       if (code === ARRIVED) {
         // Rounding takes out what binary fractions add to a sum of decimals.
-        const cost = Number(moves.reduce((sum, move) => sum + (move.cost ?? 1), 0).toPrecision(12));
+        const cost = Number(moves.reduce((sum, move) => sum + (move.cost ?? 1), this.approachCost ?? 0).toPrecision(12));
         return {moves, points, cost, station: this.stations.find(station => station.x === x && station.y === y)};
       }
       const move = this.primitives[code - FIRST_PRIMITIVE];
