@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.csp.docks.PartialPose;
+import org.csp.docks.SiteDocks;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
+import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.formats.stations.DockLabel;
 import org.csp.formats.stations.StationEntry;
@@ -23,6 +26,7 @@ final class StationList {
 
     private final Site site;
     private final Snapping snapping;
+    private final Optional<SiteDocks> docks;
     private final Console console;
     private final List<GivenStation> stations = new ArrayList<>();
     private final Map<Cell, String> titles = new HashMap<>();
@@ -34,6 +38,7 @@ final class StationList {
     StationList(Placement placement, Console console) {
         this.site = placement.site();
         this.snapping = new Snapping(placement.problem());
+        this.docks = placement.question().docks();
         this.console = console;
     }
 
@@ -75,19 +80,36 @@ final class StationList {
     }
 
     private Cell add(Spot spot, String title, Optional<Double> yaw, DockLabel label) throws BadInput {
-        Cell cell = spot.in(site, snapping);
-        spot.position()
-                .filter(position -> site.frame()
-                        .filter(frame -> !frame.cellAt(position).equals(cell))
+        GivenStation station = docks.isPresent()
+                ? docked(docks.get(), spot, yaw, label)
+                : new GivenStation(spot.in(site, snapping), spot.position(), yaw, label);
+        Cell cell = station.cell();
+        station.position()
+                .map(position ->
+                        docks.map(known -> known.shapes(position).staging()).orElse(position))
+                .filter(end -> site.frame()
+                        .filter(frame -> !frame.cellAt(end).equals(cell))
                         .isPresent())
-                .ifPresent(position -> noteOneOfMany("the robot cannot be at " + position.inMetres() + ", so " + title
-                        + " counts as in cell " + site.describe(cell)));
+                .ifPresent(end -> noteOneOfMany("the robot cannot be at " + end.inMetres() + ", so " + title
+                        + " counts as " + (docks.isPresent() ? "staged " : "") + "in cell " + site.describe(cell)));
         String earlier = titles.putIfAbsent(cell, title);
         if (earlier != null) {
             noteOneOfMany(title + " shares cell " + cell + " with " + earlier + ", so they count as one station");
         }
-        stations.add(new GivenStation(cell, spot.position(), yaw, label));
+        stations.add(station);
         return cell;
+    }
+
+    /** A position is the docked robot's base, and a cell is the staging cell. */
+    private GivenStation docked(SiteDocks declared, Spot spot, Optional<Double> yaw, DockLabel label) throws BadInput {
+        Optional<Cell> named = spot.position().isPresent() ? Optional.empty() : Optional.of(spot.in(site, snapping));
+        Pose pose = new PartialPose(spot.position(), named, yaw).complete(declared);
+        Optional<Cell> staging = declared.site(pose);
+        return new GivenStation(
+                staging.isPresent() ? staging.get() : spot.in(site, snapping),
+                Optional.of(pose),
+                Optional.of(pose.yaw()),
+                label);
     }
 
     private void noteOneOfMany(String text) {

@@ -10,12 +10,12 @@ public enum Rule {
     ROOM,
     /** Each robot can come to rest at the staging pose, in the heading nearest to the way that it enters. */
     ARRIVAL,
+    /** The dock stands where the placement allows stations. */
+    PLACE,
     /** No charger or docked robot stands in another dock's room, and chargers keep their spacing. */
     APART,
     /** With every dock occupied, no way is closed. */
-    PASSAGE,
-    /** The dock stands where the placement allows stations. */
-    PLACE;
+    PASSAGE;
 
     @Override
     public String toString() {

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.csp.docks.check.Checker;
 import org.csp.docks.find.Finder;
 import org.csp.docks.find.Offer;
+import org.csp.docks.find.Resizing;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pixels;
 import org.csp.formats.maps.Pose;
@@ -147,6 +149,15 @@ public final class SiteDocks implements Docks {
     /** The nearest pose at which a dock can be built beside some others; the time grows with the distance to it. */
     public Optional<Pose> nearest(Pose wanted, List<Pose> others) {
         return finder.get().nearest(wanted, others);
+    }
+
+    /** Why no further dock fits with its staging pose on some cells; empty if one does. It takes several passes over the map. */
+    public Optional<Shortage> shortage(Predicate<Cell> floor) {
+        return new Resizing(finder.get(), floor, List.copyOf(built.values())).shortage();
+    }
+
+    MapFrame frame() {
+        return frame;
     }
 
     public Clearances clearances(Pose pose, List<Pose> others) {

@@ -38,6 +38,7 @@ public final class Caveats {
         List<Caveat> all = new ArrayList<>();
         site.scan().flatMap(this::coarseCells).ifPresent(all::add);
         mostlyKeepout().ifPresent(all::add);
+        problem.terms().docks().flatMap(any -> DockCaveats.outside(site)).ifPresent(all::add);
         // On a bare grid, the other start rules leave out only what the robot cannot be in.
         boolean mayLoseFloor = site.frame().isPresent()
                 || site.regionsCutOff() > 0

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csp.docks.DockShapes;
+import org.csp.docks.Inspection;
 import org.csp.docks.SiteDocks;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Pose;
@@ -26,6 +27,7 @@ import org.csp.solver.Problem;
  * @param existing whether it is built already
  * @param label what the user's own file calls it
  * @param shapes the floor that it takes up, in the map frame, if the placement declares a dock
+ * @param fault why it cannot be built, if it is the user's own and breaks a rule of that dock
  */
 public record Dock(
         int number,
@@ -34,10 +36,11 @@ public record Dock(
         Optional<Pose> pose,
         boolean existing,
         DockLabel label,
-        Optional<DockShapes> shapes) {
+        Optional<DockShapes> shapes,
+        Optional<Inspection> fault) {
     /** A bare cell that no file has named. */
     public Dock(int number, Cell cell, double yaw, Optional<Pose> pose, boolean existing) {
-        this(number, cell, yaw, pose, existing, DockLabel.NONE, Optional.empty());
+        this(number, cell, yaw, pose, existing, DockLabel.NONE, Optional.empty(), Optional.empty());
     }
 
     static List<Dock> all(Question question, Plans plans) {
@@ -71,7 +74,8 @@ public record Dock(
                     Optional.of(pose),
                     exists(question.problem(), cell),
                     DockLabel.NONE,
-                    Optional.of(known.shapes(pose))));
+                    Optional.of(known.shapes(pose)),
+                    Optional.empty()));
         }
         return docks;
     }
@@ -87,6 +91,11 @@ public record Dock(
     /** Whether a station is built already. */
     static boolean exists(Problem problem, Cell cell) {
         return Collections.binarySearch(problem.terms().existing(), cell) >= 0;
+    }
+
+    Dock inspected(Inspection inspection) {
+        Optional<Inspection> found = Optional.of(inspection).filter(any -> !inspection.isSound());
+        return new Dock(number, cell, yaw, pose, existing, label, shapes, found);
     }
 
     /** Its name in every file. */

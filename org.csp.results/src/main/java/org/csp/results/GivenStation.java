@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.stations.DockLabel;
 import org.csp.solver.Cell;
+import org.csp.solver.Problem;
 
 /**
  * A station that the user has, with all that they said of it.
@@ -27,29 +27,53 @@ public record GivenStation(Cell cell, Optional<Pose> position, Optional<Double> 
         return position.isEmpty() && yaw.isEmpty() && label.equals(DockLabel.NONE);
     }
 
+    /** With a declared dock, each must have its whole pose. The first on a cell counts for it. */
+    static Question built(List<GivenStation> given, Question question) {
+        return question.docks()
+                .map(docks -> {
+                    Map<Cell, Pose> poses = new HashMap<>();
+                    given.forEach(station -> poses.putIfAbsent(station.cell, station.pose()));
+                    Problem problem = question.problem();
+                    return question.with(problem.with(problem.terms().withDocks(docks.withBuilt(poses))));
+                })
+                .orElse(question);
+    }
+
+    private Pose pose() {
+        return new Pose(position.orElseThrow().x(), position.orElseThrow().y(), yaw.orElseThrow());
+    }
+
     /** The stations, and then the rest of the docks that were worked out for the cells. No two have one name. */
-    static List<Dock> docks(List<GivenStation> given, List<Dock> workedOut, Optional<MapFrame> frame) {
+    static List<Dock> docks(List<GivenStation> given, List<Dock> workedOut, Question question) {
         if (given.stream().allMatch(GivenStation::isCellOnly)) {
             return workedOut;
         }
         Map<Cell, Dock> byCell = new LinkedHashMap<>();
         workedOut.forEach(dock -> byCell.put(dock.cell(), dock));
         List<Dock> docks = new ArrayList<>();
-        given.forEach(station -> docks.add(station.over(Objects.requireNonNull(byCell.get(station.cell)), frame)));
+        given.forEach(station -> docks.add(station.over(Objects.requireNonNull(byCell.get(station.cell)), question)));
         given.forEach(station -> byCell.remove(station.cell));
         docks.addAll(byCell.values());
         return distinctlyNamed(docks);
     }
 
     /** What the user left unsaid is as it was worked out. */
-    private Dock over(Dock workedOut, Optional<MapFrame> frame) {
-        double turn = frame.map(known -> known.origin().yaw()).orElse(0.0);
+    private Dock over(Dock workedOut, Question question) {
+        double turn = question.site().frame().map(known -> known.origin().yaw()).orElse(0.0);
         Optional<Pose> pose = workedOut.pose().map(centre -> {
             Pose at = position.orElse(centre);
             return new Pose(at.x(), at.y(), yaw.orElse(centre.yaw()));
         });
         double onGrid = yaw.map(own -> Pose.wrapped(own - turn)).orElse(workedOut.yaw());
-        return new Dock(workedOut.number(), cell, onGrid, pose, workedOut.existing(), label, workedOut.shapes());
+        return new Dock(
+                workedOut.number(),
+                cell,
+                onGrid,
+                pose,
+                workedOut.existing(),
+                label,
+                question.docks().flatMap(docks -> pose.map(docks::shapes)),
+                Optional.empty());
     }
 
     /** A name of the user's stays with the first dock that has it. */
@@ -72,7 +96,8 @@ public record GivenStation(Cell cell, Optional<Pose> position, Optional<Double> 
                     dock.pose(),
                     dock.existing(),
                     dock.label().withName(name),
-                    dock.shapes()));
+                    dock.shapes(),
+                    dock.fault()));
         }
         return named;
     }

@@ -57,11 +57,15 @@ public final class JsonParts {
     /** Nothing, where cells have no size. */
     public static void pose(Dock dock, JsonWriter json) throws IOException {
         if (dock.pose().isPresent()) {
-            List<String> digits = Dock.digits(dock.pose().get());
-            json.name("pose").beginObject().name("x").jsonValue(digits.get(0));
-            json.name("y").jsonValue(digits.get(1));
-            json.name("yaw").jsonValue(digits.get(2)).endObject();
+            pose("pose", dock.pose().get(), json);
         }
+    }
+
+    static void pose(String key, Pose pose, JsonWriter json) throws IOException {
+        List<String> digits = Dock.digits(pose);
+        json.name(key).beginObject().name("x").jsonValue(digits.get(0));
+        json.name("y").jsonValue(digits.get(1));
+        json.name("yaw").jsonValue(digits.get(2)).endObject();
     }
 
     /** The type, frame and id, as far as the user gave them. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Cell;
 import org.csp.solver.Placer;
@@ -73,8 +74,9 @@ public final class Outcome {
                         List.of());
     }
 
-    /** Judges the user's stations together with the placement's existing ones. Some robot must fit on each. */
-    public static Outcome judging(Question question, List<GivenStation> stations) {
+    /** Judges the user's stations together with the placement's existing ones. Some robot must fit on each, and with a declared dock each has its pose. */
+    public static Outcome judging(Question asked, List<GivenStation> stations) {
+        Question question = GivenStation.built(stations, asked);
         Plans plans = Placer.assess(
                 question.problem(), stations.stream().map(GivenStation::cell).toList());
         Status status = plans.covered() == plans.starts().count() ? Status.SERVED : Status.MISSED;
@@ -169,7 +171,10 @@ public final class Outcome {
         if (caveats == null) {
             // Surveying a huge floor takes seconds, which a run that ended with nothing does not have.
             boolean hurried = status == Status.UNKNOWN && problem().grid().freeCells() > QUICK_SURVEY_CELLS;
-            caveats = Caveats.of(question, starts.filter(known -> !hurried));
+            caveats = Stream.concat(
+                            Caveats.of(question, starts.filter(known -> !hurried)).stream(),
+                            question.docks().flatMap(known -> DockCaveats.shortage(this, known)).stream())
+                    .toList();
         }
         return caveats;
     }
@@ -189,10 +194,20 @@ public final class Outcome {
     /** The user's stations in their own order, even two in one cell, and then all others. */
     public synchronized List<Dock> docks() {
         if (docks == null) {
-            docks = plans.map(known -> GivenStation.docks(given, Dock.all(question, known), site().frame()))
+            docks = plans.map(known -> GivenStation.docks(given, Dock.all(question, known), question))
                     .orElse(List.of());
+            if (status.isJudgement() && question.docks().isPresent()) {
+                docks = DockFaults.inspected(docks, question.docks().get());
+            }
         }
         return docks;
+    }
+
+    /** Those of the user's {@link #docks()} that break a rule of the declared dock. */
+    public List<Dock> unbuildable() {
+        return status.isJudgement() && question.docks().isPresent()
+                ? docks().stream().filter(dock -> dock.fault().isPresent()).toList()
+                : List.of();
     }
 
     /** One dock for each of the plans' stations, in their order. */
@@ -227,7 +242,8 @@ public final class Outcome {
     SortedMap<Cell, String> misplaced() {
         Terms terms = problem().terms();
         SortedMap<Cell, String> misplaced = new TreeMap<>();
-        for (GivenStation station : given) {
+        // A declared dock stands elsewhere than its cell, and its own rules tell.
+        for (GivenStation station : question.docks().isPresent() ? List.<GivenStation>of() : given) {
             Cell cell = station.cell();
             if (terms.forbidden().contains(cell.x(), cell.y())) {
                 misplaced.put(cell, "forbid");

@@ -194,6 +194,9 @@ public final class ResultJson {
                 line.name("clause").value(station.getValue());
             });
         }
+        if (outcome.status().isJudgement() && outcome.question().docks().isPresent()) {
+            list("unbuildable", outcome.unbuildable().stream(), DockFaults::write);
+        }
         if (outcome.status() == Status.INFEASIBLE) {
             list("unserved", outcome.proof().witnesses().stream(), this::state);
             list("suggestions", outcome.proof().remedies().stream(), (line, remedy) -> {

@@ -80,6 +80,7 @@ public final class Summary {
         boolean judged = outcome.status().isJudgement();
         sheet.stations(plans);
         sheet.fields("", "", outcome.verdict().objections());
+        sheet.fields("Faults", "", outcome.verdict().faults());
         findings("Load", "Set by", "Overload", "Spare");
         sheet.fields(
                 !judged && demands.stream().allMatch(demand -> demand.measure().isCounted()) ? "Longest" : "Worst",

@@ -28,6 +28,15 @@ import org.csp.solver.Threshold;
 public record Verdict(Outcome outcome) {
     /** The result in one line. */
     public String headline() {
+        int unbuildable = outcome.unbuildable().size();
+        return status()
+                + (unbuildable == 0
+                        ? ""
+                        : "; " + Words.number(unbuildable) + " of "
+                                + Words.count(outcome.docks().size(), "dock") + " cannot be built");
+    }
+
+    private String status() {
         String reason = roundedUpAfter(
                 "needs", inMetres(wording().inUnits(outcome.proof().reason().orElse(""))));
         return switch (outcome.status()) {
@@ -61,6 +70,7 @@ public record Verdict(Outcome outcome) {
         spare().ifPresent(spare -> findings.put("Spare", spare));
         findings.put("Try", String.join("; or ", remedies()));
         findings.put("Stations", String.join("; ", objections()));
+        findings.put("Faults", String.join("; ", faults()));
         findings.values().removeIf(String::isEmpty);
         return findings;
     }
@@ -109,6 +119,14 @@ public record Verdict(Outcome outcome) {
         return outcome.proof().remedies().stream()
                 .map(Verdict::remedy)
                 .map(wording()::inUnits)
+                .toList();
+    }
+
+    /** What is wrong with each of the user's docks, and where it could stand. */
+    List<String> faults() {
+        return outcome.unbuildable().stream()
+                .flatMap(dock ->
+                        DockFaults.words(dock).stream().map(words -> Words.printable(dock.name()) + ": " + words))
                 .toList();
     }
 

@@ -68,12 +68,12 @@ public final class Checker {
                 .or(() -> blocked(dock.waysIn(), "its way in is blocked by "))
                 .ifPresent(words -> found.add(new Violation(Rule.ROOM, words)));
         unreached(pose).ifPresent(words -> found.add(new Violation(Rule.ARRIVAL, words)));
+        misplaced(dock).ifPresent(words -> found.add(new Violation(Rule.PLACE, words)));
         near.stream()
                 .flatMap(other -> crowded(dock, other).stream())
                 .findFirst()
                 .ifPresent(words -> found.add(new Violation(Rule.APART, words)));
         closed(dock, near, false).ifPresent(words -> found.add(new Violation(Rule.PASSAGE, words)));
-        misplaced(dock).ifPresent(words -> found.add(new Violation(Rule.PLACE, words)));
         return found;
     }
 
@@ -213,7 +213,23 @@ public final class Checker {
         return dock.taken().stream()
                 .flatMap(figure -> grains.deepest(figure, grains.size / 2, (x, y) -> holds(forbidden, x, y)).stream())
                 .findFirst()
-                .map(at -> "it stands where stations are forbidden, at " + describe(at));
+                .map(at -> "it stands where stations are forbidden, at " + describe(at))
+                .or(() -> problem.terms()
+                        .candidates()
+                        .filter(zone -> !isNear(zone, dock.pose())
+                                && !isNear(
+                                        zone,
+                                        dock.pose()
+                                                .then(Pose.at(shapes.charger().reach(0) - spec.depth() / 2, 0))))
+                        .map(zone -> "it stands outside the places that 'candidate' names"));
+    }
+
+    private boolean isNear(Zone zone, Pose point) {
+        return IntStream.range(0, 4)
+                .anyMatch(corner -> holds(
+                        zone,
+                        point.x() + (corner % 2 - 0.5) * grains.size,
+                        point.y() + (corner / 2 - 0.5) * grains.size));
     }
 
     private boolean holds(Zone zone, double x, double y) {

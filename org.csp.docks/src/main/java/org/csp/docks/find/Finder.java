@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.csp.docks.DockSpec;
 import org.csp.docks.Premises;
+import org.csp.docks.Rule;
 import org.csp.formats.maps.Pixels;
 import org.csp.formats.maps.Pose;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the poses at which one kind of dock can be built. Its callers' poses are in the map frame, and rounded as they are written. */
 public final class Finder {
@@ -22,8 +26,8 @@ public final class Finder {
 
     final Template template;
     final Passage passage;
+    final Pixels pixels;
     private final Premises premises;
-    private final Pixels pixels;
     private final Arrivals arrivals;
     private final Fitter fitter;
 
@@ -43,16 +47,7 @@ public final class Finder {
     /** The docks to choose among, beside some that are built. */
     public Offer offer(Map<Cell, Pose> built, Runnable checkpoint) {
         List<Stand> standing = built.values().stream().map(this::stand).toList();
-        List<Fit> fits = IntStream.rangeClosed(0, pixels.height() / ROWS_IN_A_BAND)
-                .parallel()
-                .mapToObj(band -> {
-                    checkpoint.run();
-                    return fitter.within(
-                            new Cell(0, band * ROWS_IN_A_BAND),
-                            new Cell(pixels.width(), (band + 1) * ROWS_IN_A_BAND - 1));
-                })
-                .flatMap(List::stream)
-                .toList();
+        List<Fit> fits = inBands(checkpoint, this::fits);
         Map<Cell, Fit> picked = Thinning.of(fits, premises.frame().cell().doubleValue(), fit -> {
             checkpoint.run();
             return !built.containsKey(fit.site()) && isUsable(fit, standing);
@@ -72,7 +67,7 @@ public final class Finder {
             double low = done;
             double high = reach;
             double around = reach + fitter.standoff();
-            Optional<Fit> found = fitter.within(pixel(from, -around), pixel(from, around)).stream()
+            Optional<Fit> found = fits(faces(from, around)).stream()
                     .filter(fit -> remoteness(from, fit) > low && remoteness(from, fit) <= high)
                     .sorted(Comparator.comparingDouble(fit -> remoteness(from, fit)))
                     .filter(fit -> isUsable(fit, standing))
@@ -87,15 +82,14 @@ public final class Finder {
     /** A position with the yaw that meets squarely the wall which a charger would best stand against from there, if one is near. */
     public Optional<Pose> facingWall(Pose position) {
         Stand from = stand(position);
-        double around = 2 * fitter.standoff();
-        List<Stand> stands = new ArrayList<>();
-        fitter.forEachFace(
-                pixel(from, -around), pixel(from, around), face -> stands.add(face.moved(-template.back, 0)));
-        return fitter.within(pixel(from, -around), pixel(from, around)).stream()
+        List<Stand> faces = faces(from, 2 * fitter.standoff());
+        return fits(faces).stream()
                 .map(Fit::stand)
                 .filter(stand -> from.distanceTo(stand) <= DockSpec.wallGap(pixels.size()))
                 .min(Comparator.comparingDouble(from::distanceTo))
-                .or(() -> stands.stream().min(Comparator.comparingDouble(from::distanceTo)))
+                .or(() -> faces.stream()
+                        .map(face -> face.moved(-template.back, 0))
+                        .min(Comparator.comparingDouble(from::distanceTo)))
                 .map(best -> new Pose(position.x(), position.y(), pose(best).yaw()));
     }
 
@@ -105,7 +99,7 @@ public final class Finder {
         double around = fitter.standoff()
                 + template.spec.approach()
                 + premises.frame().cell().doubleValue();
-        return fitter.within(pixel(centre, -around), pixel(centre, around)).stream()
+        return fits(faces(centre, around)).stream()
                 .filter(fit -> fit.site().equals(site))
                 .sorted(Comparator.comparingDouble(fit -> Math.abs(fit.stand().leftOf(centre))))
                 .filter(fit -> isUsable(fit, List.of()))
@@ -123,6 +117,34 @@ public final class Finder {
         return arrivals.ready(member, entering(stand(pose)));
     }
 
+    Finder with(DockSpec other) {
+        return new Finder(other, premises, arrivals);
+    }
+
+    /** The points on the walls that look onto some cells. */
+    List<Stand> facesOnto(Predicate<Cell> floor) {
+        return inBands(
+                () -> {},
+                faces -> faces.stream()
+                        .filter(face -> fitter.looksOnto(face, floor))
+                        .toList());
+    }
+
+    /** The dock against a point on a wall, if it can be built beside some others, with its staging pose on some cells. */
+    Optional<Fit> usable(Stand face, Predicate<Cell> floor, List<Stand> others) {
+        return fitter.against(face).filter(fit -> floor.test(fit.site()) && isUsable(fit, others));
+    }
+
+    /** Why there is no such dock. */
+    Optional<Rule> broken(Stand face, Predicate<Cell> floor, List<Stand> others) {
+        Optional<Fit> fit = fitter.against(face);
+        return fit.isEmpty()
+                ? Optional.of(fitter.whyNot(face))
+                : floor.test(fit.get().site())
+                        ? Optional.ofNullable(broken(fit.get(), others))
+                        : Optional.of(Rule.ARRIVAL);
+    }
+
     Stand stand(Pose pose) {
         return Stand.of(pose.relativeTo(premises.frame().origin()));
     }
@@ -131,16 +153,51 @@ public final class Finder {
         return premises.frame().origin().then(stand.pose()).rounded();
     }
 
-    /** The rules are asked of the pose as it will be written. A way that the others close by themselves is not held against it. */
+    private <T> List<T> inBands(Runnable checkpoint, Function<List<Stand>, List<T>> fromFaces) {
+        return IntStream.rangeClosed(0, pixels.height() / ROWS_IN_A_BAND)
+                .parallel()
+                .mapToObj(band -> {
+                    checkpoint.run();
+                    return fromFaces.apply(fitter.faces(
+                            new Cell(0, band * ROWS_IN_A_BAND),
+                            new Cell(pixels.width(), (band + 1) * ROWS_IN_A_BAND - 1)));
+                })
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Stand> faces(Stand centre, double around) {
+        return fitter.faces(pixel(centre, -around), pixel(centre, around));
+    }
+
+    private List<Fit> fits(List<Stand> faces) {
+        List<Fit> fits = new ArrayList<>();
+        faces.forEach(face -> fitter.against(face).ifPresent(fits::add));
+        return fits;
+    }
+
     private boolean isUsable(Fit fit, List<Stand> others) {
+        return broken(fit, others) == null;
+    }
+
+    /** The rules are asked of the pose as it will be written. */
+    private @Nullable Rule broken(Fit fit, List<Stand> others) {
         Stand stand = stand(pose(fit.stand()));
-        if (!others.stream().allMatch(other -> template.areApart(stand, other))
-                || !passage.staysOpen(stand, List.of())
-                || fitter.broken(stand) != null
-                || !fitter.site(stand).equals(fit.site())
-                || !arrivals.areLedTo(fit.site(), entering(stand))) {
-            return false;
+        Rule own = fitter.broken(stand);
+        if (own != null) {
+            return own;
         }
+        if (!fitter.site(stand).equals(fit.site()) || !arrivals.areLedTo(fit.site(), entering(stand))) {
+            return Rule.ARRIVAL;
+        }
+        if (!others.stream().allMatch(other -> template.areApart(stand, other))) {
+            return Rule.APART;
+        }
+        return passage.staysOpen(stand, List.of()) && keepsWaysOpen(stand, others) ? null : Rule.PASSAGE;
+    }
+
+    /** A way around another dock that is closed already is not held against it. */
+    private boolean keepsWaysOpen(Stand stand, List<Stand> others) {
         List<Stand> near = others.stream()
                 .filter(other -> other.distanceTo(stand) <= passage.reach())
                 .toList();

@@ -2,7 +2,10 @@ package org.csp.docks.find;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.csp.docks.DockSpec;
 import org.csp.docks.Premises;
 import org.csp.docks.Rule;
@@ -52,20 +55,13 @@ final class Fitter {
         return Math.abs(template.back) + gap + pixels.size();
     }
 
-    /** The docks against the edges of the free pixels in a rectangle, both corners included: at each edge's middle and one end. */
-    List<Fit> within(Cell least, Cell most) {
-        List<Fit> fits = new ArrayList<>();
-        forEachFace(least, most, face -> {
-            Fit fit = against(face);
-            if (fit != null) {
-                fits.add(fit);
-            }
-        });
-        return fits;
-    }
-
-    /** Visits the points on the walls' faces, each with the yaw that meets the wall squarely. */
-    void forEachFace(Cell least, Cell most, Consumer<Stand> visitor) {
+    /**
+     * The points on the walls around the free pixels in a rectangle, both corners included: each edge's middle and one end,
+     * with the yaw that meets the wall squarely.
+     */
+    List<Stand> faces(Cell least, Cell most) {
+        List<Stand> faces = new ArrayList<>();
+        Consumer<Stand> visitor = faces::add;
         WallLine line = new WallLine(pixels, template.spec.width());
         for (int y = Math.max(0, least.y()); y <= Math.min(pixels.height() - 1, most.y()); y++) {
             for (int x = Math.max(0, least.x()); x <= Math.min(pixels.width() - 1, most.x()); x++) {
@@ -78,6 +74,27 @@ final class Fitter {
                 }
             }
         }
+        return faces;
+    }
+
+    /** Whether the line straight out from a wall passes over some cells, as far as a dock could put its staging pose. */
+    boolean looksOnto(Stand face, Predicate<Cell> floor) {
+        for (double out = 0; out < standoff() + template.spec.approach() + cell; out += cell) {
+            if (floor.test(cellAt(face, -out))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Why no dock stands {@link #against} a point. */
+    Rule whyNot(Stand face) {
+        Rule furthest = Rule.WALL;
+        for (int steps = 0; steps * step < gap; steps++) {
+            Rule broken = Objects.requireNonNullElse(broken(stand(face, steps)), Rule.WALL);
+            furthest = broken.compareTo(furthest) > 0 ? broken : furthest;
+        }
+        return furthest;
     }
 
     Cell site(Stand stand) {
@@ -87,11 +104,11 @@ final class Fitter {
     /** The first of this class's rules that a dock breaks. */
     @Nullable
     Rule broken(Stand stand) {
-        if (!hasRoom(stand)) {
-            return Rule.ROOM;
-        }
         if (!isBacked(stand)) {
             return Rule.WALL;
+        }
+        if (!hasRoom(stand)) {
+            return Rule.ROOM;
         }
         return !arrivals.fit(site(stand)) ? Rule.ARRIVAL : isAllowed(stand) ? null : Rule.PLACE;
     }
@@ -124,15 +141,20 @@ final class Fitter {
         }
     }
 
-    private @Nullable Fit against(Stand face) {
+    /** The dock whose charger's middle is at a point on a wall, or as little before it as its room needs. */
+    Optional<Fit> against(Stand face) {
         for (int steps = 0; steps * step < gap; steps++) {
-            Stand stand = offTheEdges(face.moved(-template.back - steps * step, 0));
+            Stand stand = stand(face, steps);
             Cell site = site(stand);
             if (arrivals.fit(site) && hasRoom(stand)) {
-                return isBacked(stand) && isAllowed(stand) ? new Fit(stand, site) : null;
+                return isBacked(stand) && isAllowed(stand) ? Optional.of(new Fit(stand, site)) : Optional.empty();
             }
         }
-        return null;
+        return Optional.empty();
+    }
+
+    private Stand stand(Stand face, int steps) {
+        return offTheEdges(face.moved(-template.back - steps * step, 0));
     }
 
     /** Round sizes put the staging pose on the edge between two cells, where programs would disagree on its cell. */

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.csp.docks.PartialPose;
+import org.csp.docks.SiteDocks;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Existing;
 import org.csp.dsl.model.Goal;
@@ -25,14 +27,13 @@ public final class ExistingStations {
     private final Problem problem;
     private final Site site;
     private final Snapping snapping;
-    private final Optional<ExistingDocks> docks;
+    private final Optional<SiteDocks> docks;
 
     public ExistingStations(Problem problem, Site site) {
         this.problem = problem;
         this.site = site;
         snapping = new Snapping(problem);
-        docks = Question.docks(problem)
-                .map(known -> new ExistingDocks(known, site.frame().orElseThrow()));
+        docks = Question.docks(problem);
     }
 
     public static List<Point> written(PlacementDecl placement) {
@@ -44,7 +45,7 @@ public final class ExistingStations {
     /** The cell that a point names, if a robot fits there; for a position in metres, the nearest that a robot can reach, or a dock's staging cell. */
     public Optional<Cell> cell(Point point) {
         if (docks.isPresent() && point.isMetresAcross()) {
-            return docks.get().docks().site(docks.get().pose(point));
+            return docks.get().site(pose(point, docks.get()));
         }
         return Positions.metres(point)
                 .flatMap(pose -> site.frame().flatMap(frame -> snapping.nearest(pose, frame)))
@@ -63,11 +64,11 @@ public final class ExistingStations {
         for (Point point : points) {
             stations.checked(point, setting).ifPresent(cell -> {
                 cells.add(cell);
-                stations.docks.ifPresent(docks -> poses.putIfAbsent(cell, docks.pose(point)));
+                stations.docks.ifPresent(docks -> poses.putIfAbsent(cell, pose(point, docks)));
             });
         }
         Terms terms = stations.docks
-                .map(docks -> empty.terms().withDocks(docks.docks().withBuilt(poses)))
+                .map(docks -> empty.terms().withDocks(docks.withBuilt(poses)))
                 .orElse(empty.terms())
                 .withExisting(cells);
         int count = terms.existing().size();
@@ -81,6 +82,11 @@ public final class ExistingStations {
                             + " and as many as you will add");
         }
         return cells.size() == points.size() ? Optional.of(empty.with(terms)) : Optional.empty();
+    }
+
+    /** The point must be well formed. */
+    private static Pose pose(Point point, SiteDocks docks) {
+        return new PartialPose(Positions.metres(point), Numbers.cell(point), Positions.yaw(point)).complete(docks);
     }
 
     private Optional<Cell> checked(Point point, Setting setting) {

@@ -68,6 +68,14 @@ class DockMarksTest {
     }
 
     private static Dock dock(int number, Pose pose) {
-        return new Dock(number, Cell.ORIGIN, 0, Optional.of(pose), false, DockLabel.NONE, Optional.of(BAY.at(pose)));
+        return new Dock(
+                number,
+                Cell.ORIGIN,
+                0,
+                Optional.of(pose),
+                false,
+                DockLabel.NONE,
+                Optional.of(BAY.at(pose)),
+                Optional.empty());
     }
 }
