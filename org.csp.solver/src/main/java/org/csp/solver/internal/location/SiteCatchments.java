@@ -34,6 +34,9 @@ final class SiteCatchments {
     private final int coarsening;
     private final int[] rowOf;
 
+    /** Docks stand several cells apart, so the smallest squares would merge too few of them to be worth a level. */
+    private int idleLevels;
+
     private SiteCatchments(Demand demand, int[] states, long[] standing, int coarsening) {
         this.demand = demand;
         this.coarsening = coarsening;
@@ -45,6 +48,12 @@ final class SiteCatchments {
         Arrays.fill(rowOf, -1);
         for (int row = 0; row < states.length; row++) {
             rowOf[states[row]] = row;
+        }
+        int docks = lattice.problem().terms().docks().isPresent()
+                ? lattice.candidates().sites().length
+                : 0;
+        while (docks > 2 * lattice.redundancy() && 2 * standIns(squares(1)).length > docks) {
+            idleLevels++;
         }
     }
 
@@ -122,7 +131,7 @@ final class SiteCatchments {
     }
 
     private int square(int site, int level) {
-        return lattice.cell(lattice.x(site) >> level, lattice.y(site) >> level);
+        return lattice.cell(lattice.x(site) >> level + idleLevels, lattice.y(site) >> level + idleLevels);
     }
 
     /** A state needs no more sites of one square than the redundancy. */
