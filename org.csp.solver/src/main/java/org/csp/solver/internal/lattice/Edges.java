@@ -4,14 +4,21 @@ import java.util.Arrays;
 
 /**
  * The legal moves of every state, forward or backward, laid out for searches that visit millions of them. A state has one
- * bit for each move of its configuration, in groups of 32. An edge's number is that of its group's first, plus its bit.
+ * bit for each move of its configuration, in groups of 31. An edge's number is that of its group's first, plus its bit.
+ * Callers must not change the arrays.
  */
 public final class Edges {
+    /** The bits of a group that stand for edges. The sign is set where any two moves in a row are legal. */
+    public static final int ALL = Integer.MAX_VALUE;
+
+    private static final int GROUP = Integer.bitCount(ALL);
+
     private final int configurations;
     private final int[][] legal;
     private final int[] first;
     private final int[] shifts;
     private final long[] weights;
+    private final int[] sequels;
 
     Edges(Lattice lattice, Move[][] moves, boolean forward) {
         configurations = moves.length;
@@ -30,12 +37,18 @@ public final class Edges {
         }
 
         int most = Arrays.stream(moves).mapToInt(own -> own.length).max().orElse(0);
-        legal = new int[(most + 31) >> 5][lattice.stateRange()];
+        legal = new int[(most + GROUP - 1) / GROUP][lattice.stateRange()];
         for (int cell = 0; cell < lattice.cellRange(); cell += 64) {
             lattice.deadline().checkAt(cell);
             for (int configuration = 0; configuration < configurations; configuration++) {
                 mark(moves[configuration], cell, configuration, forward);
             }
+        }
+
+        boolean ordered = legal.length == 1 && Arrays.stream(weights).allMatch(weight -> weight > 0);
+        sequels = ordered ? CanonicalOrder.sequels(first, shifts, weights) : new int[0];
+        if (ordered) {
+            markOpenFloor(lattice);
         }
     }
 
@@ -43,32 +56,64 @@ public final class Edges {
         return legal.length;
     }
 
-    /** A bit for each edge of a group that a state has. */
-    public int legal(int state, int group) {
-        return legal[group][state];
+    /** By state, a bit for each edge of a group that it has. */
+    public int[] legal(int group) {
+        return legal[group];
     }
 
     /** The number of the edge with the lowest bit of a state's group. */
     public int first(int state, int group) {
-        return (configurations == 1 ? 0 : first[state % configurations]) + (group << 5);
+        return (configurations == 1 ? 0 : first[state % configurations]) + group * GROUP;
     }
 
-    /** What an edge adds to the number of a state. */
-    public int shift(int edge) {
-        return shifts[edge];
+    /** By edge, what it adds to the number of a state. */
+    public int[] shifts() {
+        return shifts;
     }
 
-    public long weight(int edge) {
-        return weights[edge];
+    public long[] weights() {
+        return weights;
+    }
+
+    /** By edge, a bit for each that a shortest path may need next, if the edge begins on open floor. */
+    public int[] sequels() {
+        return sequels;
+    }
+
+    private void markOpenFloor(Lattice lattice) {
+        int[] bits = legal[0];
+        boolean[] unhindered = new boolean[bits.length];
+        for (int pass = 0; pass < 2; pass++) {
+            for (int state = 0; state < bits.length; ) {
+                lattice.deadline().checkAt(state / configurations);
+                for (int configuration = 0; configuration < configurations; configuration++, state++) {
+                    if (pass == 0) {
+                        unhindered[state] =
+                                Integer.bitCount(bits[state]) == first[configuration + 1] - first[configuration];
+                    } else if (unhindered[state] && leadsOnlyTo(unhindered, state, configuration)) {
+                        bits[state] |= ~ALL;
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean leadsOnlyTo(boolean[] states, int state, int configuration) {
+        boolean only = true;
+        for (int edge = first[configuration]; edge < first[configuration + 1]; edge++) {
+            only &= states[state + shifts[edge]];
+        }
+        return only;
     }
 
     /** For the moves that begin on one of 64 cells in a row. */
     private void mark(Move[] moves, int firstCell, int configuration, boolean forward) {
         for (int i = 0; i < moves.length; i++) {
-            int[] group = legal[i >> 5];
+            int[] group = legal[i / GROUP];
+            int bit = 1 << i % GROUP;
             int firstState = (firstCell + (forward ? 0 : moves[i].cellShift())) * configurations + configuration;
             for (long cells = moves[i].canLeaveFrom(firstCell); cells != 0; cells &= cells - 1) {
-                group[firstState + Long.numberOfTrailingZeros(cells) * configurations] |= 1 << i;
+                group[firstState + Long.numberOfTrailingZeros(cells) * configurations] |= bit;
             }
         }
     }

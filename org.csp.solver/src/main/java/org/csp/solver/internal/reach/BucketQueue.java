@@ -3,7 +3,6 @@ package org.csp.solver.internal.reach;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.util.IntList;
 
 /**
  * A bucket queue for Dijkstra's search: the states yet to expand, in bands of distance, the nearest band first. No move is
@@ -15,19 +14,21 @@ final class BucketQueue {
 
     private final long origin;
     private final int shift;
-    private final IntList[] ring;
+    private final long[][] ring;
+    private final int[] sizes;
     private long band;
     private int taken;
-    private int waiting;
 
     BucketQueue(long[] weights, long origin) {
         this.origin = origin;
         long lightest =
                 Arrays.stream(weights).filter(weight -> weight > 0).min().orElse(1);
         long heaviest = Arrays.stream(weights).max().orElse(0);
-        shift = 63 - Long.numberOfLeadingZeros(Math.max(lightest, heaviest / (MOST_BANDS / 4)));
-        ring = new IntList[2 * Integer.highestOneBit((int) (heaviest >> shift) + 1)];
-        Arrays.setAll(ring, slot -> new IntList());
+        // A free move leads into the same band, so narrow bands spare states that would come up again.
+        long width = Arrays.stream(weights).anyMatch(weight -> weight == 0) ? 1 : lightest;
+        shift = 63 - Long.numberOfLeadingZeros(Math.max(width, heaviest / (MOST_BANDS / 4)));
+        ring = new long[2 * Integer.highestOneBit((int) (heaviest >> shift) + 1)][16];
+        sizes = new int[ring.length];
     }
 
     /** For a search: one for each robot. */
@@ -38,26 +39,34 @@ final class BucketQueue {
                 .toArray(BucketQueue[]::new);
     }
 
-    /** The distance is at most one move beyond that of the last state taken. */
-    void add(int state, long distance) {
-        ring[(int) (distance - origin >> shift) & ring.length - 1].add(state);
-        waiting++;
+    /** An entry holds a state in its lower half. The distance is at most one move beyond that of the last state taken. */
+    void add(long entry, long distance) {
+        int slot = (int) (distance - origin >> shift) & sizes.length - 1;
+        if (sizes[slot] == ring[slot].length) {
+            ring[slot] = Arrays.copyOf(ring[slot], 2 * sizes[slot]);
+        }
+        ring[slot][sizes[slot]++] = entry;
     }
 
-    /** The next state, or -1 when none is left; then the next to be added must have the distance of the origin. */
-    int next() {
-        IntList states = ring[(int) band & ring.length - 1];
-        while (taken == states.size()) {
-            states.clear();
-            taken = 0;
-            if (waiting == 0) {
-                band = 0;
-                return -1;
+    /**
+     * Fills an array with the next entries, all of one band, and gives their number. If that is 0, none is left, and the next
+     * to be added must have the distance of the origin.
+     */
+    int next(long[] batch) {
+        for (int passed = 0; passed <= sizes.length; passed++) {
+            int slot = (int) band & sizes.length - 1;
+            int count = Math.min(batch.length, sizes[slot] - taken);
+            if (count > 0) {
+                System.arraycopy(ring[slot], taken, batch, 0, count);
+                taken += count;
+                return count;
             }
-            states = ring[(int) ++band & ring.length - 1];
+            sizes[slot] = 0;
+            taken = 0;
+            band++;
         }
-        waiting--;
-        return states.get(taken++);
+        band = 0;
+        return 0;
     }
 
     /** Whether a distance lies in the band of the last state taken. */

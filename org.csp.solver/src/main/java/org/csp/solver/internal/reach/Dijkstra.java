@@ -12,14 +12,24 @@ import org.jspecify.annotations.Nullable;
  * it brings nearer. Sums stop at {@link Gauge#CEILING}. Not for use by two threads.
  */
 public final class Dijkstra {
+    private static final int FILLED_AT_ONCE = 1 << 21;
+
     private final Lattice lattice;
     private final long[] spent;
     private final BucketQueue[] frontiers;
+    /** An entry has a state in its lower half, and the edges worth trying from it in the upper. */
+    private final long[] batch = new long[128];
+
+    private int batches;
+    private boolean saturated;
 
     public Dijkstra(Lattice lattice) {
         this.lattice = lattice;
         spent = new long[lattice.stateRange()];
-        Arrays.fill(spent, Distances.NEVER);
+        for (int from = 0; from < spent.length; from += FILLED_AT_ONCE) {
+            lattice.deadline().check();
+            Arrays.fill(spent, from, Math.min(spent.length, from + FILLED_AT_ONCE), Distances.NEVER);
+        }
         frontiers = BucketQueue.forFleet(lattice);
     }
 
@@ -37,7 +47,7 @@ public final class Dijkstra {
         long approach = lattice.gauge().approach(member);
         if (approach < spent[state] && approach <= limit) {
             spent[state] = approach;
-            frontiers[member].add(state, approach);
+            frontiers[member].add((long) Edges.ALL << 32 | state, approach);
         }
     }
 
@@ -49,32 +59,41 @@ public final class Dijkstra {
      */
     public boolean spread(Edges edges, int member, long limit, @Nullable IntList visited) {
         BucketQueue open = frontiers[member];
-        boolean exact = true;
-        int visits = 0;
-        for (int state = open.next(); state >= 0; state = open.next()) {
-            lattice.deadline().checkAt(visits++);
-            long here = spent[state];
-            if (open.isDue(here)) {
-                exact &= here < Gauge.CEILING;
-                if (visited != null) {
-                    visited.add(state);
-                }
-                expand(edges, state, here, limit, open);
+        saturated = false;
+        for (int count = open.next(batch); count > 0; count = open.next(batch)) {
+            lattice.deadline().checkAt(batches++ << 6);
+            for (int i = 0; visited != null && i < count; i++) {
+                visited.add((int) batch[i]);
+            }
+            for (int group = 0; group < edges.groups(); group++) {
+                expand(edges, group, count, limit, open);
             }
         }
-        return exact;
+        return !saturated;
     }
 
-    private void expand(Edges edges, int state, long here, long limit, BucketQueue open) {
-        for (int group = 0; group < edges.groups(); group++) {
+    /** Most of a large problem's time is spent here, so the arrays are kept in local variables. */
+    private void expand(Edges edges, int group, int count, long limit, BucketQueue open) {
+        long[] distances = spent;
+        int[] legal = edges.legal(group);
+        int[] shifts = edges.shifts();
+        long[] weights = edges.weights();
+        int[] sequels = edges.sequels();
+        for (int i = 0; i < count; i++) {
+            int state = (int) batch[i];
+            long here = distances[state];
             int first = edges.first(state, group);
-            for (int rest = edges.legal(state, group); rest != 0; rest &= rest - 1) {
+            if (here >= Gauge.CEILING) {
+                saturated = true;
+            }
+            int bits = open.isDue(here) ? legal[state] : 0;
+            for (int rest = bits & (int) (batch[i] >> 32); rest != 0; rest &= rest - 1) {
                 int edge = first + Integer.numberOfTrailingZeros(rest);
-                int other = state + edges.shift(edge);
-                long value = here + edges.weight(edge);
-                if (value < spent[other] && value <= limit) {
-                    spent[other] = Math.min(Gauge.CEILING, value);
-                    open.add(other, spent[other]);
+                int other = state + shifts[edge];
+                long value = here + weights[edge];
+                if (value < distances[other] && value <= limit) {
+                    distances[other] = Math.min(Gauge.CEILING, value);
+                    open.add((long) (bits < 0 ? sequels[edge] : Edges.ALL) << 32 | other, distances[other]);
                 }
             }
         }

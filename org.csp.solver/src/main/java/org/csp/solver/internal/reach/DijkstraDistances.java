@@ -134,19 +134,24 @@ final class DijkstraDistances implements Distances {
         Edges edges = lattice.backward();
         for (int head = 0; head < queue.size(); head++) {
             lattice.deadline().checkAt(head);
-            int state = queue.get(head);
             for (int group = 0; group < edges.groups(); group++) {
-                int first = edges.first(state, group);
-                for (int rest = edges.legal(state, group); rest != 0; rest &= rest - 1) {
-                    int edge = first + Integer.numberOfTrailingZeros(rest);
-                    int earlier = state + edges.shift(edge);
-                    if (search.of(earlier) == search.of(state) + edges.weight(edge) && counts[earlier] == NO_PLAN) {
-                        counts[earlier] = counts[state] + 1;
-                        queue.add(earlier);
-                    }
-                }
+                countBefore(queue.get(head), edges, group, counts, queue);
             }
         }
         return counts;
+    }
+
+    private void countBefore(int state, Edges edges, int group, int[] counts, IntList queue) {
+        int[] shifts = edges.shifts();
+        long here = search.of(state);
+        int first = edges.first(state, group);
+        for (int rest = edges.legal(group)[state] & Edges.ALL; rest != 0; rest &= rest - 1) {
+            int edge = first + Integer.numberOfTrailingZeros(rest);
+            int earlier = state + shifts[edge];
+            if (counts[earlier] == NO_PLAN && search.of(earlier) == here + edges.weights()[edge]) {
+                counts[earlier] = counts[state] + 1;
+                queue.add(earlier);
+            }
+        }
     }
 }

@@ -123,10 +123,12 @@ final class KNearestDistances implements Distances {
     }
 
     private void spread() {
+        long[] next = new long[1];
         int visits = 0;
         for (BucketQueue open : frontiers) {
-            for (int state = open.next(); state >= 0; state = open.next()) {
+            while (open.next(next) > 0) {
                 lattice.deadline().checkAt(visits++);
+                int state = (int) next[0];
                 for (int label = state * ranks; label < (state + 1) * ranks; label++) {
                     if (awaited[label] && open.isDue(spent[label])) {
                         expand(state, label);
