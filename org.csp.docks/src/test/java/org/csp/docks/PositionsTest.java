@@ -60,6 +60,19 @@ class PositionsTest {
     }
 
     @Test
+    void stepsAndDoorFramesTiltNoDock() {
+        SiteDocks docks = Scene.scanned(
+                        folder,
+                        (x, y) -> inside(x, y, 1.7, 6.9, 4, 7)
+                                        || inside(x, y, 6, 6.9, 6.15, 7)
+                                        || inside(x, y, 4, 1, 4.7, 1.15)
+                                ? WALL
+                                : room(x, y))
+                .docks(BAY);
+        assertThat(poses(docks)).extracting(Pose::yaw).containsOnly(0.0, 1.570796, 3.141593, -1.570796);
+    }
+
+    @Test
     void aNicheThatIsJustWideEnoughGetsItsOnePosition() {
         Scene scene = Scene.scanned(
                 folder,

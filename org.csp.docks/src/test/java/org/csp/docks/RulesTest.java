@@ -45,6 +45,9 @@ class RulesTest {
         assertThat(faults(docks, new Pose(5, 4, UP))).containsExactly("wall: no wall stands behind the charger");
         assertThat(faults(docks, new Pose(5, 6.33, UP + 0.25)))
                 .containsExactly("wall: it is about 14 degrees off square to the wall");
+        assertThat(faults(docks, new Pose(5, 6.36, UP - 0.105)))
+                .containsExactly("wall: it is about 6 degrees off square to the wall");
+        assertThat(faults(docks, new Pose(5, 6.38, UP + 0.03))).isEmpty();
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.csp.docks.DockSpec;
 import org.csp.docks.Premises;
 import org.csp.docks.Rule;
 import org.csp.formats.maps.Pixels;
@@ -17,22 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Stands a dock against each piece of wall, as near as its room allows. It keeps the rules that ask only about the dock's own floor. */
 final class Fitter {
-    private static final int RAYS = 41;
-
-    /** The rest may look through pinholes. */
-    private static final int FEWEST_BACKED = 35;
-
-    /** In grains: how much further from the wall one end of the charger may be than the other. */
-    private static final double SKEW = 1.7;
-
-    /** In metres: on a drawn floor, a wider gap is a recess that its author meant. */
-    private static final double DRAWN_GAP = 0.2;
-
-    private static final int STEPS_IN_A_GRAIN = 4;
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
     private final Template template;
     private final Arrivals arrivals;
+    private final Backing backing;
     private final Pixels pixels;
     private final Terms terms;
     private final double cell;
@@ -45,9 +33,9 @@ final class Fitter {
         pixels = premises.pixels();
         terms = premises.problem().terms();
         cell = premises.frame().cell().doubleValue();
-        double allowed = DockSpec.wallGap(pixels.size());
-        gap = pixels.areScanned() ? allowed : Math.min(allowed, DRAWN_GAP);
-        step = pixels.grain() / STEPS_IN_A_GRAIN;
+        backing = new Backing(template, pixels);
+        gap = backing.gap;
+        step = backing.step;
     }
 
     /** From a piece of wall to the pose of a dock against it, at most. */
@@ -89,12 +77,13 @@ final class Fitter {
 
     /** Why no dock stands {@link #against} a point. */
     Rule whyNot(Stand face) {
-        Rule furthest = Rule.WALL;
         for (int steps = 0; steps * step < gap; steps++) {
-            Rule broken = Objects.requireNonNullElse(broken(stand(face, steps)), Rule.WALL);
-            furthest = broken.compareTo(furthest) > 0 ? broken : furthest;
+            Stand stand = stand(face, steps);
+            if (isFree(template.plate, stand)) {
+                return Objects.requireNonNullElse(broken(stand), Rule.WALL);
+            }
         }
-        return furthest;
+        return Rule.WALL;
     }
 
     Cell site(Stand stand) {
@@ -104,7 +93,7 @@ final class Fitter {
     /** The first of this class's rules that a dock breaks. */
     @Nullable
     Rule broken(Stand stand) {
-        if (!isBacked(stand)) {
+        if (!backing.holds(stand) || backing.isAskew(stand)) {
             return Rule.WALL;
         }
         if (!hasRoom(stand)) {
@@ -147,7 +136,7 @@ final class Fitter {
             Stand stand = stand(face, steps);
             Cell site = site(stand);
             if (arrivals.fit(site) && hasRoom(stand)) {
-                return isBacked(stand) && isAllowed(stand) ? Optional.of(new Fit(stand, site)) : Optional.empty();
+                return backing.holds(stand) && isAllowed(stand) ? Optional.of(new Fit(stand, site)) : Optional.empty();
             }
         }
         return Optional.empty();
@@ -176,11 +165,15 @@ final class Fitter {
 
     private boolean hasRoom(Stand stand) {
         for (Convex shape : template.room) {
-            if (!shape.at(stand).allRows(pixels.size(), template.touch, this::areFree)) {
+            if (!isFree(shape, stand)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean isFree(Convex shape, Stand stand) {
+        return shape.at(stand).allRows(pixels.size(), template.touch, this::areFree);
     }
 
     private boolean areFree(int y, int left, int right) {
@@ -190,53 +183,6 @@ final class Fitter {
             }
         }
         return true;
-    }
-
-    /** Looks from the charger's back at the wall, along rays that keep half a grain from its ends. */
-    private boolean isBacked(Stand stand) {
-        double half = Math.max(0, template.spec.width() - pixels.grain()) / 2;
-        double sight = DockSpec.wallGap(pixels.size()) + pixels.grain();
-        int backed = 0;
-        int seen = 0;
-        double sumX = 0;
-        double sumY = 0;
-        double sumXx = 0;
-        double sumXy = 0;
-        for (int ray = 0; ray < RAYS; ray++) {
-            double part = 2.0 * ray / (RAYS - 1) - 1;
-            double distance = toWall(stand, part * half, sight);
-            if (distance <= gap) {
-                backed++;
-            } else if (ray == 0 || ray == RAYS - 1 || ray - backed >= RAYS - FEWEST_BACKED) {
-                return false;
-            }
-            if (distance <= sight) {
-                seen++;
-                sumX += part;
-                sumY += distance;
-                sumXx += part * part;
-                sumXy += part * distance;
-            }
-        }
-        double skew = 2 * (seen * sumXy - sumX * sumY) / (seen * sumXx - sumX * sumX);
-        return Math.abs(skew) <= SKEW * pixels.grain() && isBackedToTheEnds(stand);
-    }
-
-    /** Where cells are exact, the charger overhangs no wall's end at all. */
-    private boolean isBackedToTheEnds(Stand stand) {
-        double end = template.spec.width() / 2 - template.touch;
-        return pixels.areScanned() || toWall(stand, end, gap) <= gap && toWall(stand, -end, gap) <= gap;
-    }
-
-    private double toWall(Stand stand, double left, double sight) {
-        for (double distance = step / 2; distance <= sight; distance += step) {
-            double ahead = template.back + distance;
-            if (pixels.isWall((int) Math.floor(stand.x(ahead, left) / pixels.size()), (int)
-                    Math.floor(stand.y(ahead, left) / pixels.size()))) {
-                return distance;
-            }
-        }
-        return Double.POSITIVE_INFINITY;
     }
 
     private boolean isAllowed(Stand stand) {

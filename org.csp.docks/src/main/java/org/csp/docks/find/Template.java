@@ -21,6 +21,9 @@ final class Template {
     /** An overlap that is no deeper is a touch. */
     final double touch;
 
+    /** The charger's back alone. */
+    final Convex plate;
+
     /** The charger and the docked robots. */
     final List<Convex> taken;
 
@@ -40,8 +43,8 @@ final class Template {
         DockShapes shapes = DockShapes.of(spec, premises.bodies());
         back = shapes.charger().reach(0);
         touch = Math.min(0.0015, premises.pixels().grain() / 30);
-        charger = Convex.of(Shape.polygon(
-                Overlap.rectangle(back - Math.max(THINNEST, spec.depth()), -spec.width() / 2, back, spec.width() / 2)));
+        plate = charger(THINNEST);
+        charger = charger(Math.max(THINNEST, spec.depth()));
         taken = withCharger(shapes.robots());
         room = withCharger(shapes.waysIn());
         takenReach = reach(taken);
@@ -65,6 +68,10 @@ final class Template {
             }
         }
         return true;
+    }
+
+    private Convex charger(double depth) {
+        return Convex.of(Shape.polygon(Overlap.rectangle(back - depth, -spec.width() / 2, back, spec.width() / 2)));
     }
 
     private List<Convex> withCharger(List<Shape> shapes) {

@@ -26,6 +26,16 @@ final class WallLine {
     /** A steeper face is found from the pixels' other edges. */
     private static final double STEEPEST = 1.2;
 
+    /** In pixels: how far a bump that the line passes behind may stand out. */
+    private static final double BUMP = 3.5;
+
+    /** How many times as many columns a line that begins beside the charger must hold, to be preferred. */
+    private static final double CLEARLY_MORE = 1.15;
+
+    /** Most walls are level, so one that seems nearly as much so as slanted is. */
+    private static final double NEARLY = 0.8;
+
+    private static final int PARALLELS = 17;
     private static final int MISSING = Integer.MIN_VALUE;
 
     private final Pixels pixels;
@@ -33,8 +43,6 @@ final class WallLine {
     private final int reach;
     private final boolean slants;
     private final int[] depths;
-
-    private record Line(double slope, double offset, int columns, int length) {}
 
     WallLine(Pixels pixels, double width) {
         this.pixels = pixels;
@@ -54,17 +62,45 @@ final class WallLine {
         depths[reach] = 0;
         follow(x, y, dx, dy, 1);
         follow(x, y, dx, dy, -1);
-        Line best = grown(-core, core);
-        if (best.columns < 2 * reach) {
-            // A step or a corner behind the charger tilts that line, but not one that begins beside it.
-            for (Line other : new Line[] {grown(-2 * core, 0), grown(0, 2 * core)}) {
-                best = other.columns > best.columns && Math.abs(other.offset) <= JUMP ? other : best;
+        Regression local = fit(-core, core);
+        Regression best = grown(local, 2 * core);
+        double toBeat = CLEARLY_MORE * best.count();
+        // A step or a bump behind the charger tilts that line, but not one that begins beside it.
+        for (int side = -1; side <= 1 && toBeat < depths.length; side += 2) {
+            for (int from = 0; from <= 2 * core; from += 2 * core) {
+                Regression other = grown(fit(side * from, side * 2 * (from + core)), 2 * (from + core));
+                if (other.count() > toBeat && Math.abs(other.offset()) <= BUMP) {
+                    best = other;
+                    toBeat = other.count();
+                }
             }
         }
-        if (best.columns <= core || Math.abs(best.slope) > STEEPEST) {
+        // On a round wall no line is long, and the one behind the charger is its tangent.
+        if (best.count() < 5 * core && 2 * core * Math.abs(best.slope() - local.slope()) > ROUGHNESS) {
+            best = local;
+        }
+        if (best.count() <= core || Math.abs(best.slope()) > STEEPEST) {
             return Double.NaN;
         }
-        return Math.abs(best.slope) * best.length <= ONE_STEP ? 0 : best.slope;
+        boolean level = Math.abs(best.slope()) * (best.last() - best.first() + 1) <= ONE_STEP
+                || sharpness(best, 0, 0) >= NEARLY * sharpness(best, best.slope(), best.offset());
+        return level ? 0 : best.slope();
+    }
+
+    /**
+     * How well the columns along a line gather on the parallels of another: the pairs of them on one parallel, as in finding
+     * the skew of a printed page. It tells a level wall with a step in it from a slanted one.
+     */
+    private int sharpness(Regression along, double slope, double offset) {
+        int[] counts = new int[PARALLELS];
+        int pairs = 0;
+        for (int column = (int) along.first(); column <= along.last(); column++) {
+            long parallel = Math.round(depths[reach + column] - offset - slope * column) + PARALLELS / 2;
+            if (parallel >= 0 && parallel < PARALLELS) {
+                pairs += counts[(int) parallel]++;
+            }
+        }
+        return pairs;
     }
 
     private void follow(int x, int y, int dx, int dy, int side) {
@@ -86,37 +122,37 @@ final class WallLine {
         }
     }
 
-    private Line grown(int from, int to) {
-        Line line = fit(from, to, new Line(0, 0, 0, 0), Double.POSITIVE_INFINITY);
-        for (int span = 2 * core; span < 2 * reach && line.columns > 1; span *= 2) {
-            line = fit(-Math.min(span, reach), Math.min(span, reach), line, ROUGHNESS);
+    private Regression grown(Regression first, int firstSpan) {
+        Regression line = first;
+        for (int span = firstSpan; span < 4 * reach && line.count() > 1; span *= 2) {
+            line = near(line, Math.min(span, reach));
         }
         return line;
     }
 
-    private Line fit(int from, int to, Line near, double within) {
-        long count = 0;
-        long sumX = 0;
-        long sumY = 0;
-        long sumXx = 0;
-        long sumXy = 0;
-        int first = 0;
-        int last = 0;
-        for (int column = from; column <= to; column++) {
-            int depth = depths[reach + column];
-            if (depth != MISSING && Math.abs(depth - near.offset - near.slope * column) <= within) {
-                first = count++ == 0 ? column : first;
-                last = column;
-                sumX += column;
-                sumY += depth;
-                sumXx += (long) column * column;
-                sumXy += (long) column * depth;
+    /** Of the columns between two, in either order. */
+    private Regression fit(int one, int other) {
+        Regression line = new Regression();
+        for (int column = Math.max(-reach, Math.min(one, other));
+                column <= Math.min(reach, Math.max(one, other));
+                column++) {
+            if (depths[reach + column] != MISSING) {
+                line.add(column, depths[reach + column]);
             }
         }
-        if (count < 2) {
-            return new Line(0, 0, 0, 0);
+        return line;
+    }
+
+    /** Of the columns within a span that keep to a line. */
+    private Regression near(Regression known, int span) {
+        double slope = known.slope();
+        double offset = known.offset();
+        Regression line = new Regression();
+        for (int column = -span; column <= span; column++) {
+            if (Math.abs(depths[reach + column] - offset - slope * column) <= ROUGHNESS) {
+                line.add(column, depths[reach + column]);
+            }
         }
-        double slope = (double) (count * sumXy - sumX * sumY) / (count * sumXx - sumX * sumX);
-        return new Line(slope, (sumY - slope * sumX) / count, (int) count, last - first + 1);
+        return line;
     }
 }
