@@ -160,6 +160,23 @@ class DockResultsTest {
                 .isOne();
     }
 
+    /** A full battery of 5 m, less 3 m out of the dock, does not last the 3 m back in. */
+    @Test
+    void theWayOutOfADockTakesChargeToo() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("niche.csp"),
+                MODEL.replace(
+                                "size 60 by 30  cell 0.1 m  obstacle (0, 29) to (59, 29)",
+                                "size 9 by 41  cell 0.1 m  obstacle (0, 40) to (8, 40)")
+                        .replace("approach 0.9", "approach 3")
+                        .replace("1 station", "1 station  exempt (0, 7) to (8, 39)"));
+
+        assertThat(Stream.of(5, 8)
+                        .map(full -> Invocation.of("simulate", model, "--capacity", full, "--errands", 50)
+                                .exit()))
+                .containsExactly(1, 0);
+    }
+
     @Test
     void aSweepPlacesDocksToo() throws IOException {
         String needed = place(MODEL, "--gap", 0).placement(0).get("distance").getAsString();

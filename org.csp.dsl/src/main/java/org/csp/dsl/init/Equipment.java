@@ -29,8 +29,11 @@ final class Equipment {
     static final BigDecimal LARGEST_RADIUS = new BigDecimal("5");
     private static final BigDecimal WIDTH_STEP = new BigDecimal("0.05");
 
-    /** Beyond this, a lattice takes minutes or more memory than Java has by default. */
-    private static final long MOST_STATES = 40_000_000;
+    /** Beyond this, a lattice takes more than seconds. */
+    private static final long MANY_STATES = 2_000_000;
+
+    /** Beyond this, it may have no answer within the default time limit. */
+    private static final long MOST_STATES = 12_000_000;
 
     private final Nav2Robot nav2;
     private final Block robot = new Block("robot Rover");
@@ -110,6 +113,12 @@ final class Equipment {
                 return Optional.empty();
             }
             robot.add("primitives " + FirstModel.literal(file.get(), model), from(path.get()));
+            if (states > MANY_STATES) {
+                warn(
+                        robot,
+                        "the lattice has " + Words.count(states, "state")
+                                + " here, so a run can take its whole time limit; 'like GridRobot' is quicker");
+            }
             if (nav2.latticeReverses()) {
                 warn(
                         robot,

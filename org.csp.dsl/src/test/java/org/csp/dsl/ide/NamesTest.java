@@ -93,6 +93,16 @@ class NamesTest {
     }
 
     @Test
+    void aDockIsRenamedApartFromARobotOfItsName() throws Refusal {
+        String text = "dock Tug { width 1 m } robot Tug { stationary a } placement P { robot Tug  dock T|ug }";
+
+        assertThat(usages(text).all())
+                .map(file -> Edit.apply(file.text(), file.replacedBy("Bay")))
+                .containsExactly(
+                        "dock Bay { width 1 m } robot Tug { stationary a } placement P { robot Tug  dock Bay }");
+    }
+
+    @Test
     void renameReachesEveryImporterAndNoNamesake() throws IOException, Refusal {
         Files.writeString(folder.resolve("other.csp"), "import \"fleet.csp\" placement Tug { robot Tug }");
         Files.writeString(folder.resolve("apart.csp"), "robot Tug { stationary a } placement P { robot Tug }");

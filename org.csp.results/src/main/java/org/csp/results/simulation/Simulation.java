@@ -123,7 +123,10 @@ public final class Simulation {
         charge = arrived ? settings.capacity() : BigDecimal.ZERO;
         note(arrived ? Event.CHARGED : Event.STRANDED, Optional.empty());
         failed = List.of();
-        if (!arrived) {
+        if (arrived) {
+            // The way out of a dock takes as much as the way in.
+            charge = charge.subtract(approach);
+        } else {
             firstStranded = firstStranded.or(() -> Optional.of(from));
             charge = settings.capacity();
             putDown();
