@@ -1,5 +1,6 @@
 package org.csp.design;
 
+import java.util.Optional;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -33,6 +34,13 @@ final class Legend {
     private final List<Key> keys = new ArrayList<>();
 
     private record Key(String label, BufferedImage picture) {}
+
+    /** A diagram has no lines across its map that would show this. */
+    static Optional<String> note(Site site) {
+        return site.frame()
+                .filter(frame -> Math.abs(Math.IEEEremainder(frame.origin().yaw(), Math.PI / 2)) > 1e-3)
+                .map(frame -> "The map's origin is turned, so a tick's value holds along its slant.");
+    }
 
     void fill(String label, Color... colours) {
         add(

@@ -32,6 +32,7 @@ final class ResultModel {
 
         List<String> notes = new ArrayList<>(outcome.verdict().notes());
         MapLayers.note(painting.window()).ifPresent(notes::add);
+        Legend.note(outcome.site()).ifPresent(notes::add);
         stations.note().ifPresent(notes::add);
         plans.note().ifPresent(notes::add);
         int top = caption(
