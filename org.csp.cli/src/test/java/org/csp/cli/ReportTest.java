@@ -264,6 +264,23 @@ class ReportTest {
     }
 
     @Test
+    void aDockThatCannotBeBuiltShowsWhyAndWhereItCould() throws Exception {
+        Path own = Files.writeString(
+                folder.resolve("own.yaml"),
+                "docks: {\"<img src=x>\": {type: t, frame: map, pose: [4.1, 2.9, 1.5708]}}");
+        Invocation.of("verify", room(""), "--stations", own, "--html", report);
+        browser.open(report);
+
+        assertThat(browser.text("#stations .faulty")).contains("<img src=x>");
+        assertThat(browser.text("#legend")).contains("cannot be built");
+        assertThat(browser.text("#sheets article")).contains("[wall]", "The nearest pose that would do is [3.");
+        assertThat(browser.text("#sheets dl")).containsPattern("Move the charger0\\.\\d\\d m left");
+        assertThat(browser.text("#status")).isEqualTo("cannot be built");
+        assertThat(browser.text("#sheets svg")).contains("would do");
+        assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
+    }
+
+    @Test
     void worksOnMillionsOfCells() throws Exception {
         Path model = Files.writeString(
                 folder.resolve("large.csp"),

@@ -25,6 +25,7 @@ import org.csp.formats.maps.Pose;
 import org.csp.results.CellSummary;
 import org.csp.results.Dock;
 import org.csp.results.Outcome;
+import org.csp.results.StationLoads;
 import org.csp.results.Wording;
 import org.csp.results.report.Bitmaps;
 import org.csp.results.report.DockMarks;
@@ -192,6 +193,7 @@ final class Stations {
                 .ifPresent(
                         own -> describe(station, "Staging pose", own.staging().inMetres()));
         outcome.question().docks().ifPresent(kind -> describe(station, "Dock", Wording.dock(kind.spec())));
+        outcome.loads().ifPresent(loads -> describe(station, "Load", StationLoads.percent(loads.of(dock.cell()))));
         if (outcome.plans().isPresent()) {
             describe(station, "Service area", outcome.site().describeArea(served[dock.number() - 1]));
             describe(

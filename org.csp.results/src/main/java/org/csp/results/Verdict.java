@@ -26,6 +26,9 @@ import org.csp.solver.Threshold;
  * @param outcome what it speaks of
  */
 public record Verdict(Outcome outcome) {
+    /** Of the lines about docks that cannot be built, so many stand above a picture. */
+    private static final int MOST_FAULTS = 6;
+
     /** The result in one line. */
     public String headline() {
         int unbuildable = outcome.unbuildable().size();
@@ -70,7 +73,11 @@ public record Verdict(Outcome outcome) {
         spare().ifPresent(spare -> findings.put("Spare", spare));
         findings.put("Try", String.join("; or ", remedies()));
         findings.put("Stations", String.join("; ", objections()));
-        findings.put("Faults", String.join("; ", faults()));
+        List<String> faults = faults();
+        findings.put(
+                "Faults",
+                String.join("; ", faults.subList(0, Math.min(MOST_FAULTS, faults.size())))
+                        + (faults.size() > MOST_FAULTS ? "; and more, on the report's sheets and in --json" : ""));
         findings.values().removeIf(String::isEmpty);
         return findings;
     }

@@ -22,7 +22,7 @@ final class CloseUp {
     private static final double SURROUNDINGS = 0.75;
 
     /** In metres: a better pose that lies further away is left to the words. */
-    private static final double NEARBY = 3;
+    private static final double NEARBY = 5;
 
     /** In pixels: how far behind the charger the measures along the wall are drawn. */
     private static final int BEHIND_THE_WALL = 34;
@@ -74,7 +74,7 @@ final class CloseUp {
         Pose staging = docks.onPage(shapes.staging());
         marks.disc(staging, 4.5, DockMarks.colour(sheet.dock()));
         marks.disc(staging, 2.7, Colour.PAPER);
-        marks.tag("staging", staging.then(Pose.at(0, -32)), FONT - 2, DockMarks.colour(sheet.dock()));
+        marks.tag("staging", staging.then(Pose.at(0, -34)), FONT - 2, DockMarks.colour(sheet.dock()));
         better.ifPresent(
                 other -> marks.tag("would do", docks.onPage(other.staging()).then(Pose.at(-14, 0)), FONT, BETTER));
         SvgPage page = new SvgPage("Close-up of " + sheet.dock().name(), "");

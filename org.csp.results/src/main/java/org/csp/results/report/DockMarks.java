@@ -1,6 +1,7 @@
 package org.csp.results.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,19 @@ public final class DockMarks {
     }
 
     public static Colour colour(Dock dock) {
+        if (dock.fault().isPresent()) {
+            return Colour.FAULT;
+        }
         return dock.existing() ? Colour.EXISTING : Colour.STATION;
     }
 
     /** The docks that a picture draws to scale: even two of the user's that share a staging cell. */
     public static List<Dock> shown(Outcome outcome) {
         return (outcome.plans().isPresent() ? outcome.docks() : outcome.docksToDraw())
-                .stream().filter(dock -> dock.shapes().isPresent()).toList();
+                .stream()
+                        .filter(dock -> dock.shapes().isPresent())
+                        .sorted(Comparator.comparingInt(Dock::number))
+                        .toList();
     }
 
     /** A key of 14 by 14 pixels for each thing that is drawn of some docks, by its meaning. */
@@ -52,9 +59,12 @@ public final class DockMarks {
             keys.put(
                     "docked robot",
                     List.of(new Mark.Disc(middle, 7, Colour.STATION), new Mark.Disc(middle, 5.7, Colour.PAPER)));
-            keys.put("way in", List.of(new Mark.Area(square, Colour.STATION, TINT)));
+            Marks way = new Marks();
+            way.area(square, Colour.STATION, TINT);
+            way.outline(square, Colour.STATION, 1, true);
+            keys.put("way in", way.list());
         }
-        if (docks.stream().anyMatch(dock -> colour(dock).equals(Colour.FAULT))) {
+        if (docks.stream().anyMatch(dock -> dock.fault().isPresent())) {
             keys.put("cannot be built", List.of(new Mark.Area(square, Colour.FAULT, 1)));
         }
         return keys;
@@ -99,9 +109,11 @@ public final class DockMarks {
             marks.area(outline(way), colour, TINT);
             marks.outline(outline(way), colour, detailed ? 1 : 0.7, detailed);
         }
-        shapes.robots().forEach(robot -> marks.area(outline(robot), Colour.PAPER, 0.8));
+        // What is in a faulty dock's way must show through it.
+        double cover = colour.equals(Colour.FAULT) ? 0.45 : 1;
+        shapes.robots().forEach(robot -> marks.area(outline(robot), Colour.PAPER, 0.8 * cover));
         shapes.robots().forEach(robot -> marks.outline(outline(robot), colour, detailed ? 1.5 : 1, false));
-        marks.area(outline(shapes.charger()), colour, 1);
+        marks.area(outline(shapes.charger()), colour, cover);
         // Its edge shows a charger that has no depth.
         marks.outline(outline(shapes.charger()), colour, 1.5, false);
         if (detailed) {

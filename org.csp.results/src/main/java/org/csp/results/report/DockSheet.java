@@ -1,5 +1,6 @@
 package org.csp.results.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +9,17 @@ import java.util.Optional;
 import org.csp.docks.Clearances;
 import org.csp.docks.Clearances.Gap;
 import org.csp.docks.DockShapes;
+import org.csp.docks.Inspection;
+import org.csp.docks.Rule;
 import org.csp.docks.SiteDocks;
 import org.csp.formats.io.Decimals;
+import org.csp.formats.io.Words;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
 import org.csp.results.Dock;
+import org.csp.results.DockFaults;
 import org.csp.results.Outcome;
+import org.csp.results.StationLoads;
 
 /** What an installer needs to know of one dock. Left and right are as one faces the wall. */
 final class DockSheet {
@@ -21,6 +27,7 @@ final class DockSheet {
     private final SiteDocks kind;
     private final DockShapes shapes;
     private final Clearances clearances;
+    private final Optional<String> load;
     private final Optional<Landmark> left;
     private final Optional<Landmark> right;
 
@@ -32,10 +39,14 @@ final class DockSheet {
         clearances = kind.clearances(
                 shapes.pose(),
                 others.stream().flatMap(other -> other.pose().stream()).toList());
+        load = outcome.loads().map(loads -> StationLoads.percent(loads.of(dock.cell())) + " of the time");
         MapFrame frame = outcome.site().frame().orElseThrow();
         Pose back = frame.toGrid(DockMarks.back(shapes));
-        left = Landmark.along(backdrop, frame.cell().doubleValue(), back, 1);
-        right = Landmark.along(backdrop, frame.cell().doubleValue(), back, -1);
+        boolean onWall = dock.fault().stream()
+                .flatMap(fault -> fault.violations().stream())
+                .noneMatch(broken -> broken.rule() == Rule.WALL || broken.rule() == Rule.ROOM);
+        left = onWall ? Landmark.along(backdrop, frame.cell().doubleValue(), back, 1) : Optional.empty();
+        right = onWall ? Landmark.along(backdrop, frame.cell().doubleValue(), back, -1) : Optional.empty();
     }
 
     /** To the centimetre. */
@@ -66,18 +77,22 @@ final class DockSheet {
 
     /** The nearest dock that could be built in place of a faulty one. */
     Optional<DockShapes> better() {
-        return Optional.empty();
+        return dock.fault()
+                .flatMap(Inspection::nearest)
+                .filter(pose -> !pose.equals(shapes.pose()))
+                .map(kind::shapes);
     }
 
     List<String> faults() {
-        return List.of();
+        return DockFaults.words(dock).stream().map(Words::sentence).toList();
     }
 
     Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
+        better().ifPresent(other -> facts.put("Move the charger", move(other)));
         facts.put("Docked pose", position(shapes.pose()));
         double yaw = shapes.pose().yaw();
-        facts.put("Yaw", Decimals.of(yaw, 3) + " rad (" + Decimals.of(Math.toDegrees(yaw), 1) + "°), toward the wall");
+        facts.put("Yaw", Decimals.of(yaw, 3) + " rad (" + Decimals.of(Math.toDegrees(yaw), 1) + "°)");
         facts.put("Staging pose", position(shapes.staging()));
         facts.put("Charger's back", position(DockMarks.back(shapes)));
         facts.put(
@@ -89,7 +104,25 @@ final class DockSheet {
         facts.put("Free to the left", words(clearances.left()));
         facts.put("Free to the right", words(clearances.right()));
         facts.put("Free past the robot", words(clearances.behind()));
+        load.ifPresent(share -> facts.put("Taken", share));
         return facts;
+    }
+
+    /** As one faces the charger where it stands now. */
+    private String move(DockShapes other) {
+        Pose to = DockMarks.back(other).relativeTo(DockMarks.back(shapes));
+        List<String> parts = new ArrayList<>();
+        if (Math.abs(to.y()) >= 0.005) {
+            parts.add(metres(Math.abs(to.y())) + (to.y() > 0 ? " left" : " right"));
+        }
+        if (Math.abs(to.x()) >= 0.005) {
+            parts.add(metres(Math.abs(to.x())) + (to.x() > 0 ? " away from you" : " toward you"));
+        }
+        if (Math.abs(Math.toDegrees(to.yaw())) >= 0.5) {
+            parts.add("turn it " + Math.round(Math.abs(Math.toDegrees(to.yaw())))
+                    + (to.yaw() > 0 ? "° anticlockwise" : "° clockwise"));
+        }
+        return parts.isEmpty() ? "less than a centimetre" : String.join(", ", parts);
     }
 
     private static String fromTheMiddle(Landmark landmark) {

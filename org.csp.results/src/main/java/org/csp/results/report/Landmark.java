@@ -14,7 +14,7 @@ import org.csp.formats.maps.Pose;
  */
 record Landmark(double metres, boolean corner) {
     /** In metres, as the next three: how far the wall is followed. */
-    static final double SIGHT = 20;
+    private static final double SIGHT = 50;
 
     /** A shorter gap in a wall is a flaw of the scan. */
     private static final double PINHOLE = 0.2;

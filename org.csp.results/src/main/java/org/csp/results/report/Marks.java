@@ -77,8 +77,8 @@ public final class Marks {
 
     /** Centred text on a patch of paper, so that it can be read over anything. */
     public void tag(String text, Pose at, int size, Colour colour) {
-        double width = Mark.Text.width(text, size) + 2;
-        area(rectangle(at.x() - width / 2, at.y() - 0.6 * size, width, 1.2 * size), Colour.PAPER, 0.9);
+        double width = Mark.Text.width(text, size) + 6;
+        area(rectangle(at.x() - width / 2, at.y() - 0.6 * size, width, 1.2 * size), Colour.PAPER, 1);
         bold(text, at, Align.MIDDLE, size, colour);
     }
 }

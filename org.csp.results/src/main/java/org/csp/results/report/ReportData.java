@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.csp.formats.io.Words;
+import org.csp.results.CellSummary;
 import org.csp.results.Demand;
 import org.csp.results.JsonParts;
 import org.csp.results.Outcome;
@@ -29,6 +33,8 @@ import org.csp.solver.Threshold;
 
 /** One outcome as the JSON that the report's scripts read. */
 final class ReportData {
+    private static final int HEAT_DIGITS = 5;
+
     private final Outcome outcome;
     private final Problem problem;
     private final Wording wording;
@@ -134,11 +140,22 @@ final class ReportData {
         int width = problem.grid().width();
         int cells = width * problem.grid().height();
         json.name("colours").value(Packed.of(cells, Byte.BYTES, cell -> painting.service(cell % width, cell / width)));
-        json.name("heat")
-                .value(Packed.of(
-                        cells,
-                        Float.BYTES,
-                        cell -> Float.floatToIntBits((float) painting.cells().need(cell % width, cell / width))));
+        heat(painting.cells(), width, cells);
+    }
+
+    /** Each cell's need in whole units, rounded up, less that of the cell before. Such steps pack far better than the needs. */
+    private void heat(CellSummary summary, int width, int cells) throws IOException {
+        IntToDoubleFunction need = cell -> cell < 0 ? 0 : summary.need(cell % width, cell / width);
+        double most = IntStream.range(0, cells).mapToDouble(need).reduce(0, Math::max);
+        double unit = summary.measure() == Measure.STEPS || most == 0
+                ? 1
+                : Math.pow(10, Math.floor(Math.log10(most)) + 1 - HEAT_DIGITS);
+        IntToLongFunction units = cell -> {
+            double amount = need.applyAsDouble(cell);
+            return amount == CellSummary.NONE ? -1 : (long) Math.ceil(amount / unit - 1e-6);
+        };
+        json.name("heatUnit").value(unit).name("heat");
+        json.value(Packed.of(cells, Integer.BYTES, cell -> units.applyAsLong(cell) - units.applyAsLong(cell - 1)));
     }
 
     private void replay(Run run) throws IOException {

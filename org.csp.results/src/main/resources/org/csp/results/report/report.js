@@ -163,7 +163,8 @@ async function showScene(index) {
   scene = report.scenes[index];
   document.title = `${scene.name}: charging stations`;
   byId('name').textContent = scene.name;
-  Object.assign(byId('status'), {textContent: scene.status, className: scene.status});
+  const status = scene.docks?.all.some(({faults}) => faults?.length) ? 'cannot be built' : scene.status;
+  Object.assign(byId('status'), {textContent: status, className: status});
   byId('verdict').textContent = scene.verdict;
   byId('warnings').replaceChildren(...(scene.warnings ?? []).map(warning));
   byId('robots').replaceChildren(...scene.robots.map(({name}) => element('option', name)));

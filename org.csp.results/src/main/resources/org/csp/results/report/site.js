@@ -32,7 +32,9 @@ class Site {
     site.next = await unpack(policy.next, Uint16Array);
     site.backups = await Promise.all((policy.backups ?? []).map(async ({station, next}) =>
       ({station: await unpack(station, Int32Array), next: await unpack(next, Uint16Array)})));
-    site.heat = await unpack(robot.heat, Float32Array);
+    let units = 0;
+    site.heat = new Float32Array(site.width * site.height);
+    (await unpack(robot.heat, Int32Array)).forEach((step, cell) => site.heat[cell] = (units += step) * robot.heatUnit);
     const colours = await unpack(robot.colours, Uint8Array);
     site.isMissed = ({x, y}) => colours[y * site.width + x] === report.missed;
     const palette = report.palette.map(channels);
