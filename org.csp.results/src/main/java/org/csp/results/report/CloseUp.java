@@ -87,6 +87,7 @@ final class CloseUp {
                     page.draw(0, 0, marks.list());
                 },
                 () -> page.draw(0, 0, scaleBar()));
+        page.advance(SvgPage.PADDING / 2.0);
         return page.toString();
     }
 

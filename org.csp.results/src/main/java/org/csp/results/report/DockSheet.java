@@ -23,6 +23,9 @@ import org.csp.results.StationLoads;
 
 /** What an installer needs to know of one dock. Left and right are as one faces the wall. */
 final class DockSheet {
+    /** In metres: a smaller gap behind a charger is not mentioned. */
+    private static final double NOTICEABLE = 0.03;
+
     private final Dock dock;
     private final SiteDocks kind;
     private final DockShapes shapes;
@@ -99,6 +102,9 @@ final class DockSheet {
                 "Charger",
                 metres(kind.spec().width()) + " wide, " + metres(kind.spec().depth()) + " deep");
         facts.put("Way in", metres(kind.spec().approach()) + (kind.spec().backward() ? ", backward" : ", forward"));
+        if (!clearances.wall().open() && clearances.wall().metres() >= NOTICEABLE) {
+            facts.put("Gap to the wall", metres(clearances.wall().metres()));
+        }
         left.ifPresent(found -> facts.put("Wall to the left", fromTheMiddle(found)));
         right.ifPresent(found -> facts.put("Wall to the right", fromTheMiddle(found)));
         facts.put("Free to the left", words(clearances.left()));

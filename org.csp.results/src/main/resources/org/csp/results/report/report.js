@@ -39,6 +39,7 @@ function showPlan(state) {
   const way = ({cost, station}) => `${site.words(cost)} to ${station.name}${cost > site.threshold ? ', beyond the threshold' : ''}`;
   const names = plan => plan.moves.map(move => move.name).join(', ');
   replay?.pause();
+  leaveCloseUps();
   byId('plan-text').textContent = `From ${site.describe(state)}, ${name}: ${nearest ? way(nearest) : 'no plan'}.`;
   byId('plan-steps').textContent = nearest ? names(nearest) : '';
   byId('backups').replaceChildren(...backups.flatMap(plan =>

@@ -27,7 +27,13 @@ async function showSheets(docks) {
     + (described.length < all.length ? ` Only the first ${count(described.length, 'dock')} have a close-up.` : '');
   byId('close-ups').hidden = described.length === 0;
   byId('sheets').classList.toggle('empty', described.length === 0);
-  if (described.length === 0 && byId('show-sheets').checked) {
+  if (described.length === 0) {
+    leaveCloseUps();
+  }
+}
+
+function leaveCloseUps() {
+  if (byId('show-sheets').checked) {
     byId('show-areas').click();
   }
 }

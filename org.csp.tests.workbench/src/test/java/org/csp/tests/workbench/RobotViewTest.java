@@ -39,12 +39,16 @@ class RobotViewTest extends WorkbenchCase {
                 rotate (east, north, west, south)
                 mirror y (north, south)
 
-                primitive ahead { pre east  post (1, 0) east  intermediate (0, 0), (1, 0) }
+                primitive ahead {
+                    pre east
+                    post (1, 0) east
+                    intermediate (0, 0), (1, 0)
+                }
 
                 primitive turn {
                     pre east
                     post (2, 2) north
-                    intermediate (0, 0), (1, 0), (1, 1), (2, 1), (2, 2) // a wide bend
+                    intermediate (0, 0), (1, 0), (1, 1), (2, 1), (2, 2) // wide
                 }
             }
 
