@@ -87,6 +87,14 @@ class PositionsTest {
     }
 
     @Test
+    void aWallThatIsJustLongEnoughGetsOnePositionInItsMiddle() {
+        SiteDocks docks = Scene.scanned(
+                        folder, (x, y) -> y < 7 ? FREE : inside(x, y, 4.7, 7, 5.35, 8) ? WALL : Scene.UNKNOWN)
+                .docks(BAY);
+        assertThat(poses(docks)).singleElement().extracting(Pose::x).isEqualTo(5.025);
+    }
+
+    @Test
     void onADrawnFloorEachCellBeforeAWallGetsADockInItsMiddle() {
         SiteDocks docks = Scene.drawn("1", ".###.", ".....", ".....", ".....").docks(BAY);
         assertThat(poses(docks))

@@ -129,7 +129,7 @@ class RandomRoomsTest {
                     : Scene.FREE;
         });
         Site site = Scene.site(
-                scan, String.valueOf(List.of(pixel, pixel, 0.13, 0.25).get(random.nextInt(4))));
+                scan, String.valueOf(List.of(pixel, pixel / 2, 0.13, 0.25).get(random.nextInt(4))));
         return random.nextInt(4) == 0
                 ? Site.of(site.grid(), site.frame().map(frame -> frame.cell()))
                 : site.keepingLargestRegion();

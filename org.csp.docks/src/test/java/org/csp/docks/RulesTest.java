@@ -42,6 +42,7 @@ class RulesTest {
         assertThat(faults(docks, new Pose(5, 6.26, UP))).isEmpty();
         assertThat(faults(docks, new Pose(5, 6, UP)))
                 .containsExactly("wall: the wall is 0.41 m behind the charger, and may be 0.15 m at most");
+        assertThat(faults(docks, new Pose(1e8, -1e8, UP)).get(0)).endsWith("only unknown space or the map's edge");
         assertThat(faults(docks, new Pose(5, 4, UP))).containsExactly("wall: no wall stands behind the charger");
         assertThat(faults(docks, new Pose(5, 6.33, UP + 0.25)))
                 .containsExactly("wall: it is about 14 degrees off square to the wall");
@@ -84,7 +85,7 @@ class RulesTest {
                                 : FREE)
                 .docks(BAY);
         assertThat(poses(docks)).isNotEmpty().allSatisfy(pose -> {
-            assertThat(pose.x()).isBetween(5.27, 7.73);
+            assertThat(pose.x()).isBetween(5.345, 7.655);
             assertThat(Math.abs(pose.yaw())).isEqualTo(1.570796);
         });
         assertThat(faults(docks, new Pose(8, 3.4, UP)))
@@ -215,7 +216,7 @@ class RulesTest {
         assertThat(faults(docks, GOOD).get(0)).startsWith("place: it stands where stations are forbidden");
         assertThat(poses(docks))
                 .noneMatch(pose -> pose.y() > 6 && Math.abs(pose.x() - 5) < 1.29)
-                .anyMatch(pose -> pose.y() > 6 && Math.abs(pose.x() - 5) < 1.33);
+                .anyMatch(pose -> pose.y() > 6 && Math.abs(pose.x() - 5) < 1.38);
 
         SiteDocks confined = scene.with(
                         Terms.NONE.withCandidates(Optional.of(Zone.of(new Cell(80, 135), new Cell(119, 139)))))

@@ -8,6 +8,9 @@ import org.csp.formats.maps.Pose;
 
 /** The points at which the floor is looked at: a scan's pixel centres, or finer ones on a drawn floor. They lie along the map's axes. */
 final class Grains {
+    /** Beyond any map, and short of overflowing. */
+    private static final int FURTHEST = 1 << 29;
+
     final double size;
     private final Pixels pixels;
 
@@ -22,7 +25,7 @@ final class Grains {
     }
 
     int index(double coordinate) {
-        return (int) Math.floor(coordinate / size);
+        return (int) Math.max(-FURTHEST, Math.min(FURTHEST, Math.floor(coordinate / size)));
     }
 
     double centre(int index) {

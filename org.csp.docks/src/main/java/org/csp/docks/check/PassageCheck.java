@@ -19,7 +19,8 @@ final class PassageCheck {
     private final Pose centre;
     private final int left;
     private final int bottom;
-    private final int side;
+    private final int width;
+    private final int height;
     private final Clearance clearance;
 
     /**
@@ -36,10 +37,18 @@ final class PassageCheck {
         passage = spec.passage();
         this.centre = centre;
         int half = grains.index(DockSpec.DETOUR + passage / 2) + 3;
-        left = grains.index(centre.x()) - half;
-        bottom = grains.index(centre.y()) - half;
-        side = 2 * half + 1;
-        clearance = new Clearance(side, side, index -> grains.ground(x(index), y(index)) != Ground.FREE);
+        // One row of what lies off the map is enough, which spares much on fine pixels.
+        left = Math.max(-1, grains.index(centre.x()) - half);
+        bottom = Math.max(-1, grains.index(centre.y()) - half);
+        width = Math.max(
+                1,
+                Math.min(grains.index(pixels.width() * pixels.size()) + 1, grains.index(centre.x()) + half) - left + 1);
+        height = Math.max(
+                1,
+                Math.min(grains.index(pixels.height() * pixels.size()) + 1, grains.index(centre.y()) + half)
+                        - bottom
+                        + 1);
+        clearance = new Clearance(width, height, index -> grains.ground(x(index), y(index)) != Ground.FREE);
     }
 
     /** With a grain in the docks' favour wherever the floor is measured, or if strict, against them. */
@@ -60,7 +69,7 @@ final class PassageCheck {
 
     /** Of the places that count, two near the dock that were in one region and no longer are. */
     private Optional<Parted> parted(IntPredicate counts, int[] before, int[] after) {
-        int[] nearest = new int[side * side];
+        int[] nearest = new int[width * height];
         Arrays.fill(nearest, -1);
         for (int index = 0; index < nearest.length; index++) {
             if (counts.test(index)) {
@@ -78,16 +87,16 @@ final class PassageCheck {
 
     /** Exact up to a distance, and no less beyond it. */
     private double[] distances(List<Occupied> docks, double upTo) {
-        double[] distances = new double[side * side];
+        double[] distances = new double[width * height];
         Arrays.fill(distances, upTo);
         for (Figure figure :
                 docks.stream().flatMap(dock -> dock.taken().stream()).toList()) {
             Rectangle2D box = figure.bounds(upTo);
-            int lastRow = Math.min(side - 1, grains.index(box.getMaxY()) - bottom);
-            int lastColumn = Math.min(side - 1, grains.index(box.getMaxX()) - left);
+            int lastRow = Math.min(height - 1, grains.index(box.getMaxY()) - bottom);
+            int lastColumn = Math.min(width - 1, grains.index(box.getMaxX()) - left);
             for (int row = Math.max(0, grains.index(box.getMinY()) - bottom); row <= lastRow; row++) {
                 for (int column = Math.max(0, grains.index(box.getMinX()) - left); column <= lastColumn; column++) {
-                    int index = row * side + column;
+                    int index = row * width + column;
                     distances[index] = Math.min(distances[index], figure.distance(x(index), y(index)));
                 }
             }
@@ -98,10 +107,10 @@ final class PassageCheck {
     /** For each grain the first of its region, or -1. No region touches the window's edge. */
     private int[] regions(IntPredicate open) {
         int unseen = -2;
-        int[] regions = new int[side * side];
+        int[] regions = new int[width * height];
         Arrays.setAll(regions, index -> open.test(index) ? unseen : -1);
         int[] pending = new int[regions.length];
-        int[] steps = {1, -1, side, -side};
+        int[] steps = {1, -1, width, -width};
         for (int first = 0; first < regions.length; first++) {
             int count = 0;
             if (regions[first] == unseen) {
@@ -140,10 +149,10 @@ final class PassageCheck {
     }
 
     private double x(int index) {
-        return grains.centre(left + index % side);
+        return grains.centre(left + index % width);
     }
 
     private double y(int index) {
-        return grains.centre(bottom + index / side);
+        return grains.centre(bottom + index / width);
     }
 }

@@ -52,6 +52,9 @@ final class Backing {
 
     /** The rays keep half a grain from the charger's ends. */
     boolean holds(Stand stand) {
+        if (!holdsToTheEnds(stand)) {
+            return false;
+        }
         double half = Math.max(0, template.spec.width() - grain) / 2;
         Regression line = new Regression();
         int backed = 0;
@@ -59,14 +62,14 @@ final class Backing {
             double distance = toWall(stand, part(ray) * half, 0, sight);
             if (distance <= gap) {
                 backed++;
-            } else if (ray == 0 || ray == RAYS - 1 || ray - backed >= RAYS - FEWEST_BACKED) {
+            } else if (ray - backed >= RAYS - FEWEST_BACKED) {
                 return false;
             }
             if (distance <= sight) {
                 line.add(part(ray), distance);
             }
         }
-        return 2 * Math.abs(line.slope()) <= SKEW * grain && (pixels.areScanned() || holdsToTheEnds(stand));
+        return 2 * Math.abs(line.slope()) <= SKEW * grain;
     }
 
     /** Whether the wall runs on straight to both sides, and at an angle to the charger's back. */
@@ -83,7 +86,7 @@ final class Backing {
         return line.scatter() <= STRAIGHT * grain && 2 * Math.abs(line.slope()) > LONG_SKEW * grain;
     }
 
-    /** Where cells are exact, the charger overhangs no wall's end at all. */
+    /** The charger overhangs no wall's end. */
     private boolean holdsToTheEnds(Stand stand) {
         double end = template.spec.width() / 2 - template.touch;
         return toWall(stand, end, 0, gap) <= gap && toWall(stand, -end, 0, gap) <= gap;

@@ -24,6 +24,9 @@ public final class Finder {
     /** In metres: how much further a dock may be for each radian that it need not turn. */
     private static final double TURN = 0.25;
 
+    /** In metres along a scanned wall: just under a usual pixel, by which its corners and obstacles may be wrong. */
+    private static final double MARGIN = 0.045;
+
     final Template template;
     final Passage passage;
     final Pixels pixels;
@@ -48,10 +51,11 @@ public final class Finder {
     public Offer offer(Map<Cell, Pose> built, Runnable checkpoint) {
         List<Stand> standing = built.values().stream().map(this::stand).toList();
         List<Fit> fits = inBands(checkpoint, this::fits);
-        Map<Cell, Fit> picked = Thinning.of(fits, premises.frame().cell().doubleValue(), fit -> {
-            checkpoint.run();
-            return !built.containsKey(fit.site()) && isUsable(fit, standing);
-        });
+        Map<Cell, Fit> picked =
+                Thinning.of(fits, premises.frame().cell().doubleValue(), pixels.areScanned() ? MARGIN : 0, fit -> {
+                    checkpoint.run();
+                    return !built.containsKey(fit.site()) && isUsable(fit, standing);
+                });
         return new Offer(this, picked.values(), built);
     }
 

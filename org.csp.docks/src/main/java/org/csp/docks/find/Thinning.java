@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Picks few of the docks that fit: at most one for a staging cell, and along each wall the furthest that is still within
  * a stride of the last. So both ends of every stretch are picked, and the costly rules are asked of few.
+ * An optimum is drawn to those ends, so they keep a margin from the corner or the obstacle there, if the stretch is long enough.
  */
 final class Thinning {
     /** In metres. */
@@ -29,15 +30,18 @@ final class Thinning {
     private final Predicate<Fit> usable;
     private final Map<Cell, Fit> picked = new HashMap<>();
     private final Set<Fit> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Fit> tight = new ArrayList<>();
+    private final double margin;
 
-    private Thinning(List<Fit> fits, Predicate<Fit> usable) {
+    private Thinning(List<Fit> fits, double margin, Predicate<Fit> usable) {
         buckets = new Buckets(fits, STRIDE + ROUNDING);
+        this.margin = margin;
         this.usable = usable;
     }
 
     /** Where cells are too coarse to skip any, each gets the dock whose middle line passes nearest to its centre. */
-    static Map<Cell, Fit> of(List<Fit> fits, double cell, Predicate<Fit> usable) {
-        Thinning thinning = new Thinning(fits, usable);
+    static Map<Cell, Fit> of(List<Fit> fits, double cell, double margin, Predicate<Fit> usable) {
+        Thinning thinning = new Thinning(fits, margin, usable);
         List<Fit> order = new ArrayList<>(fits);
         boolean coarse = 2 * cell > STRIDE + ROUNDING;
         if (coarse) {
@@ -50,15 +54,49 @@ final class Thinning {
                 thinning.walk(first, -1);
             }
         }
+        thinning.tight.sort(Comparator.comparingDouble(fit -> -thinning.leeway(fit.stand())));
+        for (Fit fit : thinning.tight) {
+            if (thinning.alongside(fit.stand()).stream().noneMatch(thinning::isPicked)) {
+                thinning.take(fit);
+            }
+        }
         return thinning.picked;
     }
 
     private boolean pick(Fit fit) {
-        boolean good = settled.add(fit) && !picked.containsKey(fit.site()) && usable.test(fit);
-        if (good) {
-            picked.put(fit.site(), fit);
+        if (!settled.add(fit) || picked.containsKey(fit.site())) {
+            return false;
         }
-        return good;
+        if (margin > 0 && leeway(fit.stand()) < margin) {
+            tight.add(fit);
+            return false;
+        }
+        return take(fit);
+    }
+
+    private boolean take(Fit fit) {
+        return !picked.containsKey(fit.site()) && usable.test(fit) && picked.put(fit.site(), fit) == null;
+    }
+
+    private boolean isPicked(Fit fit) {
+        return fit.equals(picked.get(fit.site()));
+    }
+
+    /** How far a dock could slide to either side and still fit, up to a stride. */
+    private double leeway(Stand stand) {
+        double left = 0;
+        double right = 0;
+        for (Fit other : alongside(stand)) {
+            left = Math.max(left, stand.leftOf(other.stand()));
+            right = Math.max(right, -stand.leftOf(other.stand()));
+        }
+        return Math.min(left, right);
+    }
+
+    private List<Fit> alongside(Stand stand) {
+        List<Fit> near = buckets.near(stand);
+        near.removeIf(fit -> stand.alignment(fit.stand()) < SAME_WALL);
+        return near;
     }
 
     private void walk(Fit first, int side) {
@@ -69,12 +107,12 @@ final class Thinning {
     }
 
     private @Nullable Fit next(Stand last, int side) {
-        List<Fit> ahead = buckets.near(last);
-        ahead.removeIf(fit -> last.alignment(fit.stand()) < SAME_WALL || side * last.leftOf(fit.stand()) < -ROUNDING);
+        List<Fit> ahead = alongside(last);
+        ahead.removeIf(fit -> side * last.leftOf(fit.stand()) < -ROUNDING);
         ahead.sort(Comparator.comparingDouble(fit -> -side * last.leftOf(fit.stand())));
         for (int i = 0; i < ahead.size(); i++) {
             Fit fit = ahead.get(i);
-            boolean met = fit.equals(picked.get(fit.site()));
+            boolean met = isPicked(fit);
             if (met || pick(fit)) {
                 settled.addAll(ahead.subList(i, ahead.size()));
                 return met ? null : fit;
