@@ -10,7 +10,13 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {PaperCommand.class, PeersCommand.class, QuestionsCommand.class, VersusCommand.class},
+        subcommands = {
+            PaperCommand.class,
+            PeersCommand.class,
+            QuestionsCommand.class,
+            LoadsCommand.class,
+            VersusCommand.class
+        },
         description =
                 "'paper' and 'peers' keep their rows under .bench and resume from them; delete that folder to start again.")
 public final class Bench {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class QuestionsCommand implements Callable<Integer> {
     private static final int LIMIT = 30;
     private static final int PEER_GRACE = 10;
-    private static final List<String> PEERS = List.of("SCIP", "CP-SAT");
+    static final List<String> PEERS = List.of("SCIP", "CP-SAT");
 
     private static final String ROBOTS = """
             robot Picker { like GridRobot  battery 100  use 2 per m }
@@ -58,17 +58,18 @@ final class QuestionsCommand implements Callable<Integer> {
                     + ROBOTS + "placement P { workspace W  robot " + question + " }\n";
             Path model = new Case(question, text, LIMIT).write();
             List<String> cells = new ArrayList<>(List.of("`" + question + "`"));
-            cells.addAll(ours(model));
+            cells.addAll(ours(model, LIMIT));
             for (String peer : PEERS) {
-                cells.addAll(question.endsWith("trips") ? List.of("", "") : theirs(model, peer));
+                cells.addAll(
+                        question.endsWith("trips") ? List.of("", "") : theirs(QuestionPeer.class, model, peer, LIMIT));
             }
             System.out.print(Table.markdownRow(cells));
         }
         return 0;
     }
 
-    private static List<String> ours(Path model) throws IOException, InterruptedException {
-        Measurement run = Stopwatch.place(Bench.CSP, model, LIMIT, List.of());
+    static List<String> ours(Path model, int limit) throws IOException, InterruptedException {
+        Measurement run = Stopwatch.place(Bench.CSP, model, limit, List.of());
         JsonObject result = Stopwatch.lastResult().orElseThrow(() -> new IOException("csp refused " + model));
         String standing = run.status();
         if (result.has("trips")) {
@@ -85,12 +86,13 @@ final class QuestionsCommand implements Callable<Integer> {
         return List.of(standing, Table.seconds(run.seconds()));
     }
 
-    private static List<String> theirs(Path model, String peer) throws IOException, InterruptedException {
+    static List<String> theirs(Class<?> main, Path model, String peer, int limit)
+            throws IOException, InterruptedException {
         Path report = Bench.WORK.resolve("peer.txt");
         Files.deleteIfExists(report);
         Measurement run = Stopwatch.run(
-                Stopwatch.java(QuestionPeer.class, model.toString(), peer, String.valueOf(LIMIT), report.toString()),
-                LIMIT + PEER_GRACE);
+                Stopwatch.java(main, model.toString(), peer, String.valueOf(limit), report.toString()),
+                limit + PEER_GRACE);
         return List.of(
                 Files.exists(report) ? String.join(" / ", Files.readAllLines(report)) : "none",
                 Table.seconds(run.seconds()));
