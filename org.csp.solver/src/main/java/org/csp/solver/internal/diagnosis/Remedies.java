@@ -27,16 +27,10 @@ import org.csp.solver.internal.location.Findings;
 import org.csp.solver.internal.location.Tuning;
 import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
-import org.csp.solver.internal.util.Conflicts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fewest changed clauses that make an infeasible problem feasible, by trying each. */
 final class Remedies {
-    /** A range widens first by one part in so many of what the fewest docks need. */
-    private static final int FINEST_WIDENING = 128;
-
-    private static final int ROUNDS_PER_RANGE = 6;
-
     private Remedies() {}
 
     /** The caller may know what the start states need with a station on every site. */
@@ -51,8 +45,8 @@ final class Remedies {
             }
             Problem relaxed = change.problem();
             Optional<Result.Suggestion> suggestion = (size(change) == 0
-                            ? nearestFeasible(given, needed)
-                            : nearestFeasible(new Lattice(relaxed, given.deadline()), null))
+                            ? nearestFeasible(given, needed, false)
+                            : nearestFeasible(new Lattice(relaxed, given.deadline()), null, size(change) == fewest))
                     .map(feasible -> difference(problem, feasible));
             if (suggestion.isPresent() && size(suggestion.get()) <= fewest) {
                 if (size(suggestion.get()) < fewest) {
@@ -151,8 +145,8 @@ final class Remedies {
                 .toList();
     }
 
-    /** The lattice's problem with its thresholds or its stations raised just enough, if any will do. */
-    private static Optional<Problem> nearestFeasible(Lattice lattice, @Nullable Range known) {
+    /** The lattice's problem with its thresholds or its stations raised just enough, if any will do. One that is wanted {@code asItIs} may be given up early. */
+    private static Optional<Problem> nearestFeasible(Lattice lattice, @Nullable Range known, boolean asItIs) {
         Problem problem = lattice.problem();
         Objective objective = problem.objective();
         if (objective.quantity() == Objective.Quantity.COVERAGE) {
@@ -162,7 +156,9 @@ final class Remedies {
                 ? known
                 : Distances.worst(
                         lattice, Distances.to(lattice, lattice.candidates().sites()));
-        if (lattice.idleMember().isPresent() || needed.longest() == Distances.NEVER) {
+        if (lattice.idleMember().isPresent()
+                || needed.longest() == Distances.NEVER
+                || asItIs && !needed.isWithin(lattice.gauge().given())) {
             return Optional.empty();
         }
         if (CapacitatedPlacer.isNeededFor(problem)) {
@@ -173,7 +169,7 @@ final class Remedies {
                             .map(enough -> problem.with(objective.withBudget(enough)));
         }
         if (objective.budget().isEmpty()) {
-            return withRoom(needed, lattice).map(enough -> withThresholdsFor(enough, lattice));
+            return BuildableRange.of(lattice, needed).map(enough -> withThresholdsFor(enough, lattice));
         }
         try (BuildableCovering search = new BuildableCovering(
                 Demand.within(lattice, lattice.gauge().unlimited()), new Findings(), Tuning.DEFAULT)) {
@@ -185,38 +181,6 @@ final class Remedies {
             return search.size() == BuildableCovering.IMPOSSIBLE
                     ? Optional.empty()
                     : Optional.of(problem.with(objective.withBudget(stations)));
-        }
-    }
-
-    /** Docks cannot stand on every site, so the range widens until a short search finds some that can be built. */
-    private static Optional<Range> withRoom(Range needed, Lattice lattice) {
-        if (lattice.candidates().conflicts() == Conflicts.NONE) {
-            return Optional.of(needed);
-        }
-        Range given = lattice.gauge().given();
-        Optional<Range> widest = neededByDocks(lattice, lattice.gauge().unlimited());
-        long most = widest.map(Range::longest).orElse(0L);
-        for (long slack = 0; slack < most; slack = 2 * slack + 1 + most / FINEST_WIDENING) {
-            long added = slack;
-            Optional<Range> found = neededByDocks(
-                    lattice,
-                    new Range(lattice.members(), member -> Math.max(given.of(member), needed.of(member) + added)));
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return widest;
-    }
-
-    private static Optional<Range> neededByDocks(Lattice lattice, Range range) {
-        try (BuildableCovering search =
-                new BuildableCovering(Demand.within(lattice, range), new Findings(), Tuning.DEFAULT)) {
-            for (int round = 0; round < ROUNDS_PER_RANGE && !search.decides(BuildableCovering.IMPOSSIBLE); round++) {
-                search.advance();
-            }
-            return search.size() == BuildableCovering.IMPOSSIBLE
-                    ? Optional.empty()
-                    : Optional.of(Distances.worst(lattice, Distances.to(lattice, search.best())));
         }
     }
 

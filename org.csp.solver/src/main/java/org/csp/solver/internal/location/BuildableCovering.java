@@ -1,5 +1,6 @@
 package org.csp.solver.internal.location;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.csp.solver.internal.reach.Tiling;
 import org.csp.solver.internal.setcover.ConflictCoverSearch;
 import org.csp.solver.internal.setcover.Prover;
 import org.csp.solver.internal.util.Conflicts;
+import org.csp.solver.internal.util.Parallel;
 import org.csp.solver.internal.verify.Price;
 import org.csp.solver.internal.z3.Z3Prover;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +94,19 @@ public final class BuildableCovering implements AutoCloseable {
     }
 
     public void advance() {
-        if (relaxed.best().length < size() && !solved()) {
-            generateRows();
+        if (solved()) {
+            return;
         }
-        if (!relaxed.solved() && !solved() && !isCrowded()) {
-            relaxed.advance();
-            followTheRelaxation();
+        int[] ahead = relaxed.best();
+        List<Runnable> tasks = new ArrayList<>();
+        if (ahead.length < size()) {
+            tasks.add(() -> generateRows(ahead));
         }
+        if (!relaxed.solved() && !isCrowded()) {
+            tasks.add(relaxed::advance);
+        }
+        Parallel.run(tasks);
+        followTheRelaxation();
     }
 
     @Override
@@ -120,9 +128,10 @@ public final class BuildableCovering implements AutoCloseable {
         }
     }
 
-    private void generateRows() {
+    /** Runs beside the relaxation, so it must not look at that. */
+    private void generateRows(int[] clashing) {
         if (exact == null) {
-            int[] part = conflicts.buildablePart(relaxed.best());
+            int[] part = conflicts.buildablePart(clashing);
             int[] missed = RowGeneration.hardestMissed(demand, Distances.to(lattice, part), part.length);
             exact = new ConflictCoverSearch(StateRows.of(demand, missed), tiling.conflicts(), lattice.deadline());
         }
