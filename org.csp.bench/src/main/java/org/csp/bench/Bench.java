@@ -10,8 +10,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {
-            PaperCommand.class,
+        subcommands = {DistanceCommand.class, PaperCommand.class,
             PeersCommand.class,
             QuestionsCommand.class,
             LoadsCommand.class,

@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a process, and notes when it reports a best answer or a bound on standard error. */
+/** Runs a process, and notes when it reports a best answer or a bound on standard error, without their decimals. */
 final class Stopwatch {
     private static final Pattern REPORT =
-            Pattern.compile("(?:best ([\\d,]+)[a-z ]*|no answer yet), bound ([\\d,]+),.*");
+            Pattern.compile("(?:best ([\\d,]+)[.\\da-z ]*|no answer yet), bound ([\\d,]+)[.\\d]*,.*");
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
     private static final Path RESULT = Bench.WORK.resolve("result.json");
     private static final long POLL_MILLISECONDS = 50;
