@@ -10,7 +10,9 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {DistanceCommand.class, PaperCommand.class,
+        subcommands = {
+            DistanceCommand.class,
+            PaperCommand.class,
             PeersCommand.class,
             QuestionsCommand.class,
             LoadsCommand.class,

@@ -87,21 +87,14 @@ public final class LocationSetCovering implements AutoCloseable {
     private void chooseStrategies() {
         Lattice lattice = demand.lattice();
         long blocks = TileRows.effort(demand);
-        // A least energy, distance or time asks of very many limits, and row generation answers each sooner than a
-        // matrix is built.
-        boolean hurried = lattice.problem().objective() instanceof Objective.Least least
-                && !least.measure().isCounted()
-                && blocks > tuning.instantMatrixBlocks()
-                && best.length < tuning.manyStations();
-        boolean windows = !hurried
-                && lattice.stateRange() <= tuning.tileSearchStates()
+        boolean windows = lattice.stateRange() <= tuning.tileSearchStates()
                 && blocks / best.length <= tuning.windowBlocksPerStation();
         // A matrix gives the better answer and bound in the end, but pays for its building only where one limit is
         // asked of.
         boolean pays = !windows
                 || blocks <= tuning.quickMatrixBlocks()
                 || lattice.problem().objective().quantity() == Objective.Quantity.STATIONS;
-        if (!hurried && pays && tuning.affords(lattice, blocks)) {
+        if (pays && tuning.affords(lattice, blocks)) {
             strategies.add(new WholeMatrix(demand));
             return;
         }

@@ -9,8 +9,8 @@ import org.csp.solver.internal.reach.TileRows;
  *
  * @param wholeMatrixBlocks the largest matrix that is built whole
  * @param quickMatrixBlocks the largest that is, where windows would work as well
- * @param instantMatrixBlocks the largest that least energy builds for each of its limits, and a budget for its first bound
- * @param manyStations from so many on, least energy no longer prefers row generation
+ * @param instantMatrixBlocks the largest that a budget builds for its first bound
+ * @param manyStations from so many on, the least worst case is not sought from witnesses
  * @param windowBlocksPerStation the largest share of the matrix per station at which windows are quick
  * @param tileSearchStates the most states for searching 64 sites at once, which takes 20 bytes for each
  * @param catchmentVisits the most states that a budget's bound searches and keeps, before it merges sites into squares

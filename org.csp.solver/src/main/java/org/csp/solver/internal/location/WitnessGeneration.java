@@ -30,7 +30,7 @@ final class WitnessGeneration {
     private static final int RESOLUTION = 400;
 
     /** Checking an answer takes several searches' time, so the search gets this many times as long between two checks. */
-    private static final int SEARCH_PER_CHECK = 5;
+    private static final int SEARCH_PER_CHECK = 4;
 
     private final Context context;
     private final Lattice lattice;
@@ -58,10 +58,7 @@ final class WitnessGeneration {
         List<Miss> misses = new ArrayList<>();
         ends.get(0).learnFrom(best, misses);
         while (incumbent.bound() < incumbent.boundToSettle(best.value())) {
-            if (lattice.deadline().elapsed().compareTo(nextCheck) >= 0) {
-                check();
-            }
-            witnesses.add(misses, best.value() - 1);
+            Parallel.run(List.of(this::checkIfDue, () -> witnesses.add(misses, best.value() - 1)));
             misses.clear();
             Parallel.run(ends.stream().<Runnable>map(end -> end::work).toList());
             ends.forEach(end -> end.report(misses));
@@ -70,6 +67,12 @@ final class WitnessGeneration {
     }
 
     /** The search never looks at what has been checked, so the clock has no say in where it ends. */
+    private void checkIfDue() {
+        if (lattice.deadline().elapsed().compareTo(nextCheck) >= 0) {
+            check();
+        }
+    }
+
     private void check() {
         if (best.value() < incumbent.value()) {
             Duration before = lattice.deadline().elapsed();

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Needs: rows that each have as many columns as they demand. Gives: in the end such a cover, or that there is none.
  */
 public final class CoverDecision {
+    private static final int FIRST_PASSES = 100;
+
     private final int rowCount;
     private final Kernel kernel;
     private final Cover cover;
@@ -26,6 +28,7 @@ public final class CoverDecision {
     private final Deadline deadline;
     private final List<BitSet> hints;
     private @Nullable RowWeightingSearch search;
+    private @Nullable MultiplicativeWeights weights;
     private @Nullable LagrangianBound prices;
     private @Nullable BranchAndBound branching;
     private int @Nullable [] found;
@@ -88,17 +91,31 @@ public final class CoverDecision {
         }
         if (prices == null) {
             prices = new LagrangianBound(cover);
-        }
-        if (!prices.settled()) {
+            weights = new MultiplicativeWeights(cover);
+        } else if (weights != null) {
+            spreadPrices(weights, budget);
+        } else if (!prices.settled()) {
             prices.advance(budget, size + 1, deadline);
-            return;
+        } else {
+            if (branching == null) {
+                Cover usable = cover.keepSites(prices.sitesUsableWithin(size), deadline);
+                branching = new BranchAndBound(usable, prices.prices(), size, deadline);
+            }
+            branching.advance(budget);
+            found = branching.found().orElse(null);
         }
-        if (branching == null) {
-            Cover usable = cover.keepSites(prices.sitesUsableWithin(size), deadline);
-            branching = new BranchAndBound(usable, prices.prices(), size, deadline);
+    }
+
+    /** The first prices are on rows that share no site. That is the shortest proof, but the ascent often stalls there. */
+    private void spreadPrices(MultiplicativeWeights first, long budget) {
+        for (long spent = 0; spent < budget && first.passes() < FIRST_PASSES; ) {
+            deadline.check();
+            spent += first.pass();
         }
-        branching.advance(budget);
-        found = branching.found().orElse(null);
+        if (first.passes() == FIRST_PASSES) {
+            prices = new LagrangianBound(cover, first.feasiblePrices(deadline));
+            weights = null;
+        }
     }
 
     /** The site that is most like each hint, and then as many more as it takes. */
