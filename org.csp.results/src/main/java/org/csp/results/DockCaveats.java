@@ -2,6 +2,7 @@ package org.csp.results;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Cell;
+import org.csp.solver.Configuration;
 import org.csp.solver.Grid;
 import org.csp.solver.Measure;
 import org.csp.solver.Placer;
@@ -26,6 +28,12 @@ import org.csp.solver.Terms;
 
 /** Finds the caveats of a placement with a declared dock. */
 final class DockCaveats {
+    private static final String NO_WALL =
+            "there is no wall, and unknown space, keepouts and the map's edge are none; draw one with 'obstacle'";
+
+    /** On a larger floor, finding what is within reach would keep the user waiting long after the verdict. */
+    private static final int MOST_CELLS = 4_000_000;
+
     private DockCaveats() {}
 
     /** Where a scan's floor runs to much of the map's edge, as it does when the space around the building reads as free. */
@@ -56,7 +64,9 @@ final class DockCaveats {
 
     /** Why no dock fits at all, or none that the first start state which cannot be served could reach. */
     static Optional<Caveat> shortage(Outcome outcome, SiteDocks docks) {
-        Optional<State> start = outcome.proof().witnesses().stream().findFirst();
+        Optional<State> start = outcome.proof().witnesses().stream()
+                .findFirst()
+                .filter(any -> outcome.problem().grid().freeCells() <= MOST_CELLS);
         boolean none = outcome.dockPositions().equals(Optional.of(0))
                 && outcome.problem().terms().existing().isEmpty();
         if (none) {
@@ -89,10 +99,20 @@ final class DockCaveats {
                 problem.threshold(member).map(most -> most.amount().subtract(problem.approach(member, measure)));
         Plans back = Placer.assess(
                 problem.with(Terms.NONE).with(problem.rules().with(Rules.Arrive.AT_ANY_SPEED)), List.of(start.cell()));
-        return cell -> problem.grid().isFree(cell.x(), cell.y())
-                && problem.robot(member).configurations().stream()
-                        .flatMap(in -> back.needed(measure, new State(cell, in, member)).stream())
-                        .anyMatch(need -> need.compareTo(left.orElse(need)) <= 0);
+        Grid floor = problem.floor(member);
+        List<Configuration> configurations = problem.robot(member).configurations();
+        BitSet near = new BitSet();
+        for (int index = 0; index < floor.width() * floor.height(); index++) {
+            Cell cell = new Cell(index % floor.width(), index / floor.width());
+            for (int i = 0; i < configurations.size() && floor.isFree(cell.x(), cell.y()) && !near.get(index); i++) {
+                near.set(
+                        index,
+                        back.needed(measure, new State(cell, configurations.get(i), member))
+                                .filter(need -> need.compareTo(left.orElse(need)) <= 0)
+                                .isPresent());
+            }
+        }
+        return cell -> floor.contains(cell.x(), cell.y()) && near.get(cell.y() * floor.width() + cell.x());
     }
 
     private static Caveat caveat(String finding, Shortage shortage, SiteDocks docks, Site site, Optional<Pose> place) {
@@ -102,16 +122,14 @@ final class DockCaveats {
                 .map(change -> clauses(spec, change.spec(), widest))
                 .collect(Collectors.joining(", or "));
         Optional<Pose> example = shortage.example().map(site.frame().orElseThrow()::toGrid);
+        String why = example.map(at -> cause(shortage, spec) + ", as at " + site.describe(at))
+                .orElse(place.isPresent() ? "no wall is near enough" : NO_WALL);
+        String remedy = !sizes.isEmpty()
+                ? "; one fits with " + sizes
+                : example.isPresent() ? "; no smaller dock was found to fit" : "";
         return new Caveat(
                 Caveat.NO_DOCK_FITS,
-                finding + ", by the rule '" + shortage.rule() + "': "
-                        + example.map(at -> cause(shortage, spec) + ", as at " + site.describe(at))
-                                .orElse("there is no wall, and unknown space, keepouts and the map's edge are none")
-                        + (sizes.isEmpty()
-                                ? example.isEmpty()
-                                        ? "; draw one with 'obstacle'"
-                                        : "; no smaller dock was found to fit"
-                                : "; one fits with " + sizes),
+                finding + ", by the rule '" + shortage.rule() + "': " + why + remedy,
                 0,
                 place.or(() -> example));
     }

@@ -87,7 +87,7 @@ final class Backing {
     }
 
     /** The charger overhangs no wall's end. */
-    private boolean holdsToTheEnds(Stand stand) {
+    boolean holdsToTheEnds(Stand stand) {
         double end = template.spec.width() / 2 - template.touch;
         return toWall(stand, end, 0, gap) <= gap && toWall(stand, -end, 0, gap) <= gap;
     }

@@ -50,7 +50,7 @@ public final class Finder {
     /** The docks to choose among, beside some that are built. */
     public Offer offer(Map<Cell, Pose> built, Runnable checkpoint) {
         List<Stand> standing = built.values().stream().map(this::stand).toList();
-        List<Fit> fits = inBands(checkpoint, this::fits);
+        List<Fit> fits = inBands(checkpoint, 1, this::fits);
         Map<Cell, Fit> picked =
                 Thinning.of(fits, premises.frame().cell().doubleValue(), pixels.areScanned() ? MARGIN : 0, fit -> {
                     checkpoint.run();
@@ -125,10 +125,11 @@ public final class Finder {
         return new Finder(other, premises, arrivals);
     }
 
-    /** The points on the walls that look onto some cells. */
-    List<Stand> facesOnto(Predicate<Cell> floor) {
+    /** The points on the walls that look onto some cells, of every so many edges. */
+    List<Stand> facesOnto(Predicate<Cell> floor, int every) {
         return inBands(
                 () -> {},
+                every,
                 faces -> faces.stream()
                         .filter(face -> fitter.looksOnto(face, floor))
                         .toList());
@@ -157,21 +158,22 @@ public final class Finder {
         return premises.frame().origin().then(stand.pose()).rounded();
     }
 
-    private <T> List<T> inBands(Runnable checkpoint, Function<List<Stand>, List<T>> fromFaces) {
+    private <T> List<T> inBands(Runnable checkpoint, int every, Function<List<Stand>, List<T>> fromFaces) {
         return IntStream.rangeClosed(0, pixels.height() / ROWS_IN_A_BAND)
                 .parallel()
                 .mapToObj(band -> {
                     checkpoint.run();
                     return fromFaces.apply(fitter.faces(
                             new Cell(0, band * ROWS_IN_A_BAND),
-                            new Cell(pixels.width(), (band + 1) * ROWS_IN_A_BAND - 1)));
+                            new Cell(pixels.width(), (band + 1) * ROWS_IN_A_BAND - 1),
+                            every));
                 })
                 .flatMap(List::stream)
                 .toList();
     }
 
     private List<Stand> faces(Stand centre, double around) {
-        return fitter.faces(pixel(centre, -around), pixel(centre, around));
+        return fitter.faces(pixel(centre, -around), pixel(centre, around), 1);
     }
 
     private List<Fit> fits(List<Stand> faces) {

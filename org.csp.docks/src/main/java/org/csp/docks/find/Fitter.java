@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.csp.docks.Premises;
 import org.csp.docks.Rule;
@@ -44,19 +43,19 @@ final class Fitter {
     }
 
     /**
-     * The points on the walls around the free pixels in a rectangle, both corners included: each edge's middle and one end,
-     * with the yaw that meets the wall squarely.
+     * The points on the walls around the free pixels in a rectangle, both corners included: the middle and one end of every
+     * so many edges, with the yaw that meets the wall squarely.
      */
-    List<Stand> faces(Cell least, Cell most) {
+    List<Stand> faces(Cell least, Cell most, int every) {
         List<Stand> faces = new ArrayList<>();
-        Consumer<Stand> visitor = faces::add;
         WallLine line = new WallLine(pixels, template.spec.width());
+        int edges = 0;
         for (int y = Math.max(0, least.y()); y <= Math.min(pixels.height() - 1, most.y()); y++) {
             for (int x = Math.max(0, least.x()); x <= Math.min(pixels.width() - 1, most.x()); x++) {
                 if (pixels.isFree(x, y)) {
                     for (int[] direction : DIRECTIONS) {
-                        if (isFace(x, y, direction[0], direction[1])) {
-                            visitFace(line, x, y, direction[0], direction[1], visitor);
+                        if (isFace(x, y, direction[0], direction[1]) && edges++ % every == 0) {
+                            addFaces(line, x, y, direction[0], direction[1], faces);
                         }
                     }
                 }
@@ -115,13 +114,13 @@ final class Fitter {
         return false;
     }
 
-    private void visitFace(WallLine line, int x, int y, int dx, int dy, Consumer<Stand> visitor) {
+    private void addFaces(WallLine line, int x, int y, int dx, int dy, List<Stand> faces) {
         double slope = line.slope(x, y, dx, dy);
         if (!Double.isNaN(slope)) {
             double length = Convex.length(1, slope);
             double half = pixels.size() / 2;
             for (int end = 0; end <= 1; end++) {
-                visitor.accept(new Stand(
+                faces.add(new Stand(
                         (2 * x + 1 + dx - end * dy) * half,
                         (2 * y + 1 + dy + end * dx) * half,
                         (dx + slope * dy) / length,
@@ -132,6 +131,9 @@ final class Fitter {
 
     /** The dock whose charger's middle is at a point on a wall, or as little before it as its room needs. */
     Optional<Fit> against(Stand face) {
+        if (!mayHold(face)) {
+            return Optional.empty();
+        }
         for (int steps = 0; steps * step < gap; steps++) {
             Stand stand = stand(face, steps);
             Cell site = site(stand);
@@ -140,6 +142,18 @@ final class Fitter {
             }
         }
         return Optional.empty();
+    }
+
+    /** A quick look, along the wall and out to the staging pose, that spares most failures the whole search. */
+    private boolean mayHold(Stand face) {
+        double length = template.back + template.spec.approach();
+        for (double out = gap + pixels.size(); out < length; out += pixels.size()) {
+            if (!pixels.isFree((int) Math.floor(face.x(-out, 0) / pixels.size()), (int)
+                    Math.floor(face.y(-out, 0) / pixels.size()))) {
+                return false;
+            }
+        }
+        return backing.holdsToTheEnds(stand(face, 0));
     }
 
     private Stand stand(Stand face, int steps) {

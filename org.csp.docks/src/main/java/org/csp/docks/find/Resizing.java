@@ -21,7 +21,7 @@ public final class Resizing {
     private static final double STEPS_IN_A_METRE = 20;
 
     /** For each size that is tried. More would make a failure on a large map slow. */
-    private static final int MOST_FACES = 5_000;
+    private static final int MOST_FACES = 3_000;
 
     /** In metres: how much longer an approach is tried. */
     private static final double LONGER = 2;
@@ -40,7 +40,7 @@ public final class Resizing {
         this.floor = floor;
         this.built = built.stream().map(finder::stand).toList();
         spec = finder.template.spec;
-        faces = finder.facesOnto(floor);
+        faces = finder.facesOnto(floor, 1);
     }
 
     /** Empty if a dock fits as it is. */
@@ -123,12 +123,8 @@ public final class Resizing {
 
     private Optional<Change> tried(DockSpec other) {
         Finder trial = finder.with(other);
-        List<Stand> all = other.width() == spec.width() ? faces : trial.facesOnto(floor);
-        // An odd stride meets both the middles and the ends of the pixels' edges.
-        int stride = all.size() / MOST_FACES | 1;
-        return IntStream.range(0, (all.size() + stride - 1) / stride)
-                .parallel()
-                .mapToObj(index -> trial.usable(all.get(index * stride), floor, built))
+        return trial.facesOnto(floor, faces.size() / MOST_FACES | 1).parallelStream()
+                .map(face -> trial.usable(face, floor, built))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .map(fit -> new Change(other, trial.pose(fit.stand())));
