@@ -163,6 +163,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <view id="org.csp.map" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
+      <newWizardShortcut id="org.csp.fromMap"/>
       <newWizardShortcut id="org.csp.examples"/>
     </perspectiveExtension>
   </extension>
@@ -171,6 +172,10 @@
     <wizard id="org.csp.examples" category="org.csp" name="Station Placement Project" icon="icons/placement.png"
         project="true" finalPerspective="org.csp.perspective" class="org.csp.dsl.ui.ExamplesWizard">
       <description>Create a project with example sites and robots.</description>
+    </wizard>
+    <wizard id="org.csp.fromMap" category="org.csp" name="Station Placement Project from a Map" icon="icons/workspace.png"
+        project="true" finalPerspective="org.csp.perspective" class="org.csp.dsl.ui.MapWizard">
+      <description>Place docks on your own ROS map.</description>
     </wizard>
   </extension>
 </plugin>

@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         subcommands = {
             DistanceCommand.class,
+            DragCommand.class,
             PaperCommand.class,
             PeersCommand.class,
             QuestionsCommand.class,

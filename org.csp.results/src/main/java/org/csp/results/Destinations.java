@@ -1,8 +1,7 @@
 package org.csp.results;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.csp.solver.Plans;
 import org.csp.solver.Primitive;
@@ -17,6 +16,9 @@ final class Destinations {
     /** For each robot that has been asked about, each state's station plus 1. */
     private final int[][] known;
 
+    /** The states on the way that is being followed. */
+    private int[] passed = new int[16];
+
     Destinations(Problem problem, Plans plans) {
         this.problem = problem;
         this.plans = plans;
@@ -30,12 +32,13 @@ final class Destinations {
             known[start.member()] = new int[table.size()];
         }
         int[] stations = known[start.member()];
-        List<Integer> passed = new ArrayList<>();
+        int length = 0;
         State state = start;
         int found = 0;
         while (found == 0) {
             int number = table.number(state);
-            passed.add(number);
+            passed = length < passed.length ? passed : Arrays.copyOf(passed, 2 * length);
+            passed[length++] = number;
             found = stations[number];
             Optional<Primitive> next = found == 0 ? plans.next(state) : Optional.empty();
             if (next.isPresent()) {
@@ -44,8 +47,8 @@ final class Destinations {
                 found = Collections.binarySearch(plans.stations(), state.cell()) + 1;
             }
         }
-        for (int number : passed) {
-            stations[number] = found;
+        while (length > 0) {
+            stations[passed[--length]] = found;
         }
         return found - 1;
     }

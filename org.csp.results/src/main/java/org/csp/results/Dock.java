@@ -43,7 +43,8 @@ public record Dock(
         this(number, cell, yaw, pose, existing, DockLabel.NONE, Optional.empty(), Optional.empty());
     }
 
-    static List<Dock> all(Question question, Plans plans) {
+    /** One for each of the plans' stations, in their order. */
+    public static List<Dock> all(Question question, Plans plans) {
         if (question.docks().isPresent()) {
             return declared(question, plans.stations());
         }
@@ -78,6 +79,16 @@ public record Dock(
                     Optional.empty()));
         }
         return docks;
+    }
+
+    /** The stations that a question names. */
+    public static List<Dock> existing(Question question) {
+        List<Cell> cells = question.problem().terms().existing();
+        return question.docks().isPresent() ? declared(question, cells) : unposed(question.problem(), cells);
+    }
+
+    public Dock numbered(int other) {
+        return new Dock(other, cell, yaw, pose, existing, label, shapes, fault);
     }
 
     /** Facing nowhere. */

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.csp.formats.maps.Site;
+import org.csp.solver.Assessment;
 import org.csp.solver.Cell;
 import org.csp.solver.Placer;
 import org.csp.solver.Plans;
@@ -79,6 +80,15 @@ public final class Outcome {
         Question question = GivenStation.built(stations, asked);
         Plans plans = Placer.assess(
                 question.problem(), stations.stream().map(GivenStation::cell).toList());
+        return judged(question, plans, stations);
+    }
+
+    /** Stations that have been assessed already. */
+    public static Outcome of(Question question, Assessment plans) {
+        return judged(question, plans, List.of());
+    }
+
+    private static Outcome judged(Question question, Plans plans, List<GivenStation> stations) {
         Status status = plans.covered() == plans.starts().count() ? Status.SERVED : Status.MISSED;
         if (status == Status.SERVED
                 && plans.loads().filter(loads -> !loads.overloaded().isEmpty()).isPresent()) {
@@ -219,11 +229,7 @@ public final class Outcome {
 
     /** What a picture marks: those, or without an answer, the existing stations. */
     public List<Dock> docksToDraw() {
-        if (plans.isPresent()) {
-            return docksByCell();
-        }
-        List<Cell> existing = problem().terms().existing();
-        return question.docks().isPresent() ? Dock.declared(question, existing) : Dock.unposed(problem(), existing);
+        return plans.isPresent() ? docksByCell() : Dock.existing(question);
     }
 
     /** How many positions of a declared dock the solver chose among. Empty if it may not have come to find them. */

@@ -27,6 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         layout.addShowViewShortcut(MapView.ID);
         layout.addShowViewShortcut(RobotView.ID);
+        layout.addNewWizardShortcut(MapWizard.ID);
         layout.addNewWizardShortcut(ExamplesWizard.ID);
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
     }

@@ -1,6 +1,6 @@
 package org.csp.dsl.ide;
 
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Model;
 import org.csp.formats.io.FileException;
+import org.csp.formats.io.InputFiles;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -27,7 +28,10 @@ public final class Draft {
     private final Model model;
     private final ModelFile checked;
     private final Map<Path, String> texts = new LinkedHashMap<>();
-    private final List<String> meaning = new ArrayList<>();
+    private final List<String> words = new ArrayList<>();
+
+    /** When each map or other input was written. */
+    private final Map<Path, String> stamps = new HashMap<>();
 
     private Draft(Path file, Model model) {
         this.file = file;
@@ -37,7 +41,7 @@ public final class Draft {
             texts.put(Sources.path(part), Snapshot.text(part));
             for (ILeafNode token : NodeModelUtils.getNode(part).getRootNode().getLeafNodes()) {
                 if (!token.isHidden()) {
-                    meaning.add(token.getText());
+                    words.add(token.getText());
                 }
             }
         }
@@ -48,8 +52,7 @@ public final class Draft {
         Draft draft = new Draft(file, Snapshot.of(file, open).model());
         for (Path input : draft.checked.hasErrors() ? List.<Path>of() : draft.checked.inputs()) {
             if (!draft.texts.containsKey(input)) {
-                File stored = input.toFile();
-                draft.meaning.add(stored.lastModified() + " " + stored.length());
+                draft.stamps.put(input, stamp(input));
             }
         }
         return draft;
@@ -74,7 +77,22 @@ public final class Draft {
 
     /** Whether only blanks and comments differ, and no map or other input has been written in between. */
     public boolean meansTheSameAs(Draft other) {
-        return meaning.equals(other.meaning);
+        return words.equals(other.words) && stamps.equals(other.stamps);
+    }
+
+    /** Whether reading the model again would give the same. It must have no errors. */
+    public boolean isCurrent(Map<Path, String> open) throws FileException {
+        Map<Path, String> edited = new HashMap<>();
+        open.forEach((path, text) -> edited.put(Sources.identity(path), text));
+        for (Map.Entry<Path, String> part : texts.entrySet()) {
+            Path path = part.getKey();
+            if (!Files.exists(path)
+                    || !part.getValue().equals(edited.containsKey(path) ? edited.get(path) : InputFiles.text(path))) {
+                return false;
+            }
+        }
+        return stamps.entrySet().stream()
+                .allMatch(input -> stamp(input.getKey()).equals(input.getValue()));
     }
 
     /**
@@ -97,6 +115,10 @@ public final class Draft {
         } catch (FileException unreadable) {
             throw new Refusal(unreadable.getMessage());
         }
+    }
+
+    private static String stamp(Path input) {
+        return input.toFile().lastModified() + " " + input.toFile().length();
     }
 
     private void requireNoError(String lead) throws Refusal {

@@ -15,6 +15,11 @@ import org.eclipse.emf.ecore.EObject;
  * @param element its patch, or a station's point
  */
 public record Marking(Kind kind, String title, Box box, Path file, Span span, EObject element) {
+    @Override
+    public String toString() {
+        return title + " " + box;
+    }
+
     /** Each is named after its keyword. */
     public enum Kind {
         OBSTACLE,

@@ -20,7 +20,10 @@ import org.csp.dsl.model.Point;
 import org.csp.dsl.model.Siting;
 import org.csp.dsl.model.WorkspaceDecl;
 import org.csp.dsl.model.ZoneDecl;
+import org.csp.formats.io.Decimals;
+import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
+import org.csp.results.Dock;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -60,14 +63,17 @@ public final class Markings {
         return add(kind, (kind == Marking.Kind.ZONE ? freeZoneName() + " " : "") + box);
     }
 
-    /** Adds an existing station at a point, as the language writes that. */
-    public Change pin(String point) throws Refusal {
-        return add(Marking.Kind.EXISTING, point);
-    }
-
-    /** Moves an existing station to such a point. */
-    public Change repin(Marking station, String point) throws Refusal {
-        return draft.change(station.element(), List.of(new Edit(Span.of(station.element()), point)));
+    /** Makes a station an existing one: in metres on a scan, and a declared dock at its very pose. */
+    public Change pin(Dock dock) throws Refusal {
+        Optional<String> pose = dock.shapes()
+                .flatMap(any -> dock.pose())
+                .map(at -> "(" + Decimals.of(at.x()) + " m, " + Decimals.of(at.y()) + " m) facing "
+                        + Decimals.of(at.yaw()) + " rad");
+        Optional<String> position =
+                dock.pose().filter(any -> site.scan().isPresent()).map(Pose::inMetres);
+        return add(
+                Marking.Kind.EXISTING,
+                pose.or(() -> position).orElse(dock.cell().toString()));
     }
 
     /** Moves or resizes a rectangle. Only the numbers that differ are rewritten, and its corners keep their order. */

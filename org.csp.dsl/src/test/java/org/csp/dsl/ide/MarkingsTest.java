@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
+import org.csp.results.Dock;
 import org.csp.solver.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +63,8 @@ class MarkingsTest {
                 .isEqualTo(LAB.replace("// both", "// both\n    zone Zone1 (1, 4) to (2, 5)"));
         assertThat(text(markings(lab).add(Marking.Kind.FORBID, box)))
                 .isEqualTo(LAB.replace("(8, 4)", "(8, 4)\n    forbid (1, 4) to (2, 5)"));
-        assertThat(text(markings(lab).pin("(6, 6)"))).isEqualTo(LAB.replace("(11, 0)", "(11, 0)\n    existing (6, 6)"));
+        assertThat(text(markings(lab).pin(new Dock(1, new Cell(6, 6), 0, Optional.empty(), false))))
+                .isEqualTo(LAB.replace("(11, 0)", "(11, 0)\n    existing (6, 6)"));
     }
 
     @Test

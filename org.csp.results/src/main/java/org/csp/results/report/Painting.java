@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.csp.formats.maps.Ground;
+import org.csp.formats.maps.Site;
 import org.csp.results.CellSummary;
 import org.csp.results.Outcome;
 import org.csp.solver.Grid;
@@ -43,31 +44,41 @@ public final class Painting {
      * @param width in cells
      * @param height in cells
      */
-    public record Window(int left, int bottom, int width, int height) {}
+    public record Window(int left, int bottom, int width, int height) {
+        /** All but the wide borders of unknown space that scans have. */
+        public static Window of(Site site) {
+            Grid grid = site.grid();
+            BitSet columns = new BitSet();
+            BitSet rows = new BitSet();
+            for (int y = 0; y < grid.height(); y++) {
+                for (int x = 0; x < grid.width(); x++) {
+                    if (site.ground(x, y) != Ground.UNKNOWN) {
+                        columns.set(x);
+                        rows.set(y);
+                    }
+                }
+            }
+            int left = Math.max(0, columns.nextSetBit(0) - MARGIN);
+            int bottom = Math.max(0, rows.nextSetBit(0) - MARGIN);
+            return new Window(
+                    left,
+                    bottom,
+                    Math.min(grid.width(), columns.length() + MARGIN) - left,
+                    Math.min(grid.height(), rows.length() + MARGIN) - bottom);
+        }
+    }
 
     public Painting(Outcome outcome, int member) {
         this.outcome = outcome;
         cells = CellSummary.of(outcome, member);
         areaColours = colourAreas();
         Grid grid = outcome.problem().grid();
-        BitSet columns = new BitSet();
-        BitSet rows = new BitSet();
         for (int y = 0; y < grid.height(); y++) {
             for (int x = 0; x < grid.width(); x++) {
                 paint(x, y).ifPresent(used::add);
-                if (outcome.site().ground(x, y) != Ground.UNKNOWN) {
-                    columns.set(x);
-                    rows.set(y);
-                }
             }
         }
-        int left = Math.max(0, columns.nextSetBit(0) - MARGIN);
-        int bottom = Math.max(0, rows.nextSetBit(0) - MARGIN);
-        window = new Window(
-                left,
-                bottom,
-                Math.min(grid.width(), columns.length() + MARGIN) - left,
-                Math.min(grid.height(), rows.length() + MARGIN) - bottom);
+        window = Window.of(outcome.site());
     }
 
     /** The index of a cell's colour in the palette. */

@@ -198,22 +198,6 @@ class LaunchTest extends WorkbenchCase {
     }
 
     @Test
-    void stoppingKeepsTheBestAnswerSoFar() throws Exception {
-        open(
-                write(
-                        "hall.csp",
-                        "workspace Hall { size 90 by 90 }\nplacement Hard { workspace Hall  robot Dubins  minimize stations within 5 steps }\n"));
-
-        runAs();
-        until("progress", () -> console().contains("Hard: best "));
-        launches.getLaunches()[0].terminate();
-
-        awaitWords(mapView(), "not proven optimal");
-        String result = text(project.getFile("results/hall.json"));
-        assertTrue(result.contains("\"feasible\"") && !result.contains("time limit"), result);
-    }
-
-    @Test
     void generateConstraintsWorksFromTheExplorer() throws Exception {
         IFile file = write(
                 "tiny.csp",

@@ -160,19 +160,23 @@ abstract class WorkbenchCase {
     /** Through the wizard, in place of the empty project. */
     void makeExampleProject() throws CoreException {
         project.delete(true, null);
-        begin(() -> {
-            IWorkbenchWizard wizard = PlatformUI.getWorkbench()
-                    .getNewWizardRegistry()
-                    .findWizard(ExamplesWizard.ID)
-                    .createWizard();
-            wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-            new WizardDialog(window(), wizard).open();
-        });
+        openWizard(ExamplesWizard.ID);
         press(dialog("New Station Placement Project"), "Finish");
         until(
                 "the example",
                 () -> page().getActivePart() instanceof IEditorPart editor
                         && editor.getTitle().equals("workshop.csp"));
+    }
+
+    static void openWizard(String id) {
+        begin(() -> {
+            IWorkbenchWizard wizard = PlatformUI.getWorkbench()
+                    .getNewWizardRegistry()
+                    .findWizard(id)
+                    .createWizard();
+            wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+            new WizardDialog(window(), wizard).open();
+        });
     }
 
     IFile write(String name, String text) throws CoreException, IOException {

@@ -31,7 +31,7 @@ public final class PlacementShortcut implements ILaunchShortcut {
         Workbenches.model(editor.getEditorInput()).ifPresent(model -> launch(model, mode));
     }
 
-    private static void launch(IFile model, String mode) {
+    public static void launch(IFile model, String mode) {
         Workbenches.later(page -> {
             ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
             ILaunchConfigurationType type = manager.getLaunchConfigurationType(Settings.TYPE);

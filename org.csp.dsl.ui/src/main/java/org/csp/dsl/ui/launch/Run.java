@@ -11,19 +11,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.csp.dsl.Diagnostic;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
+import org.csp.dsl.ide.Draft;
 import org.csp.dsl.ide.ModelFiles;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.diagram.Diagram;
 import org.csp.dsl.ui.diagram.Sirius;
-import org.csp.dsl.ui.map.MapView;
-import org.csp.dsl.ui.map.PictureSource;
+import org.csp.dsl.ui.map.Edition;
+import org.csp.dsl.ui.map.RunState;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.results.ResultReader;
@@ -48,6 +49,7 @@ final class Run {
     private final Settings settings;
     private final IFile model;
     private final IContainer folder;
+    private final Draft draft;
     private final List<Placement> placements;
 
     /** What follows the solver's end, in the background. */
@@ -66,7 +68,8 @@ final class Run {
         this.model = settings.modelFile().orElseThrow();
         this.folder = settings.resultFolder().orElseThrow();
         saveEditors(model.getProject());
-        this.placements = placements(model, settings.placement());
+        this.draft = read(model);
+        this.placements = placements(model, draft.checked(), settings.placement());
     }
 
     void place(ILaunch launch) throws CoreException {
@@ -77,54 +80,64 @@ final class Run {
         List<List<String>> commands =
                 new ArrayList<>(settings.outputs().contains(Output.CONSTRAINTS) ? constraintCommands() : List.of());
         // The solver writes this file only if it has a result.
-        Path handOver = Path.of(Platform.getStateLocation(CspPlugin.bundle())
-                .append(UUID.randomUUID() + ".json")
-                .toOSString());
-        commands.add(placeCommand(handOver));
+        Path handOver = scratchFile();
+        Path standing = scratchFile();
+        commands.add(placeCommand(handOver, standing));
         IFile aird = result(Output.DIAGRAM.suffix);
         boolean drawn = settings.outputs().contains(Output.DIAGRAM);
         Optional<Diagram> diagram = drawn && Sirius.isInstalled() ? Optional.of(new Diagram(aird)) : Optional.empty();
         diagram.ifPresent(Diagram::putAway);
         // A run that fails or is killed leaves the last run's files, which must not pass for its own.
-
-        BooleanSupplier newDiagram = isRewritten(WorkspaceFiles.path(aird));
-        start(launch, commands, () -> {
-            if (newDiagram.getAsBoolean()) {
-                diagram.ifPresent(Diagram::forget);
+        Optional<String> oldDiagram = version(aird);
+        Edition edition = Edition.of(draft);
+        CompletableFuture<Optional<String>> solver = start(launch, commands);
+        RunState state = new RunState(
+                WorkspaceFiles.path(model),
+                edition,
+                placements.stream().map(Placement::question).toList(),
+                launch);
+        StandingWatch watch = new StandingWatch(standing, state::stands);
+        afterwards(solver, () -> {
+            watch.stop();
+            Optional<Diagram> fresh = diagram.filter(any -> isRewritten(aird, oldDiagram));
+            Optional<ResultReader> results = take(handOver);
+            try {
+                fresh.ifPresent(Diagram::forget);
+                refresh();
+            } finally {
+                state.ended(results, results.isPresent() && drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
             }
-            refresh();
-            if (Files.exists(handOver)) {
-                MapView.show(take(handOver), drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
-            }
-            if (newDiagram.getAsBoolean()) {
-                diagram.ifPresent(Diagram::open);
-            }
+            fresh.ifPresent(Diagram::open);
         });
     }
 
     void generateConstraints(ILaunch launch) throws CoreException {
         IFile first = constraints(placements.get(0));
-        start(launch, constraintCommands(), () -> {
+        afterwards(start(launch, constraintCommands()), () -> {
             refresh();
             Workbenches.later(page -> BasicNewResourceWizard.selectAndReveal(first, page.getWorkbenchWindow()));
         });
     }
 
-    private void start(ILaunch launch, List<List<String>> commands, Sequel afterwards) throws CoreException {
+    private CompletableFuture<Optional<String>> start(ILaunch launch, List<List<String>> commands)
+            throws CoreException {
         try {
             Files.createDirectories(WorkspaceFiles.path(folder));
         } catch (IOException failure) {
             throw CspPlugin.failure("The folder " + Words.quote(settings.folder())
                     + " cannot be made; choose another for the results.");
         }
-        SolverProcess.start(launch, model, commands)
-                .thenAccept(complaint -> Job.create("Reading the results of " + model.getName(), (ICoreRunnable)
-                                monitor -> {
-                                    complaint.ifPresent(cause -> Workbenches.report(
-                                            Status.error("The run of " + model.getName() + " failed: " + cause)));
-                                    afterwards.run();
-                                })
-                        .schedule());
+        return SolverProcess.start(launch, model, commands);
+    }
+
+    private void afterwards(CompletableFuture<Optional<String>> solver, Sequel sequel) {
+        solver.thenAccept(complaint -> Job.create("Reading the results of " + model.getName(), (ICoreRunnable)
+                        monitor -> {
+                            complaint.ifPresent(cause -> Workbenches.report(
+                                    Status.error("The run of " + model.getName() + " failed: " + cause)));
+                            sequel.run();
+                        })
+                .schedule());
     }
 
     private void refresh() throws CoreException {
@@ -135,24 +148,33 @@ final class Run {
         known.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
 
-    private List<PictureSource> take(Path handOver) throws CoreException {
+    /** A file that cannot be read is reported, and holds up nothing else. */
+    private static Optional<ResultReader> take(Path handOver) {
         try {
-            return PictureSource.all(
-                    new ResultReader(handOver),
-                    placements.stream().map(Placement::question).toList());
+            return Files.exists(handOver) ? Optional.of(new ResultReader(handOver)) : Optional.empty();
         } catch (FileException failure) {
-            throw CspPlugin.failure("The result cannot be shown (" + failure.problem() + "); run the placement again.");
+            Workbenches.report(
+                    Status.error("The result cannot be shown (" + failure.problem() + "); run the placement again."));
+            return Optional.empty();
         } finally {
             handOver.toFile().delete();
         }
     }
 
-    private List<String> placeCommand(Path handOver) {
+    private static Path scratchFile() {
+        return Platform.getStateLocation(CspPlugin.bundle())
+                .append(UUID.randomUUID() + ".json")
+                .toFile()
+                .toPath();
+    }
+
+    private List<String> placeCommand(Path handOver, Path standing) {
         List<String> command = new ArrayList<>(List.of(
                 "place",
                 WorkspaceFiles.path(model).toString(),
                 option("--json", result(".json")),
-                "--hand-over=" + handOver));
+                "--hand-over=" + handOver,
+                "--standing=" + standing));
         new TreeMap<>(Map.of(
                         "--placement",
                         settings.placement(),
@@ -205,15 +227,14 @@ final class Run {
         return name + "=" + WorkspaceFiles.path(file);
     }
 
-    /** Tells later whether the file has been written since now. */
-    private static BooleanSupplier isRewritten(Path file) {
-        Optional<String> before = version(file);
-        return () -> version(file).isPresent() && !version(file).equals(before);
+    private static boolean isRewritten(IFile file, Optional<String> before) {
+        Optional<String> now = version(file);
+        return now.isPresent() && !now.equals(before);
     }
 
-    private static Optional<String> version(Path file) {
+    private static Optional<String> version(IFile file) {
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            BasicFileAttributes attributes = Files.readAttributes(WorkspaceFiles.path(file), BasicFileAttributes.class);
             return Optional.of(attributes.fileKey() + " " + attributes.lastModifiedTime());
         } catch (IOException absent) {
             return Optional.empty();
@@ -230,13 +251,15 @@ final class Run {
         }
     }
 
-    private static List<Placement> placements(IFile file, String only) throws CoreException {
-        ModelFile model;
+    private static Draft read(IFile file) throws CoreException {
         try {
-            model = ModelFile.load(WorkspaceFiles.path(file));
+            return Draft.of(WorkspaceFiles.path(file), Map.of());
         } catch (FileException unreadable) {
             throw CspPlugin.failure(file.getName() + ": " + unreadable.problem());
         }
+    }
+
+    private static List<Placement> placements(IFile file, ModelFile model, String only) throws CoreException {
         List<Diagnostic> errors =
                 model.diagnostics().stream().filter(Diagnostic::error).toList();
         if (!errors.isEmpty()) {

@@ -1,90 +1,80 @@
 package org.csp.dsl.ui.map;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.csp.dsl.ui.CspPlugin;
+import org.csp.dsl.ide.ModelFiles;
 import org.csp.dsl.ui.Workbenches;
+import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.editor.Checker;
+import org.csp.dsl.ui.editor.Gestures;
+import org.csp.formats.maps.Pose;
+import org.csp.results.map.Layer;
 import org.csp.solver.Measure;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.ui.texteditor.ITextEditor;
 
-/** The Station Map view. It shows the results of the last run, or a model's workspaces as they are edited. */
+/** The Station Map view: one model as it is edited, with its last run. This class holds the widgets and their words. */
 @SuppressWarnings("NullAway.Init")
 public final class MapView extends ViewPart {
     public static final String ID = "org.csp.map";
 
-    private final Consumer<Checker.Checked> onCheck = this::checked;
-    private final AtomicInteger requests = new AtomicInteger();
-    private List<PictureSource> sources = List.of();
-    private @Nullable Picture picture;
-    private volatile @Nullable Path previewed;
-    private Composite body;
-    private Combo pictures;
+    private final Consumer<Checker.Checked> onCheck = checked -> planner().checked(checked.file());
+    private final ISelectionListener onCursor = (part, selection) -> followEditor();
+    private Optional<Scene> scene = Optional.empty();
+    private Optional<Pose> lastSelected = Optional.empty();
+    private Gestures gestures;
+    private Planner planner;
+    private TextLink link;
+    private Hand hand;
+    private MapActions actions;
+    private Combo subjects;
     private Combo layers;
-    private Label caption;
+    private Notice caption;
     private MapCanvas canvas;
+    private Notice figures;
+    private Notice state;
+    private Notice hint;
     private Legend legend;
     private TrajectoryPanel trajectory;
-    private Label note;
-
-    /** Brings the view up with a run's results, from any thread. */
-    public static void show(List<PictureSource> results, String note) {
-        Workbenches.later(page -> {
-            MapView view = open(page);
-            view.previewed = null;
-            view.list(results, view.pictures.getText(), note);
-        });
-    }
+    private Notice advice;
 
     static MapView open(IWorkbenchPage page) throws CoreException {
-        return (MapView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        MapView view = (MapView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        // That leaves it behind a view of its own stack that has the focus.
+        page.bringToTop(view);
+        return view;
+    }
+
+    static Optional<MapView> find(IWorkbenchPage page) {
+        return Optional.ofNullable((MapView) page.findView(ID));
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        body = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
-        GridDataFactory half = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
-        GridDataFactory row = half.copy().span(2, 1);
-        pictures = new Combo(body, SWT.READ_ONLY);
-        pictures.setToolTipText("The placement, robot of a fleet, or workspace to show");
-        pictures.addListener(SWT.Selection, event -> load());
-        layers = new Combo(body, SWT.READ_ONLY);
-        layers.setToolTipText("What the colours stand for");
-        Stream.of(Layer.values()).forEach(layer -> layers.add(layer.label(Measure.STEPS)));
-        layers.select(0);
-        layers.addListener(SWT.Selection, event -> showLayer());
-        caption = new Label(body, SWT.WRAP);
-        caption.setText("Choose Run As > Station Placement or Preview Workspace on a .csp file.");
-        canvas = new MapCanvas(body, cell -> trajectory.pick(cell));
-        legend = new Legend(body);
-        trajectory = new TrajectoryPanel(body, routes -> canvas.show(routes));
-        note = new Label(body, SWT.WRAP);
-        Stream.of(pictures, layers).forEach(half::applyTo);
-        Stream.of(pictures, layers).forEach(combo -> combo.setEnabled(false));
-        Stream.of(caption, legend, trajectory, note).forEach(row::applyTo);
-        row.copy().grab(true, true).applyTo(canvas);
-        addTool("Zoom In", "zoom-in", () -> canvas.zoom(MapCanvas.ZOOM_STEP));
-        addTool("Zoom Out", "zoom-out", () -> canvas.zoom(1 / MapCanvas.ZOOM_STEP));
-        addTool("Fit to View", "fit", canvas::fit);
+        Composite body = new Composite(parent, SWT.NONE);
+        gestures = new Gestures(getViewSite());
+        planner = new Planner(body, gestures, this::changed, this::show, why -> hand.refuse(why));
+        link = new TextLink(getSite().getPage(), planner, gestures);
+        hand = new Hand(planner, this::refresh, link::reveal);
+        createWidgets(body);
+        actions = new MapActions(planner, hand, canvas, getViewSite().getActionBars());
+        new MapInput(canvas, hand, actions::press);
         Checker.INSTANCE.addListener(onCheck);
+        getSite().getPage().addPostSelectionListener(onCursor);
+        changed();
     }
 
     @Override
@@ -95,101 +85,157 @@ public final class MapView extends ViewPart {
     @Override
     public void dispose() {
         Checker.INSTANCE.removeListener(onCheck);
+        getSite().getPage().removePostSelectionListener(onCursor);
+        gestures.dispose();
         super.dispose();
     }
 
-    void preview(Path model, int cursor) {
-        previewed = model;
-        inBackground(() -> Previews.of(model, cursor), previews -> {
-            if (previews.pictures().isEmpty()) {
-                tell(model.getFileName() + " has no workspace to show; add one, or correct its errors.");
-            } else {
-                list(previews.pictures(), previews.atCursor(), "");
-            }
-        });
+    Planner planner() {
+        return planner;
     }
 
-    /** While the text is broken, the last good picture stays. */
-    private void checked(Checker.Checked checked) {
-        if (checked.file().equals(previewed)) {
-            List<PictureSource> fresh = Previews.of(checked.file(), 0).pictures();
-            Workbenches.later(page -> {
-                if (!body.isDisposed() && !fresh.isEmpty() && checked.file().equals(previewed)) {
-                    list(fresh, pictures.getText(), "");
-                }
-            });
+    /** What changes during a gesture lies below the map, so that the map's top stays where it is. */
+    private void createWidgets(Composite body) {
+        GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(body);
+        GridDataFactory half = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
+        GridDataFactory row = half.copy().span(2, 1);
+        subjects = new Combo(body, SWT.READ_ONLY);
+        subjects.setToolTipText("The placement, robot of a fleet, or workspace to show");
+        subjects.addListener(SWT.Selection, event -> planner.choose(subjects.getText()));
+        layers = new Combo(body, SWT.READ_ONLY);
+        layers.setToolTipText("What the colours stand for");
+        nameLayers(Measure.STEPS);
+        layers.setEnabled(false);
+        layers.addListener(SWT.Selection, event -> showLayer());
+        caption = new Notice(body, 2);
+        canvas = new MapCanvas(body, hand, cell -> trajectory.pick(cell));
+        canvas.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Map. "
+                        + scene.map(shown -> Hints.of(hand, planner, shown.picture()))
+                                .orElse("")));
+        legend = new Legend(body);
+        figures = new Notice(body, 1);
+        figures.setTextFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        state = new Notice(body, 0);
+        hint = new Notice(body, 2);
+        trajectory = new TrajectoryPanel(body, routes -> canvas.show(routes));
+        advice = new Notice(body, 0);
+        Stream.of(subjects, layers).forEach(half::applyTo);
+        row.applyTo(legend);
+        row.copy().grab(true, true).applyTo(canvas);
+    }
+
+    private void changed() {
+        List<String> choices = planner.choices();
+        if (!choices.equals(List.of(subjects.getItems()))) {
+            subjects.setItems(choices.toArray(String[]::new));
         }
-    }
-
-    private void list(List<PictureSource> offered, String wanted, String remark) {
-        sources = offered;
-        pictures.setItems(offered.stream().map(PictureSource::name).toArray(String[]::new));
-        pictures.select(Math.max(0, pictures.indexOf(wanted)));
-        pictures.setEnabled(true);
-        note.setText(LegacyActionTools.escapeMnemonics(remark));
-        load();
-    }
-
-    private void load() {
-        if (previewed == null) {
-            tell("Drawing " + pictures.getText() + "...");
+        subjects.select(choices.indexOf(planner.chosen()));
+        subjects.setEnabled(!choices.isEmpty());
+        if (scene.isPresent() && !isOfTheSubject(scene.get())) {
+            scene = Optional.empty();
+            canvas.clear();
+            legend.clear();
+            trajectory.clear();
         }
-        inBackground(sources.get(pictures.getSelectionIndex()).picture(), loaded -> {
-            picture = loaded;
-            int layer = layers.getSelectionIndex();
-            layers.setItems(Stream.of(Layer.values())
-                    .map(each -> each.label(loaded.shades().measure()))
-                    .toArray(String[]::new));
-            layers.select(layer);
-            layers.setEnabled(loaded.isServed());
-            canvas.show(loaded);
-            trajectory.show(loaded);
+        hand.follow();
+        followCursor();
+    }
+
+    private void show(Scene next) {
+        if (isOfTheSubject(next)) {
+            scene = Optional.of(next);
+            nameLayers(next.picture().shades().measure());
+            layers.setEnabled(next.picture().isServed());
+            trajectory.show(next.picture());
+            canvas.show(next.picture());
             showLayer();
-            tell(loaded.caption());
-        });
+            hand.show(next);
+        }
+    }
+
+    /** An older picture may stay up until the next is ready, as long as a gesture on it lands in the right place. */
+    private boolean isOfTheSubject(Scene shown) {
+        return planner.subject()
+                .filter(subject -> Scene.linesUp(subject.site(), shown.picture().site()))
+                .isPresent();
+    }
+
+    /** Brings every word and button up to date. */
+    private void refresh() {
+        caption.say("", planner.progress().or(() -> scene.map(Scene::caption)).orElseGet(this::invitation));
+        figures.say("", scene.map(Scene::figures).orElse(""));
+        if (!planner.error().isEmpty()) {
+            state.say(
+                    ISharedImages.IMG_OBJS_ERROR_TSK,
+                    (scene.isPresent() ? "The map shows the last text without errors. " : "") + planner.error());
+        } else {
+            state.say(
+                    ISharedImages.IMG_OBJS_WARN_TSK,
+                    planner.isStale() ? "This result is older than the model. Run again with R." : "");
+        }
+        hint.say(
+                hand.complaint().isEmpty() ? "" : ISharedImages.IMG_OBJS_ERROR_TSK,
+                scene.map(shown -> Hints.of(hand, planner, shown.picture())).orElse(hand.complaint()));
+        advice.say(
+                "",
+                planner.run()
+                        .filter(any -> !planner.isStale())
+                        .map(RunState::advice)
+                        .orElse(""));
+        actions.update();
+        scene.ifPresent(this::keepSelectionInSight);
+        canvas.redraw();
+    }
+
+    private void keepSelectionInSight(Scene shown) {
+        Optional<Pose> centre = hand.selection().centre(shown.picture());
+        if (!centre.equals(lastSelected) && !hand.isBusy()) {
+            centre.ifPresent(canvas::bringIntoSight);
+        }
+        lastSelected = centre;
+    }
+
+    private String invitation() {
+        if (planner.model().isEmpty()) {
+            return "Open a .csp file, or choose Run As > Station Placement on one.";
+        }
+        String name = String.valueOf(planner.model().get().getFileName());
+        if (!planner.error().isEmpty()) {
+            return name + " has an error; correct it to see the map.";
+        }
+        return planner.edition().isPresent() && planner.subject().isEmpty()
+                ? name + " has no workspace to show; add one."
+                : "Drawing " + name + "...";
+    }
+
+    /** A view with nothing to show turns to the model that the user is editing. */
+    private void followEditor() {
+        if (planner.subject().isEmpty() && getSite().getPage().getActivePart() instanceof ITextEditor editor) {
+            WorkspaceFiles.path(Workbenches.document(editor))
+                    .filter(file -> ModelFiles.isModel(file) && !planner.model().equals(Optional.of(file)))
+                    .ifPresent(file -> planner.open(file, Workbenches.cursor(editor)));
+        }
+        followCursor();
+    }
+
+    private void followCursor() {
+        scene.ifPresent(shown -> link.atCursor(hand, shown.picture()).ifPresent(hand::choose));
+    }
+
+    private void nameLayers(Measure measure) {
+        List<String> names =
+                Stream.of(Layer.values()).map(each -> each.label(measure)).toList();
+        if (!names.equals(List.of(layers.getItems()))) {
+            int layer = Math.max(0, layers.getSelectionIndex());
+            layers.setItems(names.toArray(String[]::new));
+            layers.select(layer);
+        }
     }
 
     private void showLayer() {
         Layer layer = Layer.values()[layers.getSelectionIndex()];
         canvas.show(layer);
-        if (picture != null) {
-            legend.show(picture, layer);
-        }
-    }
-
-    private void tell(String text) {
-        caption.setText(LegacyActionTools.escapeMnemonics(text));
-        body.layout(true, true);
-    }
-
-    /** Only the latest request is answered. */
-    private <T> void inBackground(Supplier<T> work, Consumer<T> use) {
-        int request = requests.incrementAndGet();
-        Job.create("Drawing the station map", (ICoreRunnable) monitor -> {
-                    Runnable answer;
-                    try {
-                        T result = work.get();
-                        answer = () -> use.accept(result);
-                    } catch (OutOfMemoryError tooLarge) {
-                        answer = () -> tell(
-                                "Eclipse has too little memory to draw this; raise -Xmx in eclipse.ini. The result files are complete.");
-                    }
-                    Runnable chosen = answer;
-                    Workbenches.later(page -> {
-                        if (!body.isDisposed() && request == requests.get()) {
-                            chosen.run();
-                        }
-                    });
-                })
-                .schedule();
-    }
-
-    private void addTool(String name, String icon, Runnable work) {
-        getViewSite().getActionBars().getToolBarManager().add(new Action(name, CspPlugin.icon(icon)) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        });
+        scene.ifPresent(shown -> legend.show(shown.picture(), layer));
     }
 }

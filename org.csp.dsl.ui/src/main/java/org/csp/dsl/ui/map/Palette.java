@@ -4,7 +4,6 @@ import java.util.function.ToIntFunction;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.results.report.Colour;
 import org.csp.results.report.Painting;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
 /** The colours that all pictures share, for a light or a dark theme. */
@@ -31,10 +30,5 @@ enum Palette {
 
     int rgb(Colour colour) {
         return theme.applyAsInt(colour);
-    }
-
-    Color get(Colour colour) {
-        int rgb = rgb(colour);
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 }

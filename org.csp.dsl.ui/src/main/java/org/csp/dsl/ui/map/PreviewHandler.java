@@ -21,8 +21,8 @@ public final class PreviewHandler extends AbstractHandler {
         int cursor = editor.map(Workbenches::cursor).orElse(-1);
         editor.flatMap(text -> WorkspaceFiles.path(Workbenches.document(text)))
                 .or(() -> Workbenches.chosenModel(page).map(WorkspaceFiles::path))
-                .ifPresent(model ->
-                        Workbenches.now(page, shown -> MapView.open(shown).preview(model, cursor)));
+                .ifPresent(model -> Workbenches.now(
+                        page, shown -> MapView.open(shown).planner().open(model, cursor)));
         return null;
     }
 }

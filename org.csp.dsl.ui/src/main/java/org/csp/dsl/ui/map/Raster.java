@@ -4,6 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.csp.results.map.Floor;
+import org.csp.results.map.Layer;
+import org.csp.results.map.Picture;
+import org.csp.results.report.Backdrop;
 import org.csp.results.report.Colour;
 import org.csp.results.report.Overlay;
 import org.csp.results.report.Paint;
@@ -16,7 +20,10 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Draws the cells that are in sight, pixel by pixel, so the time goes with the canvas and not with the map. */
+/**
+ * Draws the cells that are in sight, and the scan where it is finer, pixel by pixel. So the time goes with the canvas and not
+ * with the map.
+ */
 final class Raster {
     private static final double SMALLEST_RULED_CELL = 10;
     private static final int RULE = 0x808080;
@@ -24,63 +31,55 @@ final class Raster {
     private static final int TINT_SHARE = 24;
 
     private final Grid grid;
+    private final Floor floor;
+    private final Backdrop scan;
     private final byte[] shades;
     private final List<Overlay> hatched;
     private final Palette palette;
     private final Viewport viewport;
 
+    /** A column or a row of the canvas, as one of the grid and one of the scan. */
+    private record Line(int cell, int pixel) {}
+
     Raster(Picture picture, Layer layer, Palette palette, Viewport viewport) {
         this.grid = picture.grid();
+        this.floor = picture.floor();
+        this.scan = floor.backdrop();
         this.shades = picture.shades().in(layer);
-        this.hatched = picture.overlays().stream()
+        this.hatched = floor.overlays().stream()
                 .filter(overlay -> overlay.kind() != Overlay.Kind.NAMED)
                 .toList();
         this.palette = palette;
         this.viewport = viewport;
     }
 
-    void paint(GC gc, Rectangle canvas) {
-        int left = (int) Math.round(viewport.left());
-        int top = (int) Math.round(viewport.bottom() - viewport.scale() * grid.height());
-        Rectangle whole = new Rectangle(
-                left,
-                top,
-                (int) Math.round(viewport.left() + viewport.scale() * grid.width()) - left,
-                (int) Math.round(viewport.bottom()) - top);
-        Rectangle seen = whole.intersection(canvas);
-        if (!seen.isEmpty()) {
-            Image image = new Image(gc.getDevice(), pixels(seen));
-            gc.drawImage(image, seen.x, seen.y);
-            image.dispose();
-            gc.setForeground(palette.get(Paint.OBSTACLE.colour()));
-            gc.drawRectangle(seen.x - 1, seen.y - 1, seen.width + 1, seen.height + 1);
-        }
+    void paint(GC gc, Rectangle seen) {
+        Image image = new Image(gc.getDevice(), pixels(seen));
+        gc.drawImage(image, seen.x, seen.y);
+        image.dispose();
     }
 
-    /** Where cells are smaller than pixels, each pixel blends four samples, or thin walls would flicker. */
+    /** Where the map is finer than the canvas, each pixel blends four samples, or thin walls would flicker. */
     private ImageData pixels(Rectangle seen) {
         ImageData image = new ImageData(seen.width, seen.height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         IntBuffer out = ByteBuffer.wrap(image.data).asIntBuffer();
-        double spread = viewport.scale() < 2 ? 0.25 : 0;
+        double spread = viewport.scale() * scan.side() < 2 ? 0.25 : 0;
         boolean ruled = viewport.scale() >= SMALLEST_RULED_CELL;
-        int[] west = IntStream.range(0, seen.width)
-                .map(x -> column(seen.x + x + 0.5 - spread))
-                .toArray();
-        int[] east = IntStream.range(0, seen.width)
-                .map(x -> column(seen.x + x + 0.5 + spread))
-                .toArray();
+        Line[] west = columns(seen, 0.5 - spread);
+        Line[] east = columns(seen, 0.5 + spread);
         int[] line = new int[seen.width];
         for (int y = seen.y; y < seen.y + seen.height; y++) {
-            int north = row(y + 0.5 - spread) * grid.width();
-            int south = row(y + 0.5 + spread) * grid.width();
-            boolean beginsRow = row(y + 0.5) != row(y - 0.5);
+            Line north = row(y + 0.5 - spread);
+            Line south = row(y + 0.5 + spread);
+            boolean beginsRow = row(y + 0.5).cell != row(y - 0.5).cell;
             for (int x = 0; x < line.length; x++) {
-                line[x] = palette.rgb(shades[north + west[x]]);
+                line[x] = colour(west[x], north);
                 if (spread > 0) {
                     line[x] = blend(
-                            blend(line[x], palette.rgb(shades[north + east[x]])),
-                            blend(palette.rgb(shades[south + west[x]]), palette.rgb(shades[south + east[x]])));
-                } else if (ruled && (beginsRow || x > 0 && west[x] != west[x - 1])) {
+                            blend(line[x], colour(east[x], north)),
+                            blend(colour(west[x], south), colour(east[x], south)));
+                }
+                if (ruled && (beginsRow || x > 0 && west[x].cell != west[x - 1].cell)) {
                     line[x] = Colour.mix(line[x], RULE, RULE_SHARE);
                 }
             }
@@ -90,14 +89,24 @@ final class Raster {
         return image;
     }
 
+    /** Free floor in a coarse cell that is blocked is floor where no robot fits. */
+    private int colour(Line column, Line row) {
+        byte shade = shades[row.cell * grid.width() + column.cell];
+        if (scan.side() == 1 || grid.isFree(column.cell, row.cell)) {
+            return palette.rgb(shade);
+        }
+        byte scanned = floor.pixel(row.pixel * scan.width() + column.pixel);
+        return scanned == Paint.FREE.ordinal() ? palette.rgb(Paint.TOO_NARROW.colour()) : palette.rgb(scanned);
+    }
+
     /** The hatching is tied to the map's corner, so that it moves as the map is dragged. */
-    private void hatch(int[] line, int[] columns, int left, int y) {
-        int row = row(y + 0.5);
+    private void hatch(int[] line, Line[] columns, int left, int y) {
+        int row = row(y + 0.5).cell;
         Point origin = viewport.corner(Cell.ORIGIN);
         hatched.forEach(overlay -> {
             int colour = palette.rgb(overlay.kind().colour());
             for (int x = 0; x < line.length; x++) {
-                if (overlay.zone().contains(columns[x], row) && grid.isFree(columns[x], row)) {
+                if (overlay.zone().contains(columns[x].cell, row) && grid.isFree(columns[x].cell, row)) {
                     line[x] = Colour.mix(
                             line[x],
                             colour,
@@ -107,12 +116,19 @@ final class Raster {
         });
     }
 
-    private int column(double x) {
-        return Math.max(0, Math.min(grid.width() - 1, viewport.column(x)));
+    private Line[] columns(Rectangle seen, double offset) {
+        return IntStream.range(seen.x, seen.x + seen.width)
+                .mapToObj(x -> line((x + offset - viewport.left()) / viewport.scale(), grid.width(), scan.width()))
+                .toArray(Line[]::new);
     }
 
-    private int row(double y) {
-        return Math.max(0, Math.min(grid.height() - 1, viewport.row(y)));
+    private Line row(double y) {
+        return line((viewport.bottom() - y) / viewport.scale(), grid.height(), scan.height());
+    }
+
+    private Line line(double onGrid, int cells, int pixels) {
+        double at = Math.max(0, onGrid);
+        return new Line(Math.min(cells - 1, (int) at), Math.min(pixels - 1, (int) (at / scan.side())));
     }
 
     /** The mean of each channel, without a carry between them. */

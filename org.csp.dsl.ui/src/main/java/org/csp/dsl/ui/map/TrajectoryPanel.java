@@ -10,6 +10,7 @@ import org.csp.formats.io.Words;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
 import org.csp.results.Wording;
+import org.csp.results.map.Picture;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
 import org.csp.solver.Measure;
@@ -45,7 +46,7 @@ final class TrajectoryPanel extends Composite {
         GridDataFactory.fillDefaults()
                 .span(3, 1)
                 .grab(true, false)
-                .hint(100, 3 * plan.getLineHeight())
+                .hint(100, 2 * plan.getLineHeight())
                 .applyTo(plan);
         plan.setAlwaysShowScrollBars(false);
         plan.setCaret(null);
@@ -62,24 +63,33 @@ final class TrajectoryPanel extends Composite {
         robot.addListener(SWT.Selection, event -> listConfigurations());
         robot.setLayoutData(new GridData());
         showRobots(false);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(this);
+        setVisible(false);
     }
 
     void show(Picture next) {
         picture = next;
-        describe(
-                next.outcome().flatMap(Outcome::ways).isEmpty()
-                        ? "Click a cell to see where it is."
-                        : "Click a cell to see the plan from it.");
+        clear();
+    }
+
+    void clear() {
+        describe("");
     }
 
     /** The state that needs the most comes first, since it is the one that the cell's colour stands for. */
     void pick(Cell picked) {
         Picture shown = shown();
         cell = picked;
+        unfold();
         if (shown.outcome().flatMap(Outcome::ways).isEmpty() || shown.grid().isBlocked(cell.x(), cell.y())) {
             describe(shown.site().describe(cell)
                     + (shown.grid().isFree(cell.x(), cell.y()) ? " is free." : " is blocked.")
-                    + shown.zonesAt(cell));
+                    + shown.floor().zonesAt(cell));
             onRoutes.accept(List.of());
             return;
         }
@@ -94,7 +104,6 @@ final class TrajectoryPanel extends Composite {
     }
 
     private void listConfigurations() {
-
         List<Configuration> all = problem().robot(member()).configurations();
         configuration.setItems(all.stream().map(Configuration::name).toArray(String[]::new));
         configuration.select(all.indexOf(neediest(List.of(member())).configuration()));
@@ -112,6 +121,15 @@ final class TrajectoryPanel extends Composite {
                         .thenComparing(state -> !plans.serves(state))
                         .thenComparing(state -> plans.needed(measure, state).orElse(BigDecimal.ZERO)))
                 .orElseThrow();
+    }
+
+    /** It takes no room until the first cell is picked, and keeps it from then on. */
+    private void unfold() {
+        if (!getVisible()) {
+            setVisible(true);
+            ((GridData) getLayoutData()).exclude = false;
+            requestLayout();
+        }
     }
 
     private void showRobots(boolean shown) {
@@ -140,16 +158,14 @@ final class TrajectoryPanel extends Composite {
                 + (routes.isEmpty()
                         ? "No station can be reached from here."
                         : routes.stream().map(this::words).collect(Collectors.joining("\nBackup: ")))
-                + shown.zonesAt(cell));
+                + shown.floor().zonesAt(cell));
         onRoutes.accept(routes);
     }
 
     private String words(Route route) {
         List<String> runs = route.runs();
         return new Wording(problem()).spent(route) + " to "
-                + (shown().isServed()
-                        ? "station " + (shown().stations().indexOf(route.station()) + 1)
-                        : "the nearest site")
+                + (shown().isServed() ? "station " + shown().numberAt(route.station()) : "the nearest site")
                 + ", " + shown().site().describe(route.station())
                 + runs.stream()
                         .limit(MOST_NAMED)

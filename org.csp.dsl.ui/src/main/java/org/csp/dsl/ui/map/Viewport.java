@@ -1,7 +1,9 @@
 package org.csp.dsl.ui.map;
 
+import org.csp.formats.maps.Pose;
+import org.csp.results.report.Crop;
+import org.csp.results.report.Painting.Window;
 import org.csp.solver.Cell;
-import org.csp.solver.Grid;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -13,19 +15,17 @@ import org.eclipse.swt.graphics.Rectangle;
  * @param bottom the pixel of its bottom edge; y runs up from there
  */
 public record Viewport(double scale, double left, double bottom) {
-    private static final int MARGIN = 12;
+    private static final int ALWAYS_SEEN = 24;
     private static final double LARGEST_FIT = 48;
     private static final double LARGEST = 128;
 
-    static Viewport fitting(Grid grid, Rectangle canvas) {
-        double scale = Math.min(
-                Math.max(1, canvas.width - 2.0 * MARGIN) / grid.width(),
-                Math.max(1, canvas.height - 2.0 * MARGIN) / grid.height());
+    static Viewport fitting(Window window, Rectangle area) {
+        double scale = Math.min((double) area.width / window.width(), (double) area.height / window.height());
         scale = Math.min(LARGEST_FIT, scale >= 8 ? Math.floor(scale) : scale);
         return new Viewport(
                 scale,
-                Math.floor((canvas.width - scale * grid.width()) / 2),
-                Math.floor((canvas.height + scale * grid.height()) / 2));
+                area.x + Math.floor((area.width - scale * window.width()) / 2) - scale * window.left(),
+                area.y + Math.floor((area.height + scale * window.height()) / 2) + scale * window.bottom());
     }
 
     /** What is under the given pixel stays there. */
@@ -34,33 +34,54 @@ public record Viewport(double scale, double left, double bottom) {
         return new Viewport(scale * by, x + 0.5 - (x + 0.5 - left) * by, y + 0.5 - (y + 0.5 - bottom) * by);
     }
 
-    /** Some of the grid always stays in sight. */
-    Viewport moved(double right, double down, Grid grid, Rectangle canvas) {
+    /** Some of the window always stays in the area. */
+    Viewport moved(int right, int down, Window window, Rectangle area) {
+        Rectangle now = bounds(window);
         return new Viewport(
                 scale,
-                Math.max(MARGIN - scale * grid.width(), Math.min(canvas.width - MARGIN, left + right)),
-                Math.max(MARGIN, Math.min(canvas.height - MARGIN + scale * grid.height(), bottom + down)));
+                left + limited(right, area.x - now.x - now.width, area.x + area.width - now.x),
+                bottom + limited(down, area.y - now.y - now.height, area.y + area.height - now.y));
     }
 
-    int column(double x) {
-        return (int) Math.floor((x - left) / scale);
+    Rectangle bounds(Window window) {
+        Point from = corner(new Cell(window.left(), window.bottom() + window.height()));
+        Point to = corner(new Cell(window.left() + window.width(), window.bottom()));
+        return new Rectangle(from.x, from.y, to.x - from.x, to.y - from.y);
     }
 
-    int row(double y) {
-        return (int) Math.floor((bottom - y) / scale);
+    /** What some pixels show. */
+    Crop crop(Rectangle pixels) {
+        return new Crop(
+                Pose.at((pixels.x - left) / scale, (bottom - pixels.y - pixels.height) / scale),
+                scale,
+                pixels.width,
+                pixels.height);
+    }
+
+    /** The middle of a pixel. */
+    Pose onGrid(Point pixel) {
+        return Pose.at((pixel.x + 0.5 - left) / scale, (bottom - pixel.y - 0.5) / scale);
+    }
+
+    public Point pixelAt(double x, double y) {
+        return new Point((int) Math.floor(left + x * scale), (int) Math.floor(bottom - y * scale));
     }
 
     public Cell cellAt(int x, int y) {
-        return new Cell(column(x + 0.5), row(y + 0.5));
+        Pose at = onGrid(new Point(x, y));
+        return new Cell((int) Math.floor(at.x()), (int) Math.floor(at.y()));
     }
 
     public Point centre(Cell cell) {
-        return new Point(
-                (int) Math.floor(left + (cell.x() + 0.5) * scale), (int) Math.floor(bottom - (cell.y() + 0.5) * scale));
+        return pixelAt(cell.x() + 0.5, cell.y() + 0.5);
     }
 
     /** The bottom left corner of a cell. */
     Point corner(Cell cell) {
         return new Point((int) Math.round(left + cell.x() * scale), (int) Math.round(bottom - cell.y() * scale));
+    }
+
+    private static int limited(int shift, int least, int most) {
+        return Math.max(least + ALWAYS_SEEN, Math.min(most - ALWAYS_SEEN, shift));
     }
 }

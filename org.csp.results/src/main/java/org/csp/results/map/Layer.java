@@ -1,4 +1,4 @@
-package org.csp.dsl.ui.map;
+package org.csp.results.map;
 
 import org.csp.formats.io.Words;
 import org.csp.solver.Measure;
@@ -9,7 +9,7 @@ public enum Layer {
     NEED,
     LEFT_OUT;
 
-    String label(Measure measure) {
+    public String label(Measure measure) {
         return switch (this) {
             case AREAS -> "Service areas";
             case NEED -> Words.sentence(measure + " to a station");

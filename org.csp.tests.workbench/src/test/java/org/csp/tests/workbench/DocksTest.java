@@ -1,0 +1,100 @@
+package org.csp.tests.workbench;
+
+import static org.csp.tests.workbench.User.act;
+import static org.csp.tests.workbench.User.all;
+import static org.csp.tests.workbench.User.await;
+import static org.csp.tests.workbench.User.awaitWords;
+import static org.csp.tests.workbench.User.dialog;
+import static org.csp.tests.workbench.User.field;
+import static org.csp.tests.workbench.User.page;
+import static org.csp.tests.workbench.User.press;
+import static org.csp.tests.workbench.User.see;
+import static org.csp.tests.workbench.User.until;
+import static org.csp.tests.workbench.User.words;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.csp.dsl.ui.MapWizard;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+
+/** From a map to docks that the user has put where they want them. */
+class DocksTest extends MapCase {
+    /** A room of 8 by 5 m in pixels of 0.1 m, with the map frame's origin at its corner. */
+    private static final String ROOM = IntStream.range(0, 80 * 50)
+            .mapToObj(pixel -> pixel % 80 % 79 == 0 || pixel / 80 % 49 == 0 ? "0" : "254")
+            .collect(Collectors.joining(" ", "P2 80 50 255\n", "\n"));
+
+    @Test
+    void theWizardPlacesDocksThatSnapToWallsAndCanBePinned() throws Exception {
+        write("room.pgm", ROOM);
+        IFile map = write(
+                "room.yaml",
+                "image: room.pgm\nresolution: 0.1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n");
+        IFile params = write(
+                "nav2.yaml", "global_costmap:\n  global_costmap:\n    ros__parameters:\n      robot_radius: 0.22\n");
+        IProject made = project.getWorkspace().getRoot().getProject("docks");
+        openWizard(MapWizard.ID);
+        Shell wizard = dialog("New Station Placement Project from a Map");
+
+        fill(wizard, "ROS map:", params);
+        press(wizard, "Finish");
+        until(
+                "a complaint",
+                () -> all(wizard, Text.class)
+                        .anyMatch(text -> text.getText().strip().startsWith("nav2.yaml:")));
+        assertFalse(made.exists()
+                || Files.exists(made.getParent().getLocation().append("docks").toPath()));
+        fill(wizard, "ROS map:", map);
+        fill(wizard, "Nav2 parameters:", params);
+        act(() -> all(wizard, Spinner.class).forEach(stations -> stations.setSelection(1)));
+        press(wizard, "Finish");
+
+        awaitWords(mapView(), " m, with 1 station");
+        awaitWords(mapView(), "Charger\nDocked robot\nWay in");
+        String model = text(made.getFile("docks.csp"));
+        assertTrue(model.contains("map \"room.yaml\"") && model.contains("radius 0.22 m"), model);
+        StyledText editor = see(() -> (StyledText) page().getActiveEditor().getAdapter(Control.class));
+        focusMap();
+        keys('n');
+        MatchResult dock = await(
+                "the dock",
+                () -> Pattern.compile("Station 1 at \\((.+?) m, (.+?) m\\)")
+                        .matcher(words(mapView()))
+                        .results()
+                        .findFirst());
+
+        hold(10 * Double.parseDouble(dock.group(1)), 10 * Double.parseDouble(dock.group(2)), 40, 25);
+        awaitWords(mapView(), "No station can stand here: ");
+        assertTrue(see(() -> words(mapView())).matches("(?s).*stand here: [^\n]*wall.*"));
+        moveTo(9, 25);
+        release(9, 25);
+        awaitWords(mapView(), "Now: worst case 8.");
+        keys('p');
+
+        until(
+                "the pinned dock",
+                () -> editor.getText()
+                        .matches(
+                                "(?s).*\n    existing \\(0\\.6\\d* m, 2\\.[45]\\d* m\\) facing -?3\\.14\\d* rad\n}\n"));
+        awaitWords(mapView(), " exists. ");
+        awaitWords(mapView(), "Now: worst case 8.");
+        awaitNoProblem(made.getFile("docks.csp"));
+    }
+
+    private static void fill(Shell wizard, String label, IFile file) {
+        Text field = field(wizard, label, Text.class);
+        act(() -> field.setText(file.getLocation().toOSString()));
+    }
+}
