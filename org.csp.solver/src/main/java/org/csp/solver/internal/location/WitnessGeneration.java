@@ -109,7 +109,7 @@ final class WitnessGeneration {
         void work() {
             if (trial == null || isStale()) {
                 aim();
-                stations = witnesses.recentre(stations);
+                stations = witnesses.recentre(upper ? best.stations() : stations);
                 trial = witnesses.areServed(stations, limit) ? null : witnesses.trial(limit, stations);
             }
             if (trial != null) {
@@ -147,7 +147,7 @@ final class WitnessGeneration {
                     .mapToObj(state -> new Miss(state, limit))
                     .filter(miss -> misses.stream().noneMatch(other -> other.state() == miss.state()))
                     .filter(miss -> !witnesses.show(miss, stations))
-                    .limit(stations.length + 2)
+                    .limit(2L * stations.length + 2)
                     .toList());
         }
 
