@@ -26,8 +26,8 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
     /** Start states run upward, so what is still unserved lies in these directions. */
     private static final int[][] DIRECTIONS = {{1, 1}, {0, 1}, {-1, 1}, {1, 0}};
 
-    /** Where a state reaches more states than this, comparing sites would hold up the first answer by many seconds. */
-    private static final int MOST_STATES_JUDGED = 300_000;
+    /** Where a weighted search visits more states than this, comparing sites would hold up the first answer by many seconds. */
+    private static final int MOST_STATES_JUDGED = 500_000;
 
     static GreedyCompletion of(Demand demand) {
         return from(demand, Integer.MAX_VALUE);
@@ -95,13 +95,16 @@ record GreedyCompletion(int[] stations, int[] causes, Bound bound) {
                     if (left.length == 0) {
                         return Optional.empty();
                     }
-                    boolean unlimited = demand.range().of(lattice.memberOf(state)) == Range.UNLIMITED;
-                    // Judging a site takes a search. Without a limit, the last found is as good as any.
-                    int station = unlimited
-                            ? left[left.length - 1]
-                            : reach.visited() > MOST_STATES_JUDGED
-                                    ? outermost(lattice, left, DIRECTIONS[0])
-                                    : bestOutermost(lattice, distances, left);
+                    int station;
+                    if (demand.range().of(lattice.memberOf(state)) == Range.UNLIMITED) {
+                        // Judging a site would take a whole search, and the last found is as good as any.
+                        station = left[left.length - 1];
+                    } else if (reach.visited() > MOST_STATES_JUDGED
+                            && !lattice.gauge().isUniform()) {
+                        station = outermost(lattice, left, DIRECTIONS[0]);
+                    } else {
+                        station = bestOutermost(lattice, distances, left);
+                    }
                     taken.set(station);
                     if (conflicts == Conflicts.NONE || conflicts.allows(stations.toArray(), station)) {
                         distances.add(station);
