@@ -28,7 +28,7 @@ final class CapacitatedCovering implements AutoCloseable {
         this.workers = workers;
         this.range = range;
         HallRow whole = workers.proving.whole(range);
-        bound = whole.isHopeless() ? IMPOSSIBLE : Math.max(0, whole.demand());
+        bound = workers.room(whole) < whole.demand() ? IMPOSSIBLE : Math.max(0, whole.demand());
         if (whole.demand() > 0) {
             rows.add(whole);
         }
@@ -68,7 +68,9 @@ final class CapacitatedCovering implements AutoCloseable {
             int known = rows.size();
             Construction.completed(stations, workers.answering, range, rows).ifPresent(this::adopt);
             cuts.rows().addAll(rows.subList(known, rows.size()));
-            raiseBound(rows.stream().anyMatch(HallRow::isHopeless) ? IMPOSSIBLE : 0);
+            if (best == null && rows.stream().anyMatch(row -> workers.room(row) < row.demand())) {
+ bound = IMPOSSIBLE;
+ }
         }
     }
 

@@ -1,5 +1,8 @@
 package org.csp.solver.internal.capacity;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.csp.solver.internal.location.PCenter;
+import org.csp.solver.internal.location.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link LocalSearch} tries limits below the answer, and a {@link CutGeneration} refutes limits above the bound. Both leap, and
  * their leaps shorten while nothing is decided.
  *
- * <p>Needs: stations that do within some limit. Gives: ever better answers, and in the end the optimum.
+ * <p>Needs: first stations that do within some limit. Gives: ever better answers, and in the end the optimum.
  */
 final class CapacitatedPCenter {
     /** Limits that differ by less than this share are much alike. */
@@ -25,23 +28,37 @@ final class CapacitatedPCenter {
 
     private static final int ROUNDS_PER_LEAP = 3;
 
+    /** After each so many rounds without the load, the load must lengthen the best answer by no more than a share. */
+    private static final int RELAXED_ROUNDS = 10;
+
+    private static final int LIGHT_LOAD = 50;
+
     private final Workers workers;
     private final Lattice lattice;
+    private final Context context;
     private final Incumbent incumbent;
     private final int stations;
     private int[] best = {};
     private long value = Long.MAX_VALUE;
 
-    CapacitatedPCenter(Workers workers, Incumbent incumbent) {
+    CapacitatedPCenter(Workers workers, Context context) {
         this.workers = workers;
-        this.incumbent = incumbent;
+        this.context = context;
+ incumbent = context.incumbent();
         lattice = workers.lattice;
         stations = Math.min(lattice.stationsToSpare(), lattice.candidates().sites().length);
     }
 
-    void solve(int[] first) {
-        consider(first);
+    /** Says whether stations that can be built do within some limit, and are the best so far. */
+    boolean begin(int[] first) {
+        boolean better = consider(first);
         offerBest();
+        return better;
+    }
+
+    /** After {@link #begin} has said yes. */
+    void solve() {
+        followTheRelaxation();
         Descent descent = new Descent();
         try (Ascent ascent = new Ascent()) {
             while (!incumbent.settled()) {
@@ -56,6 +73,26 @@ final class CapacitatedPCenter {
                 }
             }
         }
+    }
+
+    /** The search without the load is much the quicker. Its bound holds, and while the load is light its answers do too. */
+    private void followTheRelaxation() {
+        Incumbent relaxed = incumbent.withoutLoad();
+        AtomicInteger rounds = new AtomicInteger();
+        PCenter.approach(new Context(lattice, relaxed, context.findings(), context.tuning()), found -> {
+            incumbent.raiseBoundTo(relaxed);
+            if (rounds.incrementAndGet() % RELAXED_ROUNDS != 0) {
+                return !incumbent.settled();
+            }
+            begin(found);
+            long nearest = Distances.worst(lattice, Distances.to(lattice, found)).longest();
+            return !incumbent.settled() && value <= nearest + nearest / LIGHT_LOAD;
+        });
+        incumbent.raiseBoundTo(relaxed);
+        relaxed.best().ifPresent(solution -> begin(solution.stations().stream()
+                .filter(cell -> !lattice.problem().terms().existing().contains(cell))
+                .mapToInt(cell -> lattice.cell(cell.x(), cell.y()))
+                .toArray()));
     }
 
     /** Takes stations that can be built if they are better. */
@@ -103,7 +140,7 @@ final class CapacitatedPCenter {
                     rows = inherit(rows, workers.answering, range);
                 }
                 long end = Math.max(until, search.work() + workers.budget() / 2);
-                if (search.find(stations, range, lattice.gauge().upTo(value), rows, end)
+                if (search.find(Math.min(stations, Construction.MOST_SPREAD), range, lattice.gauge().upTo(value), rows, end)
                         .isEmpty()) {
                     stride = stride > value / RESOLUTION ? stride / 2 : value / 32;
                 }

@@ -24,9 +24,6 @@ public final class CapacitatedPlacer {
     /** After the optimum, the search without the load gets so many rounds to show whether fewer stations would do there. */
     private static final int ROUNDS_FOR_RANGE_ALONE = 6;
 
-    /** The stations that a first answer spreads out, however many are allowed. */
-    private static final int MOST_SPREAD = 2_000;
-
     private static final int HALVINGS = 8;
 
     private CapacitatedPlacer() {}
@@ -42,7 +39,7 @@ public final class CapacitatedPlacer {
     public static Optional<Shortage> solve(Context context) {
         Workers workers = new Workers(context.lattice());
         return context.lattice().problem().objective().budget().isPresent()
-                ? leastLimit(workers, context.incumbent())
+                ? leastLimit(workers, context)
                 : fewestStations(workers, context);
     }
 
@@ -131,12 +128,14 @@ public final class CapacitatedPlacer {
         try (CapacitatedCovering loaded = new CapacitatedCovering(workers, range);
                 BuildableCovering cover = context.cover(range)) {
             int forLoad = loaded.bound();
+            if (forLoad < IMPOSSIBLE) {
+                incumbent.raiseBound(existing + forLoad);
+            }
             if (cover.size() <= forLoad) {
                 loaded.spread(forLoad);
             }
             for (int tried = IMPOSSIBLE; ; ) {
-                if (cover.size() < tried
-                        && (cover.size() >= forLoad || loaded.best().isEmpty())) {
+                if (cover.size() < tried && !loaded.solved()) {
                     tried = cover.size();
                     loaded.complete(cover.best());
                 }
@@ -171,8 +170,14 @@ public final class CapacitatedPlacer {
         return Optional.empty();
     }
 
-    private static Optional<Shortage> leastLimit(Workers workers, Incumbent incumbent) {
+    private static Optional<Shortage> leastLimit(Workers workers, Context context) {
         int spare = workers.lattice.stationsToSpare();
+        CapacitatedPCenter center = new CapacitatedPCenter(workers, context);
+        if (spare + workers.lattice.existingCount() >= workers.loads.stationsFor(workers.loads.loaded())
+                && center.begin(Construction.amidEqualShares(workers.lattice, workers.sample, spare))) {
+            center.solve();
+            return Optional.empty();
+        }
         CapacitatedCovering covering = withoutLimit(workers, spare);
         if (covering.best().isEmpty()) {
             return Optional.of(Shortage.ofSites(
@@ -182,7 +187,8 @@ public final class CapacitatedPlacer {
             return Optional.of(
                     Shortage.ofStations(workers, covering.rows(), workers.lattice.existingCount() + covering.size()));
         }
-        new CapacitatedPCenter(workers, incumbent).solve(covering.best().orElseThrow());
+        center.begin(covering.best().orElseThrow());
+ center.solve();
         return Optional.empty();
     }
 
@@ -190,7 +196,7 @@ public final class CapacitatedPlacer {
     private static CapacitatedCovering withoutLimit(Workers workers, int enough) {
         try (CapacitatedCovering covering =
                 new CapacitatedCovering(workers, workers.lattice.gauge().unlimited())) {
-            covering.spread(Math.max(covering.bound(), Math.min(MOST_SPREAD, enough)));
+            covering.spread(Math.max(covering.bound(), enough));
             while (covering.size() > Math.min(enough, IMPOSSIBLE - 1) && !covering.solved()) {
                 covering.advance();
             }

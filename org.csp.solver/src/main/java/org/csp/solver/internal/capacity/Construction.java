@@ -16,6 +16,9 @@ import org.csp.solver.internal.util.IntList;
 
 /** First answers: stations amid equal shares of the load, and more wherever given ones fall short. All can be built together. */
 final class Construction {
+    /** The most stations that the heuristics handle, however many are allowed. */
+    static final int MOST_SPREAD = 2_000;
+
     /** Asking whether docks clash is slow, so a place is given up after so many noes. */
     private static final int MOST_CLASHES = 40;
 
@@ -34,7 +37,7 @@ final class Construction {
         Construction construction = new Construction(lattice);
         int[] sites = lattice.candidates().sites();
         List<Cell> centres = new ArrayList<>();
-        construction.bisect(sample.states(), Math.min(count, sites.length) + lattice.existingCount(), centres);
+        construction.bisect(sample.states(), Math.min(Math.min(count, MOST_SPREAD), sites.length) + lattice.existingCount(), centres);
         for (Cell built : lattice.problem().terms().existing()) {
             centres.stream()
                     .min(Comparator.comparingLong(centre -> squaredDistance(built, centre.x(), centre.y())))

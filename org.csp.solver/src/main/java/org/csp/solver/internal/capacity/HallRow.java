@@ -1,5 +1,8 @@
 package org.csp.solver.internal.capacity;
 
+import org.csp.solver.internal.util.IntList;
+import org.csp.solver.internal.util.Conflicts;
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import org.csp.solver.internal.matrix.BitMatrix;
@@ -25,6 +28,24 @@ record HallRow(BitMatrix states, int stations, BitMatrix sites, int demand) {
 
     boolean isHopeless() {
         return sites.size(0) < demand;
+    }
+
+    /** No more of its sites can be built together than there are cliques of exclusions that hold them all. These are found greedily. */
+    int room(Conflicts byColumn) {
+        BitSet open = new BitSet();
+        Arrays.stream(sites.members(0)).forEach(open::set);
+        int cliques = 0;
+        for (int first = open.nextSetBit(0); first >= 0; first = open.nextSetBit(first + 1)) {
+            IntList clique = new IntList();
+            for (int other : byColumn.excludedBy(first)) {
+                if (other > first && open.get(other) && Arrays.stream(clique.toArray()).allMatch(member -> byColumn.excludes(member, other))) {
+                    clique.add(other);
+                    open.clear(other);
+                }
+            }
+            cliques++;
+        }
+        return cliques;
     }
 
     boolean has(int column) {

@@ -16,6 +16,8 @@ import org.csp.solver.internal.util.IntList;
  * refinement, and the groups are the supplies of a maximum flow. Not for use by two threads.
  */
 final class LoadFlow {
+    private static final int STEPS_OUTWARD = 4;
+
     private final StateLoads loads;
     private final Lattice lattice;
     private final Catchments catchments;
@@ -62,8 +64,17 @@ final class LoadFlow {
         int[] all = lattice.candidates().withExisting(stations);
         long low = Distances.worst(lattice, plans).longest();
         long widest = Math.min(Range.UNLIMITED, below - 1);
-        if (low > widest || !carries(all, widest)) {
+        if (low > widest) {
             return OptionalLong.empty();
+        }
+        // Searches within a wide limit are dear, so it is approached in steps.
+        long tried = Math.min(widest, low + low / 4);
+        for (int step = 1; !carries(all, tried); step++) {
+            if (tried == widest) {
+                return OptionalLong.empty();
+            }
+            low = tried + 1;
+            tried = step == STEPS_OUTWARD || tried > widest / 2 ? widest : 2 * tried + 1;
         }
         long high = Math.max(low, longestWithin);
         for (long limit = low; low < high; limit = low + Math.min(low / 2, (high - low) / 2)) {

@@ -53,13 +53,14 @@ public record Shortage(String reason, List<State> witnesses) {
                 range,
                 rows.stream()
                         .max(Comparator.comparingDouble(
-                                each -> each.demand() / (each.sites().size(0) + 1e-3)))
+                                each -> each.demand() / (workers.room(each) + 1e-3)))
                         .orElseThrow());
-        int places = row.sites().size(0) + row.stations() - row.demand();
+        int places = workers.room(row) + row.stations() - row.demand();
+ boolean docks = workers.lattice.problem().terms().docks().isPresent();
         return new Shortage(
                 "no stations can carry the load: " + needs(workers, row)
-                        + (row.isHopeless()
-                                ? ", but they reach only " + count(places, "place") + " for one"
+                        + (places < row.stations()
+                                ? (docks ? ", but within their reach there is room for at most " + count(places, "dock") : ", but they reach only " + count(places, "place") + " for one")
                                 : ", and the docks that they and the others need do not fit side by side"),
                 witnesses(workers.lattice, row));
     }

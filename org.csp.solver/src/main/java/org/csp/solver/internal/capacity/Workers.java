@@ -1,5 +1,7 @@
 package org.csp.solver.internal.capacity;
 
+import org.csp.solver.internal.reach.Tiling;
+import org.csp.solver.internal.util.Conflicts;
 import java.util.List;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Parallel;
@@ -16,6 +18,7 @@ final class Workers {
     final LoadSample sample;
     final Separation answering;
     final Separation proving;
+    private final Conflicts byColumn;
     private long budget;
 
     Workers(Lattice lattice) {
@@ -24,7 +27,13 @@ final class Workers {
         sample = LoadSample.of(loads);
         answering = new Separation(loads);
         proving = new Separation(loads);
+        byColumn = new Tiling(lattice).conflicts();
         budget = Math.max(FIRST_ROUND, 8L * lattice.stateCount());
+    }
+
+    /** No more of a row's sites can be built. */
+    int room(HallRow row) {
+        return lattice.candidates().conflicts() == Conflicts.NONE ? row.sites().size(0) : row.room(byColumn);
     }
 
     /** The work that each thread does in this round. */

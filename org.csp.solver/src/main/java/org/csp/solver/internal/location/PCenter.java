@@ -1,5 +1,6 @@
 package org.csp.solver.internal.location;
 
+import java.util.function.Predicate;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.run.Incumbent;
 
@@ -10,14 +11,21 @@ import org.csp.solver.internal.run.Incumbent;
  * <p>Needs: findings with stations that do for some range, and a bound within which every start state reaches enough sites.
  * Gives: ever better answers, and in the end the optimum.
  */
-final class PCenter {
+public final class PCenter {
     private PCenter() {}
+
+    /** Works on few stations for as long as a caller wants, who is shown the best new ones before each round. */
+    public static void approach(Context context, Predicate<int[]> goOn) {
+        if (context.lattice().stationsToSpare() < context.tuning().manyStations()) {
+            new WitnessGeneration(context).solve(goOn);
+        }
+    }
 
     static void solve(Context context) {
         Lattice lattice = context.lattice();
         Incumbent incumbent = context.incumbent();
         if (lattice.stationsToSpare() < context.tuning().manyStations()) {
-            new WitnessGeneration(context).solve();
+            new WitnessGeneration(context).solve(stations -> true);
         } else {
             new CoverBisection(context).solve();
         }

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.location;
 
+import java.util.function.Predicate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +54,12 @@ final class WitnessGeneration {
         witnesses = new Witnesses(lattice);
     }
 
-    void solve() {
+    /** Before each round it asks whether to go on from the best stations. */
+    void solve(Predicate<int[]> goOn) {
         List<End> ends = List.of(new End(true), new End(false));
         List<Miss> misses = new ArrayList<>();
         ends.get(0).learnFrom(best, misses);
-        while (incumbent.bound() < incumbent.boundToSettle(best.value())) {
+        while (incumbent.bound() < incumbent.boundToSettle(best.value()) && goOn.test(best.stations())) {
             Parallel.run(List.of(this::checkIfDue, () -> witnesses.add(misses, best.value() - 1)));
             misses.clear();
             Parallel.run(ends.stream().<Runnable>map(end -> end::work).toList());

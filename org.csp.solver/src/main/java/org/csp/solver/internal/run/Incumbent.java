@@ -133,6 +133,19 @@ public final class Incumbent {
         }
     }
 
+    /** One for the same problem without its load, which is a relaxation. It starts from this bound, and tells nobody. */
+    public Incumbent withoutLoad() {
+        Problem relaxed = problem.with(problem.terms().withWorkload(Optional.empty()));
+        Incumbent other = new Incumbent(relaxed, starts, unit, gap, deadline, progress -> {});
+        other.raiseBoundTo(this);
+        return other;
+    }
+
+    /** Takes over the bound of a relaxation, with its evidence. */
+    public void raiseBoundTo(Incumbent relaxation) {
+        raiseBound(relaxation.bound, relaxation.evidence);
+    }
+
     /** Records that no placement as good as the best has trips that add up to fewer units. */
     public void raiseTripBound(BigInteger proven) {
         tripBound = tripBound.max(Amounts.plain(unit.multiply(new BigDecimal(proven))));
