@@ -77,7 +77,7 @@ final class CapacitatedCovering implements AutoCloseable {
     /** Likewise, from so many stations that are spread like the load. */
     void spread(int count) {
         if (count < size()) {
-            complete(Construction.amidEqualShares(workers.lattice, workers.sample, count));
+            complete(Construction.amidEqualShares(workers, count));
         }
     }
 

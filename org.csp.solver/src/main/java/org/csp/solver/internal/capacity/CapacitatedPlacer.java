@@ -1,5 +1,6 @@
 package org.csp.solver.internal.capacity;
 
+import org.csp.solver.internal.reach.Demand;
 import static org.csp.solver.internal.setcover.ConflictCoverSearch.IMPOSSIBLE;
 
 import java.util.Optional;
@@ -126,7 +127,7 @@ public final class CapacitatedPlacer {
         int existing = workers.lattice.existingCount();
         AtomicInteger rangeAlone = new AtomicInteger();
         try (CapacitatedCovering loaded = new CapacitatedCovering(workers, range);
-                BuildableCovering cover = context.cover(range)) {
+                BuildableCovering cover = new BuildableCovering(Demand.within(workers.lattice, range), context.findings(), context.tuning().withoutLargeMatrices())) {
             int forLoad = loaded.bound();
             if (forLoad < IMPOSSIBLE) {
                 incumbent.raiseBound(existing + forLoad);
@@ -155,10 +156,10 @@ public final class CapacitatedPlacer {
                 if (incumbent.settled()) {
                     break;
                 }
-                if (!cover.solved() && cover.size() > loaded.bound()) {
+                loaded.advance();
+                if (!loaded.solved() && !cover.solved() && cover.size() > loaded.bound()) {
                     cover.advance();
                 }
-                loaded.advance();
             }
             for (int left = ROUNDS_FOR_RANGE_ALONE;
                     left > 0 && loaded.size() > forLoad && !cover.decides(loaded.size() - 1);
@@ -174,7 +175,7 @@ public final class CapacitatedPlacer {
         int spare = workers.lattice.stationsToSpare();
         CapacitatedPCenter center = new CapacitatedPCenter(workers, context);
         if (spare + workers.lattice.existingCount() >= workers.loads.stationsFor(workers.loads.loaded())
-                && center.begin(Construction.amidEqualShares(workers.lattice, workers.sample, spare))) {
+                && center.begin(Construction.amidEqualShares(workers, spare))) {
             center.solve();
             return Optional.empty();
         }

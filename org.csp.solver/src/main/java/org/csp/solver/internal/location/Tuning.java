@@ -27,6 +27,11 @@ public record Tuning(
     public static final Tuning DEFAULT =
             new Tuning(16_000_000, 6_000_000, 4_000_000, 200, 150_000, 40_000_000, 25_000_000);
 
+    /** For a search that takes turns with another, and so must not spend seconds on a matrix before its first round. */
+    public Tuning withoutLargeMatrices() {
+        return new Tuning(Math.min(wholeMatrixBlocks, instantMatrixBlocks / 8), quickMatrixBlocks, instantMatrixBlocks, manyStations, windowBlocksPerStation, tileSearchStates, catchmentVisits);
+    }
+
     /** Whether to build a whole matrix of some {@link TileRows#effort}. */
     public boolean affords(Lattice lattice, long blocks) {
         return lattice.stateRange() <= tileSearchStates && blocks <= wholeMatrixBlocks;
