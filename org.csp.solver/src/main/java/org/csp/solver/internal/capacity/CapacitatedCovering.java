@@ -23,6 +23,8 @@ final class CapacitatedCovering implements AutoCloseable {
     private int @Nullable [] best;
     private int bound;
     private int rounds;
+    /** How many stations fewer than the best the local search tries. */
+    private int stride = Integer.MAX_VALUE;
 
     CapacitatedCovering(Workers workers, Range range) {
         this.workers = workers;
@@ -88,7 +90,7 @@ final class CapacitatedCovering implements AutoCloseable {
         List<int[]> found = new ArrayList<>();
         workers.round(
                 this::improve,
-                () -> cuts.find(most, workers.proving.work() + workers.budget()).ifPresent(found::add));
+                () -> cuts.find(most, workers.provingUntil()).ifPresent(found::add));
         found.forEach(this::adopt);
         raiseBound(cuts.bound());
         List<HallRow> theirs =
@@ -112,8 +114,12 @@ final class CapacitatedCovering implements AutoCloseable {
         search = local;
         long until = local.work() + workers.budget();
         while (!solved() && local.work() < until) {
-            int count = best == null ? bound + rounds % (2 + bound) : best.length - 1;
-            local.find(count, range, range, rows, until).ifPresent(this::adopt);
+            stride = Math.max(1, Math.min(stride, (size() - bound) / 3));
+            int count = best == null ? bound + rounds % (2 + bound) : best.length - stride;
+            long end = Math.max(until, local.work() + workers.budget() / 2);
+            Optional<int[]> found = local.find(count, range, range, rows, end);
+            found.ifPresent(this::adopt);
+            stride = found.isPresent() || best == null ? stride : (2 * stride) / 3;
         }
     }
 

@@ -33,6 +33,9 @@ final class CapacitatedPCenter {
 
     private static final int LIGHT_LOAD = 50;
 
+    /** With more, a round without the load takes long, and is of little use unless many stations are to spare. */
+    private static final int FEW_STATIONS = 40;
+
     private final Workers workers;
     private final Lattice lattice;
     private final Context context;
@@ -58,7 +61,9 @@ final class CapacitatedPCenter {
 
     /** After {@link #begin} has said yes. */
     void solve() {
-        followTheRelaxation();
+        if (stations <= FEW_STATIONS || stations > 1.5 * workers.loads.total()) {
+            followTheRelaxation();
+        }
         Descent descent = new Descent();
         try (Ascent ascent = new Ascent()) {
             while (!incumbent.settled()) {
@@ -166,7 +171,7 @@ final class CapacitatedPCenter {
             boolean tired = ++turns > ROUNDS_PER_LEAP && probed - bound > fine;
             leap = tired ? (probed - bound) / 2 : leap;
             stumbledOn = null;
-            long until = workers.proving.work() + workers.budget();
+            long until = workers.provingUntil();
             while (bound <= highest && stumbledOn == null && workers.proving.work() < until) {
                 CutGeneration probe = cuts;
                 if (probe == null || tired || probed < bound || probed > highest) {

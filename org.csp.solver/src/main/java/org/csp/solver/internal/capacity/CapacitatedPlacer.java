@@ -157,7 +157,7 @@ public final class CapacitatedPlacer {
                     break;
                 }
                 loaded.advance();
-                if (!loaded.solved() && !cover.solved() && cover.size() > loaded.bound()) {
+                if (workers.haveLongRounds() && !loaded.solved() && !cover.solved() && cover.size() > loaded.bound()) {
                     cover.advance();
                 }
             }

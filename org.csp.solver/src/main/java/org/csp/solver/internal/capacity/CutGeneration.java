@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CutGeneration implements AutoCloseable {
     private static final int ROUNDS_PER_COVER = 3;
-    private static final long FIRST_ROUND_WORK = 20_000;
+    private static final long FIRST_ROUND_WORK = 25_000;
 
     private final Separation separation;
     private final Lattice lattice;
@@ -55,7 +55,7 @@ final class CutGeneration implements AutoCloseable {
 
     /** Goes on until the separation's work reaches an amount, until it has at most so many new stations that do, or until the bound is above that. */
     Optional<int[]> find(int most, long until) {
-        if (search == null) {
+        if (search == null && separation.work() < until) {
             takeRows();
         }
         while (bound() <= most && separation.work() < until) {
@@ -90,8 +90,7 @@ final class CutGeneration implements AutoCloseable {
         Rows more = HallRow.stack(rows.subList(taken, rows.size()));
         taken = rows.size();
         rounds = 0;
-        separation.charge(
-                2L * rows.stream().mapToInt(row -> row.sites().blocks() + 8).sum());
+        separation.charge(rows.stream().mapToLong(row -> row.sites().size(0) + 16).sum());
         if (search == null) {
             search = new ConflictCoverSearch(more, tiling.conflicts(), lattice.deadline());
         } else {

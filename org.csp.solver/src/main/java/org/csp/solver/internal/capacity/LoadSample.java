@@ -12,7 +12,7 @@ import org.csp.solver.internal.util.IntList;
  */
 record LoadSample(int[] states, int capacity) {
     private static final int UNITS = 3_000;
-    private static final int LEAST_CAPACITY = 32;
+    private static final int LEAST_CAPACITY = 64;
     private static final int MOST_CAPACITY = 192;
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 

@@ -20,6 +20,7 @@ final class Workers {
     final Separation proving;
     private final Conflicts byColumn;
     private long budget;
+    private long provingUntil;
 
     Workers(Lattice lattice) {
         this.lattice = lattice;
@@ -41,8 +42,19 @@ final class Workers {
         return budget;
     }
 
+    /** Whether the rounds have grown as long as one of the search without the load takes. */
+    boolean haveLongRounds() {
+        return budget >= Math.min(LONGEST_ROUND, 200L * lattice.stateCount());
+    }
+
+    /** The work at which the proof pauses. Its steps can be long, so one that overruns is paid for in later rounds. */
+    long provingUntil() {
+        return provingUntil;
+    }
+
     void round(Runnable answer, Runnable proof) {
+        provingUntil = (provingUntil == 0 ? proving.work() : Math.min(provingUntil, proving.work())) + budget;
         Parallel.run(List.of(answer, proof));
-        budget = Math.max(budget, Math.min(LONGEST_ROUND, budget + budget / 2));
+        budget = Math.max(budget, Math.min(LONGEST_ROUND, 2 * budget));
     }
 }
