@@ -118,7 +118,9 @@ public final class StationLoads {
                 loads.forRangeAlone() < workload.leastStations()
                         ? "load; for range alone, " + range + " would do"
                         : "load";
-            case RANGE -> "range; for load alone, " + load + " would do";
+            case RANGE ->
+                (outcome.status() == Status.OPTIMAL ? "range" : "range, as far as the search got")
+                        + "; for load alone, " + load + " would do";
             case BOTH -> "range and load together; for range alone " + range + " would do, and for load alone " + load;
             case EXISTING -> "the existing stations, which are enough";
         });

@@ -71,8 +71,8 @@ final class CapacitatedCovering implements AutoCloseable {
             Construction.completed(stations, workers.answering, range, rows).ifPresent(this::adopt);
             cuts.rows().addAll(rows.subList(known, rows.size()));
             if (best == null && rows.stream().anyMatch(row -> workers.room(row) < row.demand())) {
- bound = IMPOSSIBLE;
- }
+                bound = IMPOSSIBLE;
+            }
         }
     }
 
@@ -89,8 +89,7 @@ final class CapacitatedCovering implements AutoCloseable {
         int generated = cuts.rows().size();
         List<int[]> found = new ArrayList<>();
         workers.round(
-                this::improve,
-                () -> cuts.find(most, workers.provingUntil()).ifPresent(found::add));
+                this::improve, () -> cuts.find(most, workers.provingUntil()).ifPresent(found::add));
         found.forEach(this::adopt);
         raiseBound(cuts.bound());
         List<HallRow> theirs =

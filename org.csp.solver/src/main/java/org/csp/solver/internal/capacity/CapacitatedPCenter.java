@@ -1,13 +1,13 @@
 package org.csp.solver.internal.capacity;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.csp.solver.internal.location.PCenter;
-import org.csp.solver.internal.location.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
+import org.csp.solver.internal.location.Context;
+import org.csp.solver.internal.location.PCenter;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.run.Incumbent;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class CapacitatedPCenter {
     CapacitatedPCenter(Workers workers, Context context) {
         this.workers = workers;
         this.context = context;
- incumbent = context.incumbent();
+        incumbent = context.incumbent();
         lattice = workers.lattice;
         stations = Math.min(lattice.stationsToSpare(), lattice.candidates().sites().length);
     }
@@ -90,14 +90,16 @@ final class CapacitatedPCenter {
                 return !incumbent.settled();
             }
             begin(found);
-            long nearest = Distances.worst(lattice, Distances.to(lattice, found)).longest();
+            long nearest =
+                    Distances.worst(lattice, Distances.to(lattice, found)).longest();
             return !incumbent.settled() && value <= nearest + nearest / LIGHT_LOAD;
         });
         incumbent.raiseBoundTo(relaxed);
-        relaxed.best().ifPresent(solution -> begin(solution.stations().stream()
-                .filter(cell -> !lattice.problem().terms().existing().contains(cell))
-                .mapToInt(cell -> lattice.cell(cell.x(), cell.y()))
-                .toArray()));
+        relaxed.best()
+                .ifPresent(solution -> begin(solution.stations().stream()
+                        .filter(cell -> !lattice.problem().terms().existing().contains(cell))
+                        .mapToInt(cell -> lattice.cell(cell.x(), cell.y()))
+                        .toArray()));
     }
 
     /** Takes stations that can be built if they are better. */
@@ -145,7 +147,12 @@ final class CapacitatedPCenter {
                     rows = inherit(rows, workers.answering, range);
                 }
                 long end = Math.max(until, search.work() + workers.budget() / 2);
-                if (search.find(Math.min(stations, Construction.MOST_SPREAD), range, lattice.gauge().upTo(value), rows, end)
+                if (search.find(
+                                Math.min(stations, Construction.MOST_SPREAD),
+                                range,
+                                lattice.gauge().upTo(value),
+                                rows,
+                                end)
                         .isEmpty()) {
                     stride = stride > value / RESOLUTION ? stride / 2 : value / 32;
                 }

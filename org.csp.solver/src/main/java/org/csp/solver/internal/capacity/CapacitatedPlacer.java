@@ -1,6 +1,5 @@
 package org.csp.solver.internal.capacity;
 
-import org.csp.solver.internal.reach.Demand;
 import static org.csp.solver.internal.setcover.ConflictCoverSearch.IMPOSSIBLE;
 
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.location.BuildableCovering;
 import org.csp.solver.internal.location.Context;
+import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.verify.Policy;
@@ -127,7 +127,10 @@ public final class CapacitatedPlacer {
         int existing = workers.lattice.existingCount();
         AtomicInteger rangeAlone = new AtomicInteger();
         try (CapacitatedCovering loaded = new CapacitatedCovering(workers, range);
-                BuildableCovering cover = new BuildableCovering(Demand.within(workers.lattice, range), context.findings(), context.tuning().withoutLargeMatrices())) {
+                BuildableCovering cover = new BuildableCovering(
+                        Demand.within(workers.lattice, range),
+                        context.findings(),
+                        context.tuning().withoutLargeMatrices())) {
             int forLoad = loaded.bound();
             if (forLoad < IMPOSSIBLE) {
                 incumbent.raiseBound(existing + forLoad);
@@ -161,14 +164,18 @@ public final class CapacitatedPlacer {
                     cover.advance();
                 }
             }
-            for (int left = ROUNDS_FOR_RANGE_ALONE;
-                    left > 0 && loaded.size() > forLoad && !cover.decides(loaded.size() - 1);
-                    left--) {
-                cover.advance();
-                rangeAlone.set(existing + cover.size());
+            if (loaded.size() > forLoad) {
+                askForFewer(cover, loaded.size(), () -> rangeAlone.set(existing + cover.size()));
             }
         }
         return Optional.empty();
+    }
+
+    private static void askForFewer(BuildableCovering cover, int stations, Runnable afterRound) {
+        for (int left = ROUNDS_FOR_RANGE_ALONE; left > 0 && !cover.decides(stations - 1); left--) {
+            cover.advance();
+            afterRound.run();
+        }
     }
 
     private static Optional<Shortage> leastLimit(Workers workers, Context context) {
@@ -189,7 +196,7 @@ public final class CapacitatedPlacer {
                     Shortage.ofStations(workers, covering.rows(), workers.lattice.existingCount() + covering.size()));
         }
         center.begin(covering.best().orElseThrow());
- center.solve();
+        center.solve();
         return Optional.empty();
     }
 

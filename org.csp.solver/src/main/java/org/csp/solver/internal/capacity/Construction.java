@@ -36,14 +36,17 @@ final class Construction {
 
     /** At most so many new stations, by recursive coordinate bisection. Each existing one takes the nearest share. */
     static int[] amidEqualShares(Workers workers, int count) {
- Lattice lattice = workers.lattice;
- int[] units = workers.sample.states();
- // Where stations far outnumber the load, they are spread over the floor.
- int[] states = count <= units.length / LEAST_UNITS_PER_SHARE ? units : lattice.someStarts(LEAST_UNITS_PER_SHARE * MOST_SPREAD);
+        Lattice lattice = workers.lattice;
+        int[] units = workers.sample.states();
+        // Where stations far outnumber the load, they are spread over the floor.
+        int[] states = count <= units.length / LEAST_UNITS_PER_SHARE
+                ? units
+                : lattice.someStarts(LEAST_UNITS_PER_SHARE * MOST_SPREAD);
         Construction construction = new Construction(lattice);
         int[] sites = lattice.candidates().sites();
         List<Cell> centres = new ArrayList<>();
-        construction.bisect(states, Math.min(Math.min(count, MOST_SPREAD), sites.length) + lattice.existingCount(), centres);
+        construction.bisect(
+                states, Math.min(Math.min(count, MOST_SPREAD), sites.length) + lattice.existingCount(), centres);
         for (Cell built : lattice.problem().terms().existing()) {
             centres.stream()
                     .min(Comparator.comparingLong(centre -> squaredDistance(built, centre.x(), centre.y())))

@@ -90,7 +90,8 @@ final class CutGeneration implements AutoCloseable {
         Rows more = HallRow.stack(rows.subList(taken, rows.size()));
         taken = rows.size();
         rounds = 0;
-        separation.charge(rows.stream().mapToLong(row -> row.sites().size(0) + 16).sum());
+        separation.charge(
+                rows.stream().mapToLong(row -> row.sites().size(0) + 16).sum());
         if (search == null) {
             search = new ConflictCoverSearch(more, tiling.conflicts(), lattice.deadline());
         } else {

@@ -1,12 +1,12 @@
 package org.csp.solver.internal.capacity;
 
-import org.csp.solver.internal.util.IntList;
-import org.csp.solver.internal.util.Conflicts;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.csp.solver.internal.matrix.BitMatrix;
 import org.csp.solver.internal.matrix.Rows;
+import org.csp.solver.internal.util.Conflicts;
+import org.csp.solver.internal.util.IntList;
 
 /**
  * Hall's condition for a set of start states: the sites that any of them reaches must hold enough stations for them all.
@@ -38,7 +38,9 @@ record HallRow(BitMatrix states, int stations, BitMatrix sites, int demand) {
         for (int first = open.nextSetBit(0); first >= 0; first = open.nextSetBit(first + 1)) {
             IntList clique = new IntList();
             for (int other : byColumn.excludedBy(first)) {
-                if (other > first && open.get(other) && Arrays.stream(clique.toArray()).allMatch(member -> byColumn.excludes(member, other))) {
+                if (other > first
+                        && open.get(other)
+                        && Arrays.stream(clique.toArray()).allMatch(member -> byColumn.excludes(member, other))) {
                     clique.add(other);
                     open.clear(other);
                 }

@@ -52,15 +52,16 @@ public record Shortage(String reason, List<State> witnesses) {
                 workers,
                 range,
                 rows.stream()
-                        .max(Comparator.comparingDouble(
-                                each -> each.demand() / (workers.room(each) + 1e-3)))
+                        .max(Comparator.comparingDouble(each -> each.demand() / (workers.room(each) + 1e-3)))
                         .orElseThrow());
         int places = workers.room(row) + row.stations() - row.demand();
- boolean docks = workers.lattice.problem().terms().docks().isPresent();
+        boolean docks = workers.lattice.problem().terms().docks().isPresent();
         return new Shortage(
                 "no stations can carry the load: " + needs(workers, row)
                         + (places < row.stations()
-                                ? (docks ? ", but within their reach there is room for at most " + count(places, "dock") : ", but they reach only " + count(places, "place") + " for one")
+                                ? (docks
+                                        ? ", but within their reach there is room for at most " + count(places, "dock")
+                                        : ", but they reach only " + count(places, "place") + " for one")
                                 : ", and the docks that they and the others need do not fit side by side"),
                 witnesses(workers.lattice, row));
     }

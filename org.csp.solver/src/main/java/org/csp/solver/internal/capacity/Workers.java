@@ -1,9 +1,9 @@
 package org.csp.solver.internal.capacity;
 
-import org.csp.solver.internal.reach.Tiling;
-import org.csp.solver.internal.util.Conflicts;
 import java.util.List;
 import org.csp.solver.internal.lattice.Lattice;
+import org.csp.solver.internal.reach.Tiling;
+import org.csp.solver.internal.util.Conflicts;
 import org.csp.solver.internal.util.Parallel;
 
 /** What the two threads of a run work with: one looks for answers, and the other for proofs. They meet between rounds. */

@@ -29,7 +29,14 @@ public record Tuning(
 
     /** For a search that takes turns with another, and so must not spend seconds on a matrix before its first round. */
     public Tuning withoutLargeMatrices() {
-        return new Tuning(Math.min(wholeMatrixBlocks, instantMatrixBlocks / 8), quickMatrixBlocks, instantMatrixBlocks, manyStations, windowBlocksPerStation, tileSearchStates, catchmentVisits);
+        return new Tuning(
+                Math.min(wholeMatrixBlocks, instantMatrixBlocks / 8),
+                quickMatrixBlocks,
+                instantMatrixBlocks,
+                manyStations,
+                windowBlocksPerStation,
+                tileSearchStates,
+                catchmentVisits);
     }
 
     /** Whether to build a whole matrix of some {@link TileRows#effort}. */

@@ -1,9 +1,9 @@
 package org.csp.solver.internal.location;
 
-import java.util.function.Predicate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.csp.solver.internal.center.Peaks;
 import org.csp.solver.internal.center.Trial;
 import org.csp.solver.internal.center.Witnesses;
