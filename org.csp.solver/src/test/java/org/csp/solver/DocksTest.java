@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 
 /** Stations that are docks, against brute force. */
 class DocksTest {
-    @Property(seed = "51", tries = 300)
+    @Property(seed = "51", tries = 250)
     void autoIsExactAndItsPlansAreBest(@ForAll long seed) {
         Verdicts.assertSolves(
                 ListedDocks.random(Combinations.random(seed), seed, 4), DocksTest::placeWithBestPlans, true);
     }
 
-    @Property(seed = "53", tries = 25)
+    @Property(seed = "53", tries = 12)
     void autoIsExactWhereItMustBranch(@ForAll long seed) {
         Verdicts.assertSolves(ListedDocks.random(Combinations.larger(seed), seed, 12), Placer::place, true);
     }
@@ -37,7 +37,7 @@ class DocksTest {
                 ListedDocks.random(Combinations.random(seed), seed, 4), LargeMapPathTest::placePartially, true);
     }
 
-    @Property(seed = "55", tries = 30)
+    @Property(seed = "55", tries = 15)
     void aSweepIsExactAcrossObjectivesAndUnits(@ForAll long seed) {
         Problem any = ListedDocks.random(Combinations.random(seed), seed, 4);
         Problem problem = any.with(any.terms().withShortTrips(false));

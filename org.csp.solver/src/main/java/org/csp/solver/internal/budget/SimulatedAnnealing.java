@@ -130,7 +130,7 @@ final class SimulatedAnnealing {
             return site -> false;
         }
         int[] names = clashes.blockedBy(catchments.names(chosen.stream().toArray()));
-        catchments.charge(100 + 20L * names.length);
+        catchments.charge(1_000 + 20L * names.length);
         return site -> Arrays.binarySearch(names, catchments.name(site)) >= 0;
     }
 

@@ -12,6 +12,7 @@ import org.csp.solver.internal.reach.Tiling;
 import org.csp.solver.internal.setcover.ConflictCoverSearch;
 import org.csp.solver.internal.setcover.Prover;
 import org.csp.solver.internal.util.Conflicts;
+import org.csp.solver.internal.util.IntList;
 import org.csp.solver.internal.util.Parallel;
 import org.csp.solver.internal.verify.Price;
 import org.csp.solver.internal.z3.Z3Prover;
@@ -38,10 +39,11 @@ public final class BuildableCovering implements AutoCloseable {
     private final LocationSetCovering relaxed;
     private final Tiling tiling;
     private final Prover prover;
+    private final IntList states = new IntList();
     private @Nullable ConflictCoverSearch exact;
     private int @Nullable [] best;
     private int leastTried = IMPOSSIBLE;
-    private int exactBound;
+    private Bound exactBound;
 
     /** Looks for a first answer. */
     public BuildableCovering(Demand demand, Findings findings, Tuning tuning) {
@@ -53,7 +55,7 @@ public final class BuildableCovering implements AutoCloseable {
         prover = new Z3Prover(lattice.deadline());
         relaxed = new LocationSetCovering(demand, conflicts == Conflicts.NONE ? findings : findings.relaxed(), tuning);
         best = findings.stationsFor(demand.range()).orElse(null);
-        exactBound = findings.boundFor(demand.range()).stations();
+        exactBound = findings.boundFor(demand.range());
         followTheRelaxation();
     }
 
@@ -72,16 +74,16 @@ public final class BuildableCovering implements AutoCloseable {
     }
 
     public int bound() {
-        return Math.max(relaxed.bound(), exactBound);
+        return Math.max(relaxed.bound(), exactBound.stations());
     }
 
     /** Whether the bound owes something to conflicts. */
     public boolean isCrowded() {
-        return exactBound > relaxed.best().length;
+        return exactBound.stations() > relaxed.best().length;
     }
 
     public Supplier<List<Price>> evidence() {
-        return exactBound > relaxed.bound() ? List::of : relaxed.evidence();
+        return exactBound.stations() > relaxed.bound() ? exactBound.evidence(lattice) : relaxed.evidence();
     }
 
     public boolean solved() {
@@ -133,13 +135,14 @@ public final class BuildableCovering implements AutoCloseable {
         if (exact == null) {
             int[] part = conflicts.buildablePart(clashing);
             int[] missed = RowGeneration.hardestMissed(demand, Distances.to(lattice, part), part.length);
+            states.addAll(missed);
             exact = new ConflictCoverSearch(StateRows.of(demand, missed), tiling.conflicts(), lattice.deadline());
         }
         for (int round = 0; round < ROUNDS_PER_COVER; round++) {
             exact.advance(prover);
         }
-        exactBound = Math.max(exactBound, exact.bound());
-        findings.recordBound(demand.range(), Bound.packing(exactBound, new int[0]));
+        exactBound = exactBound.max(Bound.priced(exact.bound(), states.toArray(), exact.prices()));
+        findings.recordBound(demand.range(), exactBound);
         if (exact.size() >= size()) {
             return;
         }
@@ -153,6 +156,7 @@ public final class BuildableCovering implements AutoCloseable {
             keep(stations);
             return;
         }
+        states.addAll(missed);
         exact.add(StateRows.of(demand, missed));
         if (stations.length + 1 < size()) {
             complete(stations, distances);

@@ -48,7 +48,7 @@ final class ConflictRepair {
         Arrays.stream(cover.sitesOf(given)).filter(site -> site >= 0).forEach(this::build);
         work = 0;
         // Steps on a small problem are cheap, but more than a few per site find nothing new.
-        for (long steps = budget / 100_000 * cover.sites(); steps > 0 && work < budget; steps--) {
+        for (long steps = budget / 500_000 * cover.sites(); steps > 0 && work < budget; steps--) {
             deadline.check();
             if (chosen.cardinality() <= most && shortRows().length == 0 && isBuildable()) {
                 return Optional.of(labels());

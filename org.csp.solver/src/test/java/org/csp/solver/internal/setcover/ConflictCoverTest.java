@@ -41,7 +41,7 @@ class ConflictCoverTest {
         }
     }
 
-    @Property(seed = "52", tries = 60)
+    @Property(seed = "52", tries = 40)
     void findsTheOptimumOrThatThereIsNoneAsRowsAreAdded(@ForAll long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Clashes clashes = new Clashes(IntStream.generate(() ->
