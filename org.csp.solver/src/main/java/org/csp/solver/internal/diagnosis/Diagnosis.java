@@ -92,9 +92,11 @@ public final class Diagnosis {
         String cannot = missed + " of " + count(lattice.startCount(), "start state") + " cannot reach " + places();
         if (stranded == 0) {
             Threshold enough = lattice.gauge().threshold(member, worst.of(member));
+            boolean bare = lattice.members() == 1
+                    && (enough.unit() == Threshold.Unit.STEPS || enough.unit() == Threshold.Unit.ENERGY);
             refute(
                     cannot + within() + "; the furthest needs "
-                            + (lattice.members() == 1 ? enough.amount().toPlainString() : enough),
+                            + (bare ? enough.amount().toPlainString() : enough),
                     witnesses);
         } else if (stranded < missed) {
             refute(cannot + within() + ", and " + stranded + " of them cannot in any number of steps", witnesses);
