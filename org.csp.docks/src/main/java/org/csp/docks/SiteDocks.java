@@ -68,8 +68,8 @@ public final class SiteDocks implements Docks {
         MapFrame known = site.frame().orElseThrow();
         frame = known;
         shapes = DockShapes.of(spec, bodies);
-        Supplier<Premises> premises =
-                new Once<>(() -> new Premises(new Pixels(site), known, problem, kinematics, bodies));
+        Supplier<Premises> premises = new Once<>(
+                () -> new Premises(new Pixels(site), known, problem, kinematics, bodies, Pockets.of(problem)));
         finder = new Once<>(() -> new Finder(spec, premises.get()));
         checker = new Once<>(() -> new Checker(spec, premises.get()));
         built = Map.of();

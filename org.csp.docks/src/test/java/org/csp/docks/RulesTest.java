@@ -129,6 +129,20 @@ class RulesTest {
     }
 
     @Test
+    void aRoomWhoseDoorIsTooNarrowGetsNoDock() {
+        Scene scene = Scene.scanned(
+                folder, (x, y) -> inside(x, y, 3, 0, 3.1, 8) && Math.abs(y - 4) > 0.25 ? WALL : room(x, y));
+        SiteDocks docks = scene.docks(BAY);
+        Pose shutIn = new Pose(2, 6.4, UP);
+        assertThat(poses(docks)).isNotEmpty().allMatch(pose -> pose.x() > 3);
+        assertThat(faults(docks, shutIn))
+                .containsExactly("arrival: robot 'R0' has no way that is wide enough to its staging pose (2 m, 5.7 m)");
+        assertThat(docks.nearest(shutIn, List.of()).orElseThrow().x()).isGreaterThan(3);
+        assertThat(poses(scene.with(Shape.disc(0.3), Shape.disc(0.2)).docks(BAY)))
+                .anyMatch(pose -> pose.x() < 3);
+    }
+
+    @Test
     void aRobotArrivesInTheHeadingNearestToTheWayThatItEnters() {
         Scene turned = Scene.of(Scene.site(Scene.scan(folder, 0.05, new Pose(0, 0, UP), Scene::room), "0.05"))
                 .withHeadings();

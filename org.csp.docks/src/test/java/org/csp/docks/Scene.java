@@ -131,7 +131,8 @@ record Scene(Site site, List<Shape> bodies, boolean headings, Terms terms) {
             fleet.add(Member.of(robot).withTravel(Travel.straight(robot, cell).withSpeed(new BigDecimal("0.5"))));
             kinematics.add(Kinematics.inferred(robot, Map.of(), Optional.empty()));
         }
-        Problem problem = new Problem(site.grid(), fleet, new Objective.FewestSteps(2), Rules.DEFAULT, terms);
+        Problem problem = new Problem(
+                site.grid(), fleet, new Objective.FewestSteps(2), Rules.DEFAULT.with(Rules.Start.CONNECTED), terms);
         return new SiteDocks(spec, site, problem, kinematics, bodies);
     }
 
@@ -146,7 +147,8 @@ record Scene(Site site, List<Shape> bodies, boolean headings, Terms terms) {
                     (int) Math.round(Math.cos(way * Math.PI / 4)), (int) Math.round(Math.sin(way * Math.PI / 4)));
             Configuration in = configurations.get(headings ? way : 0);
             BigDecimal cost = new BigDecimal(way % 2 == 0 ? "1" : "1.5");
-            moves.add(new Primitive("go" + way, in, to, in, List.of(Cell.ORIGIN, to), cost));
+            moves.add(new Primitive(
+                    "go" + way, in, to, in, List.of(Cell.ORIGIN, new Cell(to.x(), 0), new Cell(0, to.y()), to), cost));
             if (headings) {
                 moves.add(new Primitive(
                         "turn" + way, in, Cell.ORIGIN, configurations.get((way + 1) % 8), List.of(Cell.ORIGIN), cost));

@@ -141,20 +141,27 @@ public final class Checker {
     }
 
     private Optional<String> unreached(Pose pose) {
+        return IntStream.range(0, fleet.size())
+                .boxed()
+                .flatMap(member -> hindrance(member, pose).stream()
+                        .map(words -> "robot '" + problem.robot(member).name() + "' " + words + " its staging pose "
+                                + describeOnMap(pose.then(shapes.staging()))))
+                .findFirst();
+    }
+
+    private Optional<String> hindrance(int member, Pose pose) {
         Cell site = stagingCell(pose);
-        for (int member = 0; member < fleet.size(); member++) {
-            int robot = member;
-            boolean fits = fleet.get(member).fits(site);
-            if (!fits
-                    || fleet.get(member).arrivingAt(site).stream()
-                            .map(Primitive::post)
-                            .noneMatch(in -> isReady(robot, in, pose))) {
-                return Optional.of("robot '" + problem.robot(member).name() + "' "
-                        + (fits ? "has no move that ends at rest, lined up with it, at" : "cannot be at")
-                        + " its staging pose " + describeOnMap(pose.then(shapes.staging())));
-            }
+        if (!fleet.get(member).fits(site)) {
+            return Optional.of("cannot be at");
         }
-        return Optional.empty();
+        if (premises.pockets().test(site)) {
+            return Optional.of("has no way that is wide enough to");
+        }
+        return fleet.get(member).arrivingAt(site).stream()
+                        .map(Primitive::post)
+                        .anyMatch(in -> isReady(member, in, pose))
+                ? Optional.empty()
+                : Optional.of("has no move that ends at rest, lined up with it, at");
     }
 
     private boolean isReady(int member, Configuration in, Pose pose) {

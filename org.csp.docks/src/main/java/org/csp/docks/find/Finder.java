@@ -140,14 +140,18 @@ public final class Finder {
         return fitter.against(face).filter(fit -> floor.test(fit.site()) && isUsable(fit, others));
     }
 
-    /** Why there is no such dock. */
-    Optional<Rule> broken(Stand face, Predicate<Cell> floor, List<Stand> others) {
+    /** Whether the dock against a point on a wall would have its staging pose off some cells, or in a pocket. */
+    boolean servesOtherFloor(Stand face, Predicate<Cell> floor) {
+        return fitter.against(face)
+                .map(Fit::site)
+                .filter(floor.negate().or(premises.pockets()))
+                .isPresent();
+    }
+
+    /** Why the dock against a point on a wall cannot be built beside some others. */
+    Optional<Rule> broken(Stand face, List<Stand> others) {
         Optional<Fit> fit = fitter.against(face);
-        return fit.isEmpty()
-                ? Optional.of(fitter.whyNot(face))
-                : floor.test(fit.get().site())
-                        ? Optional.ofNullable(broken(fit.get(), others))
-                        : Optional.of(Rule.ARRIVAL);
+        return fit.isEmpty() ? Optional.of(fitter.whyNot(face)) : Optional.ofNullable(broken(fit.get(), others));
     }
 
     Stand stand(Pose pose) {
@@ -193,7 +197,9 @@ public final class Finder {
         if (own != null) {
             return own;
         }
-        if (!fitter.site(stand).equals(fit.site()) || !arrivals.areLedTo(fit.site(), entering(stand))) {
+        if (!fitter.site(stand).equals(fit.site())
+                || premises.pockets().test(fit.site())
+                || !arrivals.areLedTo(fit.site(), entering(stand))) {
             return Rule.ARRIVAL;
         }
         if (!others.stream().allMatch(other -> template.areApart(stand, other))) {

@@ -46,7 +46,8 @@ public final class Resizing {
     /** Empty if a dock fits as it is. */
     public Optional<Shortage> shortage() {
         List<Attempt> attempts = faces.parallelStream()
-                .map(face -> new Attempt(face, finder.broken(face, floor, built)))
+                .filter(face -> !finder.servesOtherFloor(face, floor))
+                .map(face -> new Attempt(face, finder.broken(face, built)))
                 .toList();
         if (attempts.stream().anyMatch(attempt -> attempt.broken.isEmpty())) {
             return Optional.empty();

@@ -42,7 +42,7 @@ public final class Regions {
     }
 
     /** The cells of the region that holds a free cell, each at y times the width plus x. */
-    static BitSet around(Grid grid, Cell cell) {
+    public static BitSet around(Grid grid, Cell cell) {
         Regions search = new Regions(grid);
         search.fill(cell);
         return search.seen;
