@@ -43,17 +43,30 @@ final class Surveyor {
 
         Witness.Scale scale = Witness.Scale.exactAt(limit, radius);
         boolean[] touched = new boolean[sites.byTile().length];
+        int first = start;
+        int last = start;
         for (int i = 0; i < visited.size(); i++) {
-            int state = visited.get(i);
-            int column = sites.arrivedAt()[state];
-            long distance = search.of(state);
-            if (column >= 0 && distance <= radius) {
-                codes[column] = (char) Math.min(codes[column], scale.code(distance));
-                touched[column >> 6] = true;
-            }
-            search.forget(state);
+            first = Math.min(first, visited.get(i));
+            last = Math.max(last, visited.get(i));
         }
+        // Memory is read far quicker in order than in that of the search.
+        collect(first, last + 1, scale, touched);
         return pack(start, scale, toExisting, touched);
+    }
+
+    private void collect(int from, int to, Witness.Scale scale, boolean[] touched) {
+        int[] arrivedAt = sites.arrivedAt();
+        for (int state = from; state < to; state++) {
+            long distance = search.of(state);
+            if (distance != Distances.NEVER) {
+                search.forget(state);
+                int column = arrivedAt[state];
+                if (column >= 0) {
+                    codes[column] = (char) Math.min(codes[column], scale.code(distance));
+                    touched[column >> 6] = true;
+                }
+            }
+        }
     }
 
     private Witness pack(int start, Witness.Scale scale, long[] toExisting, boolean[] touched) {
