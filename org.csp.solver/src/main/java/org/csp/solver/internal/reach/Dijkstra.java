@@ -20,6 +20,7 @@ public final class Dijkstra {
     /** An entry has a state in its lower half, and the edges worth trying from it in the upper. */
     private final long[] batch = new long[128];
 
+    private final int[] batchLegal = new int[batch.length];
     private int batches;
     private boolean saturated;
 
@@ -66,16 +67,24 @@ public final class Dijkstra {
                 visited.add((int) batch[i]);
             }
             for (int group = 0; group < edges.groups(); group++) {
+                gather(edges.legal(group), count, open);
                 expand(edges, group, count, limit, open);
             }
         }
         return !saturated;
     }
 
+    /** Finds the edges of the states that are still due. So short a loop lets the processor wait for many states to come from memory at once. */
+    private void gather(int[] legal, int count, BucketQueue open) {
+        for (int i = 0; i < count; i++) {
+            int bits = legal[(int) batch[i]];
+            batchLegal[i] = open.isDue(spent[(int) batch[i]]) ? bits : 0;
+        }
+    }
+
     /** Most of a large problem's time is spent here, so the arrays are kept in local variables. */
     private void expand(Edges edges, int group, int count, long limit, BucketQueue open) {
         long[] distances = spent;
-        int[] legal = edges.legal(group);
         int[] shifts = edges.shifts();
         long[] weights = edges.weights();
         int[] sequels = edges.sequels();
@@ -86,7 +95,7 @@ public final class Dijkstra {
             if (here >= Gauge.CEILING) {
                 saturated = true;
             }
-            int bits = open.isDue(here) ? legal[state] : 0;
+            int bits = batchLegal[i];
             for (int rest = bits & (int) (batch[i] >> 32); rest != 0; rest &= rest - 1) {
                 int edge = first + Integer.numberOfTrailingZeros(rest);
                 int other = state + shifts[edge];
