@@ -82,6 +82,16 @@ class LoadResultsTest {
     }
 
     @Test
+    void aTableHasTheLoadsAndCanBeJudgedAgain() throws IOException {
+        Path model = aisle("count 6  minimize stations within 20 m");
+        Path table = folder.resolve("stations.csv");
+        Invocation.of("place", model, "--csv", table);
+
+        assertThat(Files.readAllLines(table)).hasSize(3).allMatch(row -> row.endsWith(",load") || row.endsWith(",0.6"));
+        assertThat(Invocation.of("verify", model, "--stations", table).out()).contains("load 60%");
+    }
+
+    @Test
     void energyIsInWattHoursAndSmtLibIsRefused() throws IOException {
         Path model = aisle("count 8  minimize stations within 0.2 Wh");
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every output tells of a result in the same words, and so does one that is read back. */
 class OneResultTest {
     private static final String ROOM =
-            "workspace W { size 9 by 6  obstacle (6, 0) to (6, 5)  area largest }\nplacement P { workspace W  robot %s }\n";
+            "workspace W { size 9 by 6  obstacle (6, 0) to (6, 5)  area largest }\nrobot Tug { like Turtlebot  draw 1 W  charge 4 W }\nplacement P { workspace W  robot %s }\n";
 
     @TempDir
     private Path folder;
@@ -45,7 +45,9 @@ class OneResultTest {
                 "Turtlebot  minimize stations within 3 steps  algorithm core",
                 "Turtlebot  minimize steps with 2 stations  algorithm naive",
                 "Turtlebot, Quadcopter  minimize stations within 3 steps  start all",
-                "Turtlebot  minimize stations within 3 steps  forbid (0, 0) to (8, 5)"
+                "Turtlebot  minimize stations within 3 steps  forbid (0, 0) to (8, 5)",
+                "Tug count 9  minimize steps with 3 stations  busy (0, 0) 40 times",
+                "Tug count 9  minimize steps with 2 stations"
             })
     void soAreWarningsRemediesAndPlansThatAreNotShortest(String placement) throws IOException, FileException {
         assertThat(assertReadBack(room(placement))).contains("[floor-left-out]");

@@ -148,10 +148,10 @@ public final class Outcome {
         return plans;
     }
 
-    /** The plans; or for an infeasible placement, those with a station on every site. What they miss cannot be served. */
+    /** The plans; or for an infeasible placement, those with a station on every site and no load. What they miss cannot be served. */
     public synchronized Optional<Plans> ways() {
         if (status == Status.INFEASIBLE && toSites == null) {
-            toSites = Placer.assess(problem(), Placer.sites(problem()));
+            toSites = Placer.assess(problem().withoutLoad(), Placer.sites(problem()));
         }
         return plans.or(() -> Optional.ofNullable(toSites));
     }

@@ -66,7 +66,8 @@ public final class ResultReader {
             Optional<Plans> ways = status == Status.UNKNOWN
                     ? Optional.empty()
                     : Optional.of(PackedPlans.unpack(
-                            question.problem(), Base64.getDecoder().decode(text(placement, "packedPlans"))));
+                            status == Status.INFEASIBLE ? question.problem().withoutLoad() : question.problem(),
+                            Base64.getDecoder().decode(text(placement, "packedPlans"))));
             List<Caveat> caveats = new ArrayList<>();
             for (Tree warning : items(placement, "warnings")) {
                 caveats.add(new Caveat(

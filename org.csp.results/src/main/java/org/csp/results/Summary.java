@@ -52,7 +52,7 @@ public final class Summary {
         }
         if (!outcome.proof().witnesses().isEmpty()) {
             outcome.proof().witnesses().forEach(state -> map.mark(state.cell(), '!'));
-            legend.append("! cannot be served   ");
+            legend.append(problem.terms().workload().isPresent() ? "! lacks a station   " : "! cannot be served   ");
         }
         outcome.plans().ifPresent(plans -> legend.append(mark(plans, from, map)));
         sheet.map(map, legend.toString());

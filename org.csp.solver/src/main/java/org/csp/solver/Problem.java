@@ -127,6 +127,11 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
         return new Problem(grid, fleet, objective, rules, value);
     }
 
+    /** This problem with stations that serve any number of robots. */
+    public Problem withoutLoad() {
+        return with(terms.withWorkload(Optional.empty()));
+    }
+
     /** This problem with another fleet. */
     public Problem withFleet(List<Member> value) {
         return new Problem(grid, value, objective, rules, terms);

@@ -83,6 +83,25 @@ class CapacityTest {
     }
 
     @Example
+    void aFloorThatNeedsBothSearchesGivesTheSameStationsEachTime() {
+        Problem load = with(
+                corridor(new Objective.FewestStations(4), 30, "0.8"),
+                new Workload.Busy(Zone.of(new Cell(0, 0), new Cell(4, 4)), BigDecimal.valueOf(6)));
+        Problem problem = new Problem(
+                Samples.scattered(new Random(5), 14, 14, 0.1),
+                load.fleet(),
+                load.objective(),
+                load.rules(),
+                load.terms());
+        Solution solution = ((Result.Optimal) Placer.place(problem)).solution();
+        assertThat(solution.stations().size())
+                .isGreaterThan(solution.loads().orElseThrow().forRangeAlone())
+                .isGreaterThan(problem.terms().workload().orElseThrow().leastStations());
+        assertThat(((Result.Optimal) Placer.place(problem)).solution().stations())
+                .isEqualTo(solution.stations());
+    }
+
+    @Example
     void theLimitMayExceedTheWayToTheNearestStation() {
         Problem plain = corridor(new Objective.FewestSteps(2), 8, "0.8");
         Problem problem = plain.with(plain.terms().withExisting(List.of(new Cell(0, 0), new Cell(6, 0))));

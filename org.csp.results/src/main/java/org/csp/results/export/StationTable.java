@@ -35,7 +35,9 @@ public final class StationTable {
                 .removeIf(detail ->
                         all.stream().allMatch(dock -> detail.apply(dock.label()).isEmpty()));
         boolean anyExisting = all.stream().anyMatch(Dock::existing);
-        out.write("placement,station,x,y,pose_x,pose_y,pose_yaw" + (anyExisting ? ",existing" : ""));
+        boolean anyLoad = outcomes.stream().anyMatch(outcome -> outcome.loads().isPresent());
+        out.write("placement,station,x,y,pose_x,pose_y,pose_yaw" + (anyExisting ? ",existing" : "")
+                + (anyLoad ? ",load" : ""));
         out.write(details.isEmpty() ? "\n" : "," + String.join(",", details.keySet()) + "\n");
         for (Outcome outcome : outcomes) {
             String name = text(Words.printable(outcome.name()));
@@ -45,6 +47,11 @@ public final class StationTable {
                 row.addAll(dock.pose().map(Dock::digits).orElse(List.of("", "", "")));
                 if (anyExisting) {
                     row.add(String.valueOf(dock.existing()));
+                }
+                if (anyLoad) {
+                    row.add(outcome.loads()
+                            .map(loads -> loads.of(dock.cell()).toPlainString())
+                            .orElse(""));
                 }
                 details.values()
                         .forEach(detail ->

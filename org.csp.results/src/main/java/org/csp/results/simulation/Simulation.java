@@ -87,7 +87,10 @@ public final class Simulation {
         Plans plans = outcome.plans().orElseThrow();
         return failing < problem.terms().redundancy()
                 ? plans
-                : Placer.assess(problem.with(problem.terms().withRedundancy(failing + 1)), plans.stations());
+                : Placer.assess(
+                        problem.with(problem.terms().withRedundancy(failing + 1))
+                                .withoutLoad(),
+                        plans.stations());
     }
 
     private Run drive(Demand guarantee) {

@@ -10,9 +10,8 @@ import org.csp.solver.internal.reach.Reach;
 
 /** The start states that reach each site, found when asked for. It keeps the latest. Not for use by two threads. */
 final class Catchments {
-    /** At 12 bytes each, a twelfth of the memory. */
-    private static final long MOST_ENTRIES =
-            Math.min(20_000_000, Runtime.getRuntime().maxMemory() / 144);
+    /** They take 12 bytes each. */
+    private static final long MOST_ENTRIES = 12_000_000;
 
     /**
      * One site's.

@@ -135,8 +135,7 @@ public final class Incumbent {
 
     /** One for the same problem without its load, which is a relaxation. It starts from this bound, and tells nobody. */
     public Incumbent withoutLoad() {
-        Problem relaxed = problem.with(problem.terms().withWorkload(Optional.empty()));
-        Incumbent other = new Incumbent(relaxed, starts, unit, gap, deadline, progress -> {});
+        Incumbent other = new Incumbent(problem.withoutLoad(), starts, unit, gap, deadline, progress -> {});
         other.raiseBoundTo(this);
         return other;
     }
