@@ -101,6 +101,13 @@ class DockFaultsTest {
     }
 
     @Test
+    void noRuleIsBlamedForAThresholdBelowTheApproach() throws IOException {
+        Invocation run =
+                Invocation.of("place", model(HALL.replace("distance with 3 stations", "stations within 0.5 m")));
+        assertThat(run.out()).contains("infeasible").doesNotContain("no-dock-fits");
+    }
+
+    @Test
     void aPartOfTheFloorWithoutADockIsExplainedByItsOwnWalls() throws IOException {
         // Right of the partition lies a closet, 1.4 m wide and deep.
         String closet =

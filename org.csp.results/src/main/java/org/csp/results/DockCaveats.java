@@ -77,7 +77,9 @@ final class DockCaveats {
         return start.flatMap(state -> {
             Predicate<Cell> reach = reach(outcome.problem(), state);
             Pose place = Pose.at(state.cell().x() + 0.5, state.cell().y() + 0.5);
-            return outcome.problem().terms().existing().stream().anyMatch(reach)
+            // Nothing is within reach if the threshold is below the approach, and no rule is to blame.
+            return !reach.test(state.cell())
+                            || outcome.problem().terms().existing().stream().anyMatch(reach)
                             || docks.sites(() -> {}).stream().anyMatch(reach)
                     ? Optional.empty()
                     : docks.shortage(reach)
