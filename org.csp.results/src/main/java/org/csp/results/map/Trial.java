@@ -34,8 +34,8 @@ public final class Trial {
     private record Judge(Question question, Floor floor, Assessor assessor, Snapping snapping) {}
 
     /**
-     * If it {@code inherits} the stations of its first picture from an older model, docks keep their poses, even where this
-     * question offers none.
+     * Docks keep their poses, even where this question offers none. If it {@code inherits} them from an older model, its first
+     * picture does not wait for the positions on offer to be found.
      */
     public Trial(Question question, boolean inherits) {
         this.question = question;
@@ -85,7 +85,7 @@ public final class Trial {
         }
         Outcome outcome = Outcome.of(known.question(), known.assessor().assess(numbers.keySet()));
         // A dock that has snapped is known to keep the rules; an inherited one is inspected.
-        List<Dock> docks = inherits
+        List<Dock> docks = known.question() != question
                 ? outcome.docksByCell()
                 : Dock.all(known.question(), outcome.plans().orElseThrow());
         return Picture.of(
@@ -104,6 +104,9 @@ public final class Trial {
         if (outcome.wording().isBudget()) {
             return Words.number(plans.covered()) + " of " + Words.count(starts, "start state") + " covered";
         }
+        if (plans.covered() == 0) {
+            return "every start state missed";
+        }
         Measure measure = Measure.of(outcome.problem());
         BigDecimal most = plans.most(measure).orElseThrow();
         return "worst case " + outcome.wording().amount(measure, most)
@@ -113,22 +116,39 @@ public final class Trial {
                         : ", " + Words.count(starts - plans.covered(), "start state") + " missed");
     }
 
-    /** A bare cell of an older model is no dock. */
-    private boolean hasPlace(Station station, Judge known) {
+    /** A bare cell of an older model may be no dock's. */
+    private static boolean hasPlace(Station station, Judge known) {
         return known.snapping().fits(station.cell())
-                && (!inherits || question.docks().isEmpty() || station.pose().isPresent());
+                && known.question()
+                        .docks()
+                        .map(docks -> docks.pose(station.cell()).isPresent())
+                        .orElse(true);
     }
 
+    /** Undo may bring a model back whose docks were moved on another, so each pose is looked up. */
     private synchronized Judge judge(List<Station> stations) {
         if (judge == null) {
-            Question judged = question.docks()
-                    .filter(any -> inherits)
-                    .map(docks -> withBuilt(docks, stations))
-                    .orElse(question);
-            judge = new Judge(
-                    judged, new Floor(judged), new Assessor(judged.problem()), new Snapping(judged.problem()));
+            judge = layOut(stations, inherits);
+        }
+        if (judge.question().docks().filter(docks -> !knows(docks, stations)).isPresent()) {
+            judge = layOut(stations, true);
         }
         return judge;
+    }
+
+    private boolean knows(SiteDocks docks, List<Station> stations) {
+        return stations.stream()
+                .filter(station -> station.pose().isPresent()
+                        && !question.problem().terms().existing().contains(station.cell()))
+                .allMatch(station -> docks.pose(station.cell()).equals(station.pose()));
+    }
+
+    private Judge layOut(List<Station> stations, boolean inherited) {
+        Question judged = question.docks()
+                .filter(any -> inherited)
+                .map(docks -> withBuilt(docks, stations))
+                .orElse(question);
+        return new Judge(judged, new Floor(judged), new Assessor(judged.problem()), new Snapping(judged.problem()));
     }
 
     private Question withBuilt(SiteDocks docks, List<Station> stations) {

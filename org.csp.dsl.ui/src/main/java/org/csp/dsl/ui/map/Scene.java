@@ -51,10 +51,10 @@ record Scene(Picture picture, String caption, String figures, List<Station> stat
                         .collect(Collectors.joining("\n"));
         List<Station> stations = moved.orElseGet(
                 () -> answer.docksByCell().stream().map(Station::of).toList());
-        if (!stale && moved.isEmpty()) {
+        if (!stale && (moved.isEmpty() || answer.plans().isEmpty())) {
             return new Scene(Picture.of(answer, member), caption, "", stations);
         }
-        if (stations.isEmpty() || !linesUp(asked.site(), trial.question().site())) {
+        if (answer.plans().isEmpty() || !linesUp(asked.site(), trial.question().site())) {
             return new Scene(Picture.preview(trial.question()), caption, "", List.of());
         }
         Picture picture = trial.picture(stations, member);

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the Station Map works out as stations are moved and pinned. */
-class TrialTest {
+class MovedStationsTest {
     private static final String GRID = """
             workspace Lab { size 12 by 3  obstacle (6, 2) }
             placement P { workspace Lab  robot Turtlebot  minimize stations within 3 steps  forbid (0, 0) }
@@ -132,6 +132,21 @@ class TrialTest {
                     .satisfies(same -> assertThat(Station.of(same))
                             .isEqualTo(new Station(1, dock.cell(), dock.pose(), later == pinned)));
         }
+    }
+
+    @Test
+    void aDockAtAnObstacleThatIsUndoneStaysButCannotBeBuilt() throws Exception {
+        Question walled = question(draft(ROOM.replace("cell 0.1 m", "cell 0.1 m  obstacle (10, 25) to (30, 25)")));
+        Dock dock = drop(new Trial(walled, false).prepare(List.of()), Pose.at(20, 21));
+        Trial undone = new Trial(question(draft(ROOM)), false).prepare(List.of());
+
+        Dock stranded = picture(undone, List.of(Station.of(dock))).docks().get(0);
+
+        assertThat(stranded.pose()).isEqualTo(dock.pose());
+        assertThat(stranded.fault()).isPresent();
+        assertThat(Trial.figures(
+                        picture(undone, List.of(station(1, 20, 25))).outcome().orElseThrow()))
+                .isEqualTo("every start state missed");
     }
 
     @Test
