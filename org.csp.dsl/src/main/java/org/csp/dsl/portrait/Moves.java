@@ -27,7 +27,7 @@ final class Moves {
     /** What the largest primitive should take. */
     private static final double SIDE = 168;
 
-    /** Cells shrink below this only for a primitive that would take twice that side. */
+    /** A primitive that would need smaller cells does not shrink the others, and may take twice that side. */
     private static final double SMALLEST_CELL = 4;
 
     private final Portrait portrait;
@@ -35,10 +35,11 @@ final class Moves {
 
     Moves(Portrait portrait) {
         this.portrait = portrait;
-        int longest = portrait.robot().primitives().stream()
-                .mapToInt(primitive -> side(window(primitive)))
-                .reduce(1, Math::max);
-        scale = Math.max(SMALLEST_CELL, Math.min(LARGEST_CELL, Math.floor(SIDE / longest)));
+        scale = portrait.robot().primitives().stream()
+                .mapToDouble(primitive -> Math.min(LARGEST_CELL, Math.floor(SIDE / side(window(primitive)))))
+                .filter(fitting -> fitting >= SMALLEST_CELL)
+                .min()
+                .orElse(SMALLEST_CELL);
     }
 
     /** A ring, with a stroke in the robot's heading if it has one. */

@@ -24,6 +24,9 @@ public final class DockMarks {
     /** In pixels: a shorter way in has no room for the staging pose's mark. */
     private static final double DETAILED = 24;
 
+    /** In square pixels for each dock: with less, numbers would bury the map. */
+    private static final int NUMBER_ROOM = 40 * 40;
+
     private final MapFrame frame;
     private final Crop crop;
 
@@ -78,8 +81,15 @@ public final class DockMarks {
         return marks.list();
     }
 
-    /** Each stands beside its dock, if there is room where it hides none. */
+    /** Each stands beside its dock, if there is room where it hides none. A crowded picture has none. */
     List<Mark> numbers(List<Dock> docks) {
+        long inSight = docks.stream()
+                .map(dock -> wall(dock.shapes().orElseThrow()))
+                .filter(at -> at.x() >= 0 && at.y() >= 0 && at.x() <= crop.width() && at.y() <= crop.height())
+                .count();
+        if (inSight * NUMBER_ROOM > crop.width() * crop.height()) {
+            return List.of();
+        }
         Badges badges = badges(docks);
         Marks marks = new Marks();
         for (Dock dock : docks) {

@@ -41,7 +41,9 @@ final class SvgMarks {
                 .collect(Collectors.joining(" ", "M", ""));
     }
 
+    /** To a tenth. A report has a million of these, for which exact decimals are too slow. */
     private static String number(double pixels) {
-        return Decimals.of(pixels, 1);
+        long tenths = Math.round(Math.abs(pixels) * 10);
+        return (pixels < 0 && tenths > 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
     }
 }

@@ -85,14 +85,10 @@ public final class SvgPicture {
                 .flatMap(Demand::worst)
                 .map(outcome::routes)
                 .orElse(List.of());
-        page.map(
-                outcome.site(),
-                crop,
-                () -> {
-                    floor(backdrop, overlays);
-                    routes(routes);
-                },
-                () -> stations(docks));
+        page.map(outcome.site(), crop, () -> floor(backdrop, overlays), () -> {
+            routes(routes);
+            stations(docks);
+        });
         page.advance(SvgPage.LINE);
         legend(docks, routes.size(), overlays);
         page.advance(SvgPage.PADDING);

@@ -67,6 +67,17 @@ class DockMarksTest {
         });
     }
 
+    @Test
+    void aCrowdedPictureHasNoNumbers() {
+        List<Dock> crowd = IntStream.range(0, 60)
+                .mapToObj(index ->
+                        dock(index + 1, new Pose(1 + 1.2 * (index % 15), 1.5 + 2.2 * (index / 15), Math.PI / 2)))
+                .toList();
+
+        assertThat(marks.numbers(crowd)).isEmpty();
+        assertThat(marks.numbers(crowd.subList(0, 15))).isNotEmpty();
+    }
+
     private static Dock dock(int number, Pose pose) {
         return new Dock(
                 number,
