@@ -14,6 +14,12 @@ import org.csp.formats.io.Words;
 import org.csp.results.Demand;
 import org.csp.results.Outcome;
 import org.csp.results.report.HtmlReport;
+import org.csp.results.shift.Kind;
+import org.csp.results.shift.Shift;
+import org.csp.results.shift.ShiftJson;
+import org.csp.results.shift.ShiftRefusal;
+import org.csp.results.shift.ShiftSettings;
+import org.csp.results.shift.ShiftWords;
 import org.csp.results.simulation.Run;
 import org.csp.results.simulation.RunReport;
 import org.csp.results.simulation.Simulation;
@@ -23,18 +29,25 @@ import org.csp.solver.RefusedProblemException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code csp simulate}. */
 @Command(
         name = "simulate",
         description =
-                "Drives each robot on random errands with a draining battery. Without given stations, it places them first.")
+                "Runs a counted fleet's shift, with its queues; or drives each robot alone on random errands. Without given stations, it places them first.")
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_ERRANDS = 100_000;
+    private static final List<String> FOR_ONE_ROBOT =
+            List.of("--errands", "--robot", "--threshold", "--capacity", "--fail", "--everywhere", "--worst");
 
     private final Console console;
+
+    @Spec
+    private CommandSpec command;
 
     @Mixin
     private ModelOptions source;
@@ -42,7 +55,17 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private StationOptions stations;
 
-    @Option(names = "--errands", paramLabel = "N", converter = Count.class, description = "How many. Default: 200.")
+    @Mixin
+    private ShiftOptions shift;
+
+    @Option(names = "--alone", description = "Drive each robot alone, though the placement counts them.")
+    private boolean alone;
+
+    @Option(
+            names = "--errands",
+            paramLabel = "N",
+            converter = Count.class,
+            description = "How many a robot runs alone. Default: 200.")
     private int errands = 200;
 
     @Option(
@@ -95,6 +118,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new BadInput("--errands is " + Words.number(errands) + ", but the limit is "
                     + Words.number(MOST_ERRANDS) + "; use several seeds instead");
         }
+        ShiftSettings settings = shift.settings(seed);
         long began = System.nanoTime();
         // Only a search takes Ctrl-C as a request; otherwise it ends the process.
         Solving solving = stations.areGiven() ? null : Solving.begin(solver, console);
@@ -104,6 +128,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         ModelFile model = read.get();
         Placement placement = source.selectOne(model);
+        boolean together = runsTogether(placement);
         List<Integer> members = robot.members(placement);
         battery.check(placement.problem(), members);
         checkFailures(placement.problem());
@@ -111,19 +136,52 @@ final class SimulateCommand implements Callable<Integer> {
         targets.reserveUnlessConsole(json);
         targets.reserve(html);
         try {
-            if (solving == null) {
-                return simulate(stations.judge(placement, console), members, targets);
+            if (together) {
+                // What the model lacks is told before the search for stations.
+                Kind.all(placement.problem());
             }
-            Outcome outcome = solving.run(placement, began);
+            Outcome outcome = solving == null ? stations.judge(placement, console) : solving.run(placement, began);
             if (outcome.plans().isEmpty()) {
                 console.tell(outcome.name() + ": nothing to simulate; "
                         + outcome.verdict().headline());
                 return Exit.of(outcome.status());
             }
-            return simulate(outcome, members, targets);
+            return together
+                    ? report(new Shift(outcome, outcome.problem(), settings), targets)
+                    : simulate(outcome, members, targets);
         } catch (RefusedProblemException cause) {
             return Models.reportRefusal(model, placement, cause, console);
+        } catch (ShiftRefusal cause) {
+            throw ShiftOptions.blame(placement, cause);
         }
+    }
+
+    /** Whether it is a shift. The options of the other kind of run are refused, so that none is ignored. */
+    private boolean runsTogether(Placement placement) throws BadInput {
+        String name = "placement " + Words.quote(placement.name());
+        if (placement.problem().terms().workload().isEmpty()) {
+            ShiftOptions.refuseUncounted(command, placement);
+            return false;
+        }
+        if (alone) {
+            ShiftOptions.refuse(command, ShiftOptions.NAMES, "is for a shift, which --alone rules out; drop one");
+        } else {
+            ShiftOptions.refuse(
+                    command,
+                    FOR_ONE_ROBOT,
+                    "is for a robot that drives alone, but " + name
+                            + " counts its robots, so they run a shift together; drop it, or add --alone");
+        }
+        return !alone;
+    }
+
+    private int report(Shift run, Targets targets) throws FileException, IOException {
+        if (!Targets.isConsole(json)) {
+            new ShiftWords(run).summarise(console.out());
+        }
+        targets.write(json, console, out -> ShiftJson.write(run, out));
+        targets.write(html, out -> HtmlReport.write(run, out));
+        return run.fleet().strandings() == 0 ? Exit.OK : Exit.INFEASIBLE;
     }
 
     /** The robot needs plans to one station more than fail. */

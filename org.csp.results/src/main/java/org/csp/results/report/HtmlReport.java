@@ -7,9 +7,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.results.Outcome;
+import org.csp.results.shift.Shift;
 import org.csp.results.simulation.Run;
 
 /** Writes one page, for the screen and for paper, that needs no network: its style, its script and its data are all inside. */
@@ -19,21 +21,26 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static void write(List<Outcome> outcomes, Writer out) throws IOException {
-        page(outcomes, List.of(), out);
+        page(outcomes, List.of(), Optional.empty(), out);
     }
 
     /** With a replay of each robot's simulation. */
     public static void write(Outcome outcome, List<Run> runs, Writer out) throws IOException {
-        page(List.of(outcome), runs, out);
+        page(List.of(outcome), runs, Optional.empty(), out);
     }
 
-    private static void page(List<Outcome> outcomes, List<Run> runs, Writer out) throws IOException {
+    /** With a replay of the shift. */
+    public static void write(Shift shift, Writer out) throws IOException {
+        page(List.of(shift.outcome()), List.of(), Optional.of(shift), out);
+    }
+
+    private static void page(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, Writer out) throws IOException {
         String page = resource("report.html");
         int from = 0;
         for (Matcher part = PART.matcher(page); part.find(); from = part.end()) {
             out.write(page, from, part.start() - from);
             if (part.group(1).equals("data")) {
-                data(outcomes, runs, new JsonWriter(out));
+                data(outcomes, runs, shift, new JsonWriter(out));
             } else {
                 out.write(resource(part.group(1)));
             }
@@ -47,7 +54,7 @@ public final class HtmlReport {
         }
     }
 
-    private static void data(List<Outcome> outcomes, List<Run> runs, JsonWriter json) throws IOException {
+    private static void data(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, JsonWriter json) throws IOException {
         // No name can then end the element that holds the data.
         json.setHtmlSafe(true);
         json.beginObject().name("palette").beginArray();
@@ -66,7 +73,7 @@ public final class HtmlReport {
         json.name("planColour").value(Colour.PLAN.toString());
         json.name("tile").value(Overlay.TILE).name("scenes").beginArray();
         for (Outcome outcome : outcomes) {
-            new ReportData(outcome, json).write(runs);
+            new ReportData(outcome, json).write(runs, shift);
         }
         json.endArray().endObject();
     }

@@ -22,6 +22,7 @@ import org.csp.results.StateTable;
 import org.csp.results.Wording;
 import org.csp.results.export.Packed;
 import org.csp.results.export.PolicyJson;
+import org.csp.results.shift.Shift;
 import org.csp.results.simulation.Run;
 import org.csp.results.simulation.RunReport;
 import org.csp.results.simulation.Simulation;
@@ -50,7 +51,7 @@ final class ReportData {
     }
 
     /** With runs, it holds only the robots that made one. */
-    void write(List<Run> runs) throws IOException {
+    void write(List<Run> runs, Optional<Shift> shift) throws IOException {
         json.beginObject()
                 .name("name")
                 .value(outcome.name())
@@ -67,6 +68,7 @@ final class ReportData {
         if (outcome.question().docks().isPresent()) {
             new DockData(outcome, json.name("docks")).write(backdrop);
         }
+        ShiftData.write(outcome, shift, json);
         json.name("robots").beginArray();
         for (Run run : runs) {
             robot(run.settings().member());

@@ -41,19 +41,32 @@ public record SweepTable(String given, Objective.Quantity quantity) {
     /** One point, for a terminal. Its value is rounded up and its bound down; an unproven value has a star. */
     public String row(int robotWidth, SweepPoint point) {
         List<String> cells = new ArrayList<>(cells(point));
-        cells.set(2, text(point.value().map(Decimals::roundedUp)));
+        cells.set(2, answer(point));
         cells.set(3, text(point.bound().map(Proof.Bound::value).map(Decimals::roundedDown)));
         cells.replaceAll(cell -> cell.isEmpty() ? "-" : cell);
-        cells.set(2, cells.get(2) + (point.value().isPresent() && !point.proven() ? "*" : ""));
         return align(robotWidth, cells);
     }
 
     public void writeCsv(List<SweepPoint> points, Writer out) throws IOException {
-        out.write("robot," + given + "," + column() + ",bound,seconds,status\n");
+        out.write(csvHeading() + "\n");
         for (SweepPoint point : points) {
-            // A robot's name is an identifier of the language, so it needs no quoting.
-            out.write(String.join(",", cells(point)) + "\n");
+            out.write(csv(point) + "\n");
         }
+    }
+
+    String answer(SweepPoint point) {
+        return point.value()
+                .map(value -> Decimals.plain(Decimals.roundedUp(value)) + (point.proven() ? "" : "*"))
+                .orElse("-");
+    }
+
+    String csvHeading() {
+        return "robot," + given + "," + column() + ",bound,seconds,status";
+    }
+
+    /** A robot's name is an identifier of the language, so it needs no quoting. */
+    static String csv(SweepPoint point) {
+        return String.join(",", cells(point));
     }
 
     private static List<String> cells(SweepPoint point) {
@@ -78,7 +91,7 @@ public record SweepTable(String given, Objective.Quantity quantity) {
                 .orElse(name);
     }
 
-    private String column() {
+    String column() {
         return quantity == Objective.Quantity.COVERAGE ? "covered" : quantity.toString();
     }
 

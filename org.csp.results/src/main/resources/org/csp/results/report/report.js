@@ -149,6 +149,9 @@ async function showRobot(index) {
     showFacts('run-facts', robot.run.facts);
     replay = await Replay.load(robot.run, view);
     replay.show(0);
+  } else if (scene.shift) {
+    replay ??= await ShiftReplay.load(scene.shift, view);
+    replay.show(replay.now);
   }
   Object.assign(document.body.dataset, {robot: index, ready: report.scenes.indexOf(scene)});
 }
@@ -171,6 +174,7 @@ async function showScene(index) {
   byId('robots').replaceChildren(...scene.robots.map(({name}) => element('option', name)));
   byId('fleet').hidden = scene.robots[0].policy.robot === undefined;
   showFacts('facts', scene.facts);
+  showLoads(scene.loads);
   const image = new Image();
   await new Promise((onload, onerror) => Object.assign(image, {onload, onerror, src: `data:image/png;base64,${scene.scan.png}`}));
   await showSheets(scene.docks);

@@ -9,6 +9,7 @@ class View {
   lines = [];
   failed = [];
   robot = null;
+  fleet = null;
   showHeat = false;
 
   constructor(canvas, onClick, onHover) {
@@ -101,6 +102,7 @@ class View {
     } else {
       this.stations(pen);
     }
+    this.fleet?.draw(pen);
     if (this.robot) {
       this.marker(pen, this.robot, 6, '');
     }
