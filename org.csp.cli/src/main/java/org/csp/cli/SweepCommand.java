@@ -55,7 +55,10 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the table as CSV.")
     private @Nullable Path csv;
 
-    @Option(names = "--svg", paramLabel = "FILE", description = "Plot the answers and the times, or the shifts' waiting and time at work.")
+    @Option(
+            names = "--svg",
+            paramLabel = "FILE",
+            description = "Plot the answers and the times, or the shifts' waiting and time at work.")
     private @Nullable Path svg;
 
     @Mixin
@@ -108,7 +111,10 @@ final class SweepCommand implements Callable<Integer> {
                                         warning -> console.tell(warning.render().stripTrailing()));
                     }
                     points.add(step.point());
-                    print(chargers == null ? table.row(width, step.point()) : chargers.add(nameWidth, step.point(), step.shift(), step.tooFew()));
+                    print(
+                            chargers == null
+                                    ? table.row(width, step.point())
+                                    : chargers.add(nameWidth, step.point(), step.shift(), step.tooFew()));
                 }
             } catch (RefusedProblemException cause) {
                 exit = Models.reportRefusal(model, placement, cause, console);

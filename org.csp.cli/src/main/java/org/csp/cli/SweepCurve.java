@@ -43,7 +43,8 @@ final class SweepCurve {
     Step simulate(Placement question, BigDecimal stations, ShiftSettings settings) throws BadInput {
         Problem counted = question.problem();
         Optional<Step> carrying = Optional.of(stations)
-                .filter(given -> given.intValue() >= counted.terms().workload().orElseThrow().leastStations())
+                .filter(given -> given.intValue()
+                        >= counted.terms().workload().orElseThrow().leastStations())
                 .map(given -> place(question, given))
                 .filter(step -> step.outcome().status() != Status.INFEASIBLE);
         Step step = carrying.orElseGet(() -> place(

@@ -35,10 +35,8 @@ public final class Journeys {
     public Journeys(Problem problem, int member, Measure measure) {
         this.member = member;
         configurations = problem.robot(member).configurations();
-        Terms terms = problem.terms()
-                .withWorkload(Optional.empty())
-                .withRedundancy(1)
-                .withExisting(List.of());
+        Terms terms =
+                problem.terms().withWorkload(Optional.empty()).withRedundancy(1).withExisting(List.of());
         List<Member> alone = List.of(problem.fleet().get(member).withoutThreshold());
         lattice = Lattice.withoutSites(new Problem(problem.grid(), alone, measure.least(0), problem.rules(), terms));
     }

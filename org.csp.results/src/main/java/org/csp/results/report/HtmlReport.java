@@ -34,7 +34,8 @@ public final class HtmlReport {
         page(List.of(shift.outcome()), List.of(), Optional.of(shift), out);
     }
 
-    private static void page(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, Writer out) throws IOException {
+    private static void page(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, Writer out)
+            throws IOException {
         String page = resource("report.html");
         int from = 0;
         for (Matcher part = PART.matcher(page); part.find(); from = part.end()) {
@@ -54,7 +55,8 @@ public final class HtmlReport {
         }
     }
 
-    private static void data(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, JsonWriter json) throws IOException {
+    private static void data(List<Outcome> outcomes, List<Run> runs, Optional<Shift> shift, JsonWriter json)
+            throws IOException {
         // No name can then end the element that holds the data.
         json.setHtmlSafe(true);
         json.beginObject().name("palette").beginArray();

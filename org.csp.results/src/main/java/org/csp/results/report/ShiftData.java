@@ -80,7 +80,8 @@ final class ShiftData {
             entries.add(leg);
             if (index + 1 == legs.size() || legs.get(index + 1).robot() != leg.robot()) {
                 json.value(entries.size());
-                entries.add(new Leg(leg.robot(), leg.end(), leg.end(), leg.left(), leg.left(), leg.activity(), leg.way()));
+                entries.add(
+                        new Leg(leg.robot(), leg.end(), leg.end(), leg.left(), leg.left(), leg.activity(), leg.way()));
             }
         }
         json.endArray();
@@ -96,17 +97,28 @@ final class ShiftData {
         int count = entries.size();
         json.name("lines").value(Packed.of(lines.size(), Integer.BYTES, lines::get));
         json.name("ways")
-                .value(Packed.of(count, Integer.BYTES, index -> numbers.getOrDefault(entries.get(index).way(), 0)));
+                .value(Packed.of(
+                        count,
+                        Integer.BYTES,
+                        index -> numbers.getOrDefault(entries.get(index).way(), 0)));
         json.name("times")
                 .value(Packed.of(
                         count,
                         Integer.BYTES,
                         index -> tenths(entries.get(index).begin())
-                                - (index == 0 ? 0 : tenths(entries.get(index - 1).begin()))));
+                                - (index == 0
+                                        ? 0
+                                        : tenths(entries.get(index - 1).begin()))));
         json.name("activities")
-                .value(Packed.of(count, Byte.BYTES, index -> entries.get(index).activity().ordinal()));
+                .value(Packed.of(
+                        count,
+                        Byte.BYTES,
+                        index -> entries.get(index).activity().ordinal()));
         json.name("charges")
-                .value(Packed.of(count, Byte.BYTES, index -> Math.round(100 * entries.get(index).charge())));
+                .value(Packed.of(
+                        count,
+                        Byte.BYTES,
+                        index -> Math.round(100 * entries.get(index).charge())));
     }
 
     private static long tenths(double value) {

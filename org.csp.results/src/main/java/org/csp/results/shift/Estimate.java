@@ -16,8 +16,9 @@ public record Estimate(double mean, OptionalDouble margin) {
     static Estimate of(double[] values) {
         int runs = values.length;
         double mean = Arrays.stream(values).average().orElseThrow();
-        double squares =
-                Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         return new Estimate(
                 mean,
                 runs < 2
@@ -39,6 +40,7 @@ public record Estimate(double mean, OptionalDouble margin) {
 
     /** In another unit. */
     public Estimate times(double factor) {
-        return new Estimate(mean * factor, margin.stream().map(half -> half * factor).findAny());
+        return new Estimate(
+                mean * factor, margin.stream().map(half -> half * factor).findAny());
     }
 }

@@ -73,11 +73,12 @@ public final class Recording {
         if (first.ends().compareTo(Ends.QUEUE) >= 0) {
             return Map.of(first, atStation(first.ends(), roadmap, stations.get(first.root())));
         }
-        Journeys.Tree tree = switch (first.ends()) {
-            case DROP_TO_STATION -> journeys.toStation(stations.get(first.root()));
-            case PICKUP_TO_DROP -> journeys.from(roadmap.drop(first.root()));
-            default -> journeys.to(roadmap.drop(first.root()));
-        };
+        Journeys.Tree tree =
+                switch (first.ends()) {
+                    case DROP_TO_STATION -> journeys.toStation(stations.get(first.root()));
+                    case PICKUP_TO_DROP -> journeys.from(roadmap.drop(first.root()));
+                    default -> journeys.to(roadmap.drop(first.root()));
+                };
         Map<Way, List<Pose>> traced = new HashMap<>();
         for (Way way : ways) {
             List<Cell> cells = tree.cells(

@@ -79,8 +79,7 @@ final class Roadmap {
         this.kind = kind;
         this.stations = stations;
         journeys = new Journeys(problem, kind.member(), Measure.TIME);
-        sampleDrops(
-                problem.terms().workload().orElseThrow(), Math.max(LEAST_DROPS, DROPS_A_STATION * stations.size()));
+        sampleDrops(problem.terms().workload().orElseThrow(), Math.max(LEAST_DROPS, DROPS_A_STATION * stations.size()));
         toStation = stations.parallelStream()
                 .map(station -> atDrops(journeys.toStation(station)))
                 .toArray(float[][]::new);
@@ -143,7 +142,8 @@ final class Roadmap {
     /** Stratified sampling: one random state from each of so many equal shares of the load. */
     private void sampleDrops(Workload workload, int count) {
         LongSummaryStatistics weights = journeys.starts()
-                .mapToLong(start -> workload.weight(start.cell().x(), start.cell().y()))
+                .mapToLong(
+                        start -> workload.weight(start.cell().x(), start.cell().y()))
                 .summaryStatistics();
         startCount = weights.getCount();
         SplittableRandom random = new SplittableRandom(0);
@@ -176,7 +176,9 @@ final class Roadmap {
         while (!pickups.isEmpty()) {
             Pickup first = pickups.get(0);
             Region region = new Region(
-                    pickups.stream().filter(other -> first.connects(other.drop())).toList(),
+                    pickups.stream()
+                            .filter(other -> first.connects(other.drop()))
+                            .toList(),
                     IntStream.range(0, drops.size()).filter(first::connects).toArray(),
                     IntStream.range(0, stations.size())
                             .filter(station ->

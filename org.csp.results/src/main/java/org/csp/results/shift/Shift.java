@@ -118,7 +118,10 @@ public final class Shift {
     public Recording record() {
         double seconds = Math.min(settings.seconds(), Recording.seconds(errandsASecond()));
         return new Recording(
-                outcome, roadmaps, seconds, run(turnBack(), settings.firstSeed(), seconds).legs());
+                outcome,
+                roadmaps,
+                seconds,
+                run(turnBack(), settings.firstSeed(), seconds).legs());
     }
 
     /**
@@ -194,11 +197,12 @@ public final class Shift {
         double seconds = (warmUp + settings.seconds()) * (settings.seeds() + TRIAL_RUNS);
         double span = settings.chargeTo() - settings.turnBack().orElse(settings.chargeTo() / 2);
         double visits = roadmaps.stream()
-                .mapToDouble(roadmap -> roadmap.kind().count()
-                        / (span * roadmap.kind().cycle() + 1 / roadmap.errandsASecond()))
+                .mapToDouble(roadmap ->
+                        roadmap.kind().count() / (span * roadmap.kind().cycle() + 1 / roadmap.errandsASecond()))
                 .sum();
         String fix = warmUp > settings.seconds()
-                ? "a battery lasts for " + Words.count((long) (warmUp / EventLoop.WARM_UP_CYCLES / ShiftSettings.HOUR), "hour")
+                ? "a battery lasts for "
+                        + Words.count((long) (warmUp / EventLoop.WARM_UP_CYCLES / ShiftSettings.HOUR), "hour")
                         + " a cycle, so check 'battery', 'draw' and 'charge', or use --start full"
                 : "lower --hours or --seeds, and check each robot's 'speed' and 'battery'";
         refuseAbove(seconds * errandsASecond(), MOST_ERRANDS, "errands", fix);

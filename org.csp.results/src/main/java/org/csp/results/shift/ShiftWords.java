@@ -171,7 +171,10 @@ public final class ShiftWords {
     private String wattHours(double share) {
         return shift.kinds().size() > 1
                 ? ""
-                : " (" + Words.number(Decimals.roundedUp(new BigDecimal(Decimals.of(share * shift.kinds().get(0).battery())))) + " Wh)";
+                : " ("
+                        + Words.number(Decimals.roundedUp(new BigDecimal(
+                                Decimals.of(share * shift.kinds().get(0).battery()))))
+                        + " Wh)";
     }
 
     private String leftOut() {
@@ -201,9 +204,7 @@ public final class ShiftWords {
     }
 
     private static String time(Estimate seconds) {
-        return seconds.mean() < MINUTE
-                ? plain(seconds) + " s"
-                : plain(seconds.times(1 / MINUTE)) + " min";
+        return seconds.mean() < MINUTE ? plain(seconds) + " s" : plain(seconds.times(1 / MINUTE)) + " min";
     }
 
     /** With one decimal, and its margin. */

@@ -41,12 +41,7 @@ public final class ChargerSweep {
      * @param gain the robots' worth of work that each station adds since the row before
      */
     private record Figures(
-            int stations,
-            double load,
-            boolean tooFew,
-            Shift.Runs runs,
-            double turnBack,
-            Optional<Double> gain) {
+            int stations, double load, boolean tooFew, Shift.Runs runs, double turnBack, Optional<Double> gain) {
         Estimate working() {
             return runs.share(Activity.WORKING);
         }
@@ -97,7 +92,8 @@ public final class ChargerSweep {
                         ShiftWords.level(known.turnBack()),
                         Words.number(known.runs().strandings()),
                         note(point, known)))
-                .orElse(List.of("-", "-", "-", "-", "-", "-", "-", point.status().toString())));
+                .orElse(List.of(
+                        "-", "-", "-", "-", "-", "-", "-", point.status().toString())));
         return align(robotWidth, point.robot(), cells);
     }
 
@@ -140,7 +136,8 @@ public final class ChargerSweep {
         List<Chart.Series> waits = new ArrayList<>();
         for (String robot : curves()) {
             String prefix = curves().size() > 1 ? robot + ": " : "";
-            working.add(series(prefix + "time at work", robot, known -> known.working().times(100), Chart.Line.SOLID));
+            working.add(series(
+                    prefix + "time at work", robot, known -> known.working().times(100), Chart.Line.SOLID));
             waits.add(series(prefix + "mean wait", robot, known -> known.minutes(Tally::meanWait), Chart.Line.SOLID));
             waits.add(series(
                     prefix + "95th percentile", robot, known -> known.minutes(Tally::wait95), Chart.Line.DASHED));
@@ -166,8 +163,7 @@ public final class ChargerSweep {
                 .filter(before -> before.stations() < stations)
                 .reduce((earlier, later) -> later)
                 .map(before -> shift.robots() * (working - before.working().mean()) / (stations - before.stations()));
-        return new Figures(
-                stations, shift.load() / stations, tooFew, shift.fleet(), shift.turnBack(), gain);
+        return new Figures(stations, shift.load() / stations, tooFew, shift.fleet(), shift.turnBack(), gain);
     }
 
     private static String note(SweepPoint point, Figures figures) {
@@ -204,7 +200,8 @@ public final class ChargerSweep {
         for (Estimate estimate : List.of(
                 known.working(), known.runs().of(Tally::meanWait), known.runs().of(Tally::wait95))) {
             cells.add(Decimals.of(estimate.mean()));
-            cells.add(estimate.margin().stream().mapToObj(Decimals::of).findAny().orElse(""));
+            cells.add(
+                    estimate.margin().stream().mapToObj(Decimals::of).findAny().orElse(""));
         }
         cells.add(known.gain().map(Decimals::of).orElse(""));
         cells.add(Decimals.of(known.turnBack()));
