@@ -65,6 +65,12 @@ public final class Diagnosis {
     }
 
     private boolean someAreUnservable() {
+        if (lattice.redundancy() == 1
+                && problem.terms().docks().isEmpty()
+                && lattice.starts().allMatch(state -> lattice.candidates().arrivedAt(state) >= 0)) {
+            needed = lattice.gauge().upTo(0);
+            return false;
+        }
         Distances nearest = Distances.to(lattice, lattice.candidates().sites());
         Range worst = Distances.worst(lattice, nearest);
         Range given = lattice.gauge().given();
@@ -120,6 +126,9 @@ public final class Diagnosis {
     /** Needs: every start state reaches enough sites. */
     private boolean tooFewAreAllowed() {
         int spare = lattice.stationsToSpare();
+        if (spare > 0 && context.recordOneForAll()) {
+            return false;
+        }
         try (BuildableCovering unlimited = context.cover(lattice.gauge().unlimited())) {
             while (!unlimited.decides(spare)) {
                 unlimited.advance();

@@ -1,5 +1,6 @@
 package org.csp.solver.internal.location;
 
+import org.csp.solver.Rules;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.reach.Demand;
@@ -18,6 +19,21 @@ public record Context(Lattice lattice, Incumbent incumbent, Findings findings, T
     /** Begins the search for the fewest stations within a range. */
     public BuildableCovering cover(Range range) {
         return new BuildableCovering(Demand.within(lattice, range), findings, tuning);
+    }
+
+    /** Where all start states reach each other, a station on one of them serves all. Says whether that spared a search. */
+    public boolean recordOneForAll() {
+        if (lattice.problem().rules().start() != Rules.Start.CONNECTED
+                || lattice.members() > 1
+                || lattice.redundancy() > 1) {
+            return false;
+        }
+        int[] site = {lattice.candidates().arrivedAt(lattice.nextStart(0))};
+        boolean found = site[0] >= 0 && lattice.candidates().conflicts().allows(site);
+        if (found) {
+            findings.recordStations(lattice.gauge().unlimited(), site);
+        }
+        return found;
     }
 
     /** Offers new stations together with the existing ones, and the best plans to them. */

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.reach.Distances;
 import org.csp.solver.internal.reach.Reach;
@@ -42,13 +44,16 @@ final class FarthestFirst {
             blocks.add(worst);
             if (worst.distance() == known.distance()) {
                 int[] built = stations.stream().mapToInt(Integer::intValue).toArray();
-                OptionalInt site = OptionalInt.empty();
+                IntPredicate free = near -> !stations.contains(near)
+                        && lattice.candidates().conflicts().allows(built, near);
+                OptionalInt site = IntStream.of(lattice.candidates().arrivedAt(worst.state()))
+                        .filter(here -> here >= 0 && free.test(here))
+                        .findFirst();
                 for (long limit = -1; site.isEmpty() && limit < bound; ) {
                     limit = limit < 0 ? 0 : Math.min(bound, 2 * limit + 1 + bound / 64);
                     site = Arrays.stream(reach.sitesFrom(
                                     worst.state(), lattice.gauge().upTo(limit)))
-                            .filter(near -> !stations.contains(near)
-                                    && lattice.candidates().conflicts().allows(built, near))
+                            .filter(free)
                             .findFirst();
                 }
                 if (site.isEmpty()) {

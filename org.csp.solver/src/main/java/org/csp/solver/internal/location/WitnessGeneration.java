@@ -47,9 +47,11 @@ final class WitnessGeneration {
         this.context = context;
         lattice = context.lattice();
         incumbent = context.incumbent();
-        best = judge(context.findings()
-                .quickestWith(lattice.stationsToSpare(), Long.MAX_VALUE)
-                .orElseThrow());
+        best = judge(
+                context.findings()
+                        .quickestWith(lattice.stationsToSpare(), Long.MAX_VALUE)
+                        .orElseThrow(),
+                null);
         check();
         witnesses = new Witnesses(lattice);
     }
@@ -86,8 +88,8 @@ final class WitnessGeneration {
     }
 
     /** Spends the stations that are left over, and measures every start state. */
-    private Answer judge(int[] stations) {
-        Distances plans = Distances.to(lattice, stations);
+    private Answer judge(int[] stations, @Nullable Distances spare) {
+        Distances plans = Distances.reusing(lattice, stations, spare);
         int[] all = FarthestFirst.fill(lattice, plans, stations, incumbent.bound());
         Peaks peaks = new Peaks(lattice, plans, all.length + lattice.existingCount());
         return new Answer(all, plans, peaks, peaks.highest());
@@ -102,6 +104,7 @@ final class WitnessGeneration {
         private int turns;
         private @Nullable Trial trial;
         private @Nullable Answer answer;
+        private @Nullable Distances spare;
 
         End(boolean upper) {
             this.upper = upper;
@@ -124,7 +127,7 @@ final class WitnessGeneration {
             }
             // Witnesses may have come since the trial began.
             if (witnesses.areServed(stations, limit)) {
-                answer = judge(stations);
+                answer = judge(stations, spare);
                 stations = answer.stations();
             }
         }
@@ -138,6 +141,7 @@ final class WitnessGeneration {
             }
             if (answer != null) {
                 learnFrom(answer, misses);
+                spare = best == answer ? null : answer.plans();
                 answer = null;
             }
         }

@@ -27,11 +27,15 @@ public final class Dijkstra {
     public Dijkstra(Lattice lattice) {
         this.lattice = lattice;
         spent = new long[lattice.stateRange()];
+        frontiers = BucketQueue.forFleet(lattice);
+        forgetAll();
+    }
+
+    void forgetAll() {
         for (int from = 0; from < spent.length; from += FILLED_AT_ONCE) {
             lattice.deadline().check();
             Arrays.fill(spent, from, Math.min(spent.length, from + FILLED_AT_ONCE), Distances.NEVER);
         }
-        frontiers = BucketQueue.forFleet(lattice);
     }
 
     /** {@link Distances#NEVER} for a state that was not reached. */

@@ -28,6 +28,14 @@ final class DijkstraDistances implements Distances {
         spread(stations);
     }
 
+    /** Starts again with other stations, the existing ones among them. */
+    DijkstraDistances movedTo(int[] others) {
+        stations.clear();
+        search.forgetAll();
+        spread(others);
+        return this;
+    }
+
     @Override
     public long of(int state) {
         return search.of(state);

@@ -3,6 +3,7 @@ package org.csp.solver.internal.reach;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.verify.Policy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far each state is from a growing set of stations, the existing ones included, by backward search. With a
@@ -26,6 +27,13 @@ public sealed interface Distances extends Policy permits BreadthFirstDistances, 
     /** With no limit on the range. */
     static Distances to(Lattice lattice, int[] stations) {
         return to(lattice, stations, lattice.gauge().unlimited());
+    }
+
+    /** Likewise, in the memory of some that had no limit either, and that nobody needs any more. */
+    static Distances reusing(Lattice lattice, int[] stations, @Nullable Distances spare) {
+        return spare instanceof DijkstraDistances reused
+                ? reused.movedTo(lattice.candidates().withExisting(stations))
+                : to(lattice, stations);
     }
 
     /** The distance to the k-th nearest station. */
