@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             PeersCommand.class,
             QuestionsCommand.class,
             LoadsCommand.class,
+            ShiftCommand.class,
             VersusCommand.class
         },
         description =

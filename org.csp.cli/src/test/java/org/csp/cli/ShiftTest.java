@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A counted fleet's shift. A tug works for 8 h and charges for 2; a picker works for 2 h and charges for 1. */
 class ShiftTest {
     private static final String HALL = "size 40 by 6  cell 2 m";
+    private static final String WALLED = "size 40 by 20  cell 0.25 m  obstacle (0, 0) to (39, 0)";
     private static final String FEWEST = "minimize stations within 100 m";
 
     @TempDir
@@ -131,12 +132,19 @@ class ShiftTest {
 
     @Test
     void aDocksApproachIsDrivenBothWays() throws IOException {
-        String walled = "size 40 by 20  cell 0.25 m  obstacle (0, 0) to (39, 0)";
-        JsonObject shift = shift(model(walled, "Slow count 1  dock Bay  " + FEWEST), "--hours", 2000, "--seeds", 2);
+        JsonObject shift = shift(model(WALLED, "Slow count 1  dock Bay  " + FEWEST), "--hours", 2000, "--seeds", 2);
 
         double perTrip =
                 mean(shift, "driving") * 2 * 2000 * 3600 / shift.get("trips").getAsInt();
         assertThat(perTrip).isBetween(2 * 30.0 + 10, 2 * 30.0 + 100);
+    }
+
+    @Test
+    void aPictureLabelsEachDockWithItsLoad() throws IOException {
+        Path svg = folder.resolve("docks.svg");
+        Invocation.of("place", model(WALLED, "Slow count 7  dock Bay  " + FEWEST), "--svg", svg);
+
+        assertThat(Files.readString(svg).split(">70%</text>")).hasSize(1 + 2);
     }
 
     @Test

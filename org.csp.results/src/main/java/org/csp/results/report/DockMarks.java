@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.csp.docks.DockShapes;
 import org.csp.docks.Shape;
 import org.csp.formats.maps.MapFrame;
@@ -12,6 +13,7 @@ import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.results.Dock;
 import org.csp.results.Outcome;
+import org.csp.results.StationLoads;
 
 /** Draws docks to scale: the way in, the docked robot and the charger. */
 public final class DockMarks {
@@ -26,6 +28,8 @@ public final class DockMarks {
 
     /** In square pixels for each dock: with less, numbers would bury the map. */
     private static final int NUMBER_ROOM = 40 * 40;
+
+    private static final int LOAD_FONT = 10;
 
     private final MapFrame frame;
     private final Crop crop;
@@ -73,16 +77,24 @@ public final class DockMarks {
         return keys;
     }
 
-    /** Of docks that are {@link #shown}: their numbers, and over those their shapes. */
-    public List<Mark> all(List<Dock> docks) {
+    /** Of docks that are {@link #shown}: their numbers and any loads, and over those their shapes. */
+    public List<Mark> all(List<Dock> docks, Optional<StationLoads> loads) {
         Marks marks = new Marks();
-        marks.addAll(numbers(docks));
+        marks.addAll(labels(docks, loads));
         docks.forEach(dock -> marks.addAll(shapes(dock.shapes().orElseThrow(), colour(dock))));
         return marks.list();
     }
 
-    /** Each stands beside its dock, if there is room where it hides none. A crowded picture has none. */
-    List<Mark> numbers(List<Dock> docks) {
+    /** A station's load, centred on a pixel. */
+    public static List<Mark> load(StationLoads loads, Dock dock, Pose at) {
+        Marks marks = new Marks();
+        Colour colour = loads.isOverloaded(dock.cell()) ? Colour.FAULT : Colour.INK;
+        marks.tag(StationLoads.percent(loads.of(dock.cell())), at, LOAD_FONT, colour);
+        return marks.list();
+    }
+
+    /** Each number and load stands beside its dock, if there is room where it hides none. A crowded picture has none. */
+    List<Mark> labels(List<Dock> docks, Optional<StationLoads> loads) {
         long inSight = docks.stream()
                 .map(dock -> wall(dock.shapes().orElseThrow()))
                 .filter(at -> at.x() >= 0 && at.y() >= 0 && at.x() <= crop.width() && at.y() <= crop.height())
@@ -95,6 +107,14 @@ public final class DockMarks {
         for (Dock dock : docks) {
             badges.add(marks, String.valueOf(dock.number()), wall(dock.shapes().orElseThrow()), colour(dock));
         }
+        loads.ifPresent(known -> docks.forEach(dock -> {
+            Pose outward = onPage(dock.shapes().orElseThrow().staging()).then(new Pose(0, 0, Math.PI));
+            double width = Mark.Text.width(StationLoads.percent(known.of(dock.cell())), LOAD_FONT);
+            badges.claim(outward, width / 2 + 2).ifPresent(at -> {
+                marks.line(colour(dock), 1, outward, at);
+                marks.addAll(load(known, dock, at));
+            });
+        }));
         return marks.list();
     }
 

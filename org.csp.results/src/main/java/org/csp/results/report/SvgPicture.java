@@ -98,7 +98,7 @@ public final class SvgPicture {
         if (outcome.question().docks().isPresent()) {
             DockMarks marks = new DockMarks(outcome.site(), crop);
             List<Dock> shown = DockMarks.shown(outcome);
-            page.draw(0, 0, marks.numbers(shown));
+            page.draw(0, 0, marks.labels(shown, outcome.loads()));
             for (Dock dock : shown) {
                 page.emit(
                         "<g class='station'><title>%s: %s</title>%s</g>",

@@ -48,7 +48,7 @@ class ShiftReplay {
     byId('followed').replaceChildren(...names.map(name => element('option', name)));
     byId('followed').onchange = () => replay.show(replay.now);
     byId('shift-verdict').textContent = shift.verdict;
-    byId('shift-note').textContent = `The first ${clock(shift.seconds)} of the first run. The chart shows how many robots are away from work.`;
+    byId('shift-note').textContent = `Robots away from work, in the first ${decimal(shift.seconds / 3600, Math.floor)} h of the first run.`;
     showFacts('shift-facts', [...shift.figures, ...shift.conditions]);
     Object.assign(byId('shift-time'), {max: shift.seconds, oninput: () => replay.show(byId('shift-time').valueAsNumber)});
     byId('shift-play').onclick = () => replay.frame ? replay.pause() : replay.play();

@@ -45,7 +45,7 @@ class DockMarksTest {
                 .mapToObj(index -> dock(index + 1, new Pose(5 + 0.7 * index, 0.6, -Math.PI / 2)))
                 .toList();
 
-        List<Mark.Disc> badges = marks.numbers(row).stream()
+        List<Mark.Disc> badges = marks.labels(row, Optional.empty()).stream()
                 .filter(mark -> mark instanceof Mark.Disc disc && disc.colour().equals(Colour.STATION))
                 .map(Mark.Disc.class::cast)
                 .toList();
@@ -74,8 +74,8 @@ class DockMarksTest {
                         dock(index + 1, new Pose(1 + 1.2 * (index % 15), 1.5 + 2.2 * (index / 15), Math.PI / 2)))
                 .toList();
 
-        assertThat(marks.numbers(crowd)).isEmpty();
-        assertThat(marks.numbers(crowd.subList(0, 15))).isNotEmpty();
+        assertThat(marks.labels(crowd, Optional.empty())).isEmpty();
+        assertThat(marks.labels(crowd.subList(0, 15), Optional.empty())).isNotEmpty();
     }
 
     private static Dock dock(int number, Pose pose) {

@@ -9,7 +9,9 @@ import org.csp.dsl.ide.Box;
 import org.csp.dsl.ide.Marking;
 import org.csp.formats.maps.Pose;
 import org.csp.results.Dock;
+import org.csp.results.Outcome;
 import org.csp.results.Route;
+import org.csp.results.StationLoads;
 import org.csp.results.map.Landing;
 import org.csp.results.map.Picture;
 import org.csp.results.report.Axis;
@@ -69,7 +71,7 @@ final class MapMarks {
         picked.ifPresent(cell -> haloed(square(centre(cell), Math.max(8, crop.scale())), Colour.PLAN, false));
         picture.worst().ifPresent(state -> marks.addAll(worstCase(centre(state.cell()))));
         if (picture.docks().stream().anyMatch(dock -> dock.shapes().isPresent())) {
-            marks.addAll(new DockMarks(picture.site(), crop).all(picture.docks()));
+            marks.addAll(new DockMarks(picture.site(), crop).all(picture.docks(), loads()));
         } else {
             stations();
         }
@@ -106,9 +108,15 @@ final class MapMarks {
                 String number = String.valueOf(dock.number());
                 if (picture.isServed() && size >= SMALLEST_NUMBERED_STATION && Mark.Text.width(number, FONT) < size) {
                     marks.bold(number, at, Mark.Align.MIDDLE, FONT + 1, Colour.PAPER);
+                    Pose below = Pose.at(at.x(), at.y() + size / 2 + 9);
+                    loads().ifPresent(loads -> marks.addAll(DockMarks.load(loads, dock, below)));
                 }
             }
         }
+    }
+
+    private Optional<StationLoads> loads() {
+        return picture.outcome().flatMap(Outcome::loads);
     }
 
     /** The selection, and what the gesture would make of it. */
