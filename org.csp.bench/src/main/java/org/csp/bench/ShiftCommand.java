@@ -44,11 +44,13 @@ final class ShiftCommand implements Callable<Integer> {
             Stopwatch.place(Bench.CSP, model, LIMIT, List.of("--docks", DOCKS.toString()));
             Measurement alone = simulate(model, "--alone", "--errands", String.valueOf(SEARCHED_ERRANDS));
             Measurement together = simulate(model);
-            JsonObject figures = JsonParser.parseString(Files.readString(FIGURES)).getAsJsonObject();
+            JsonObject figures =
+                    JsonParser.parseString(Files.readString(FIGURES)).getAsJsonObject();
             System.out.print(Table.markdownRow(List.of(
                     Path.of(map).getFileName().toString(),
                     Words.number(figures.getAsJsonArray("stations").size()),
-                    Words.number(figures.getAsJsonObject("errandsPerRun").get("mean").getAsLong()),
+                    Words.number(
+                            figures.getAsJsonObject("errandsPerRun").get("mean").getAsLong()),
                     Table.seconds(together.seconds()),
                     Words.number(together.peakMebibytes()),
                     Table.seconds(alone.seconds()))));
