@@ -26,6 +26,10 @@ final class LoadsCommand implements Callable<Integer> {
     private static final String HOSPITAL = "ros/aws_hospital/hospital.yaml";
 
     private static final List<Question> QUESTIONS = List.of(
+            grid("empty-8-8", "Tug count 18  busy (0, 0) to (2, 2) 9 times  minimize stations within 2 steps"),
+            grid("empty-8-8", "Tug count 16  busy (0, 0) to (2, 2) 9 times  minimize distance with 4 stations"),
+            grid("empty-8-8", "Tug count 10, Picker count 6 within 2 m  existing (0, 0)  minimize stations within 3 m"),
+            grid("maze-32-32-2", "Tug count 100  busy Corner 6 times  minimize stations within 10 steps"),
             grid("empty-16-16", "Tug count 24  minimize stations within 4 m"),
             grid("empty-16-16", "Tug count 16  busy Corner 8 times  minimize distance with 4 stations"),
             grid("maze-32-32-4", "Tug count 40  minimize stations within 15 steps"),
