@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.util.Deadline;
 import org.csp.solver.testing.OpenFloors;
+import org.csp.solver.testing.Samples;
+import org.junit.jupiter.api.Test;
 
 /** The method of witnesses, on floors that are too large for brute force. */
 class LeastWorstCaseTest {
@@ -42,6 +44,15 @@ class LeastWorstCaseTest {
 
         assertThat(slow.solution().stations()).isEqualTo(quick.solution().stations());
         assertThat(slow.exactBound()).isEqualTo(quick.exactBound());
+    }
+
+    /** Dozens of stations start from the matrix, and go on with witnesses. */
+    @Test
+    void aCorridorIsSharedOutEvenly() {
+        Problem corridor =
+                new Problem(Grid.builder(24 * 9 + 1, 1).build(), Samples.rook(), new Objective.FewestSteps(24));
+
+        assertThat(((Result.Optimal) Placer.place(corridor)).bound()).isEqualTo(5);
     }
 
     private static Problem floor(long seed) {

@@ -45,12 +45,18 @@ final class CoverBisection {
         leaps = !lattice.gauge().isUniform();
     }
 
-    void solve() {
-        offerBest();
+    /** Only the quick bisections, which give a good answer and prove little. */
+    void begin() {
         try {
-            for (int rounds : ROUNDS_PER_PROBE) {
-                bisect(rounds);
-            }
+            bisectQuickly();
+        } finally {
+            probes.values().forEach(BuildableCovering::close);
+        }
+    }
+
+    void solve() {
+        try {
+            bisectQuickly();
             low.leap = leaps ? (incumbent.value() - incumbent.bound()) / 4 : 0;
             high.leap = low.leap;
             while (!incumbent.settled()) {
@@ -61,6 +67,13 @@ final class CoverBisection {
             }
         } finally {
             probes.values().forEach(BuildableCovering::close);
+        }
+    }
+
+    private void bisectQuickly() {
+        offerBest();
+        for (int rounds : ROUNDS_PER_PROBE) {
+            bisect(rounds);
         }
     }
 

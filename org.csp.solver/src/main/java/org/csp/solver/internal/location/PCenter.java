@@ -12,6 +12,8 @@ import org.csp.solver.internal.run.Incumbent;
  * Gives: ever better answers, and in the end the optimum.
  */
 public final class PCenter {
+    private static final int DOZENS = 24;
+
     private PCenter() {}
 
     /** Works on few stations for as long as a caller wants, who is shown the best new ones before each round. */
@@ -24,10 +26,13 @@ public final class PCenter {
     static void solve(Context context) {
         Lattice lattice = context.lattice();
         Incumbent incumbent = context.incumbent();
-        if (lattice.stationsToSpare() < context.tuning().manyStations()) {
-            new WitnessGeneration(context).solve(stations -> true);
-        } else {
+        if (lattice.stationsToSpare() >= context.tuning().manyStations()) {
             new CoverBisection(context).solve();
+        } else {
+            if (matrixAnswersSooner(lattice, context.tuning())) {
+                new CoverBisection(context).begin();
+            }
+            new WitnessGeneration(context).solve(stations -> true);
         }
 
         // A run may be cut short at any moment, so each answer has all the stations allowed until one is proven.
@@ -38,5 +43,13 @@ public final class PCenter {
                 context.offer(fewest);
             }
         }
+    }
+
+    /** Steps are searched 64 sites at a time, so on a small map a whole matrix takes less time than a thousand witnesses. */
+    private static boolean matrixAnswersSooner(Lattice lattice, Tuning tuning) {
+        int stations = lattice.stationsToSpare();
+        return stations >= DOZENS
+                && lattice.gauge().isUniform()
+                && tuning.affords(lattice, (long) lattice.startCount() * lattice.freeCount() / stations / Long.SIZE);
     }
 }
