@@ -57,7 +57,7 @@ record Case(String name, String model, int limit) {
     /** Each has ten times the cells of the one before. */
     static List<Case> floors() {
         return Stream.of(200, 632, 2000)
-                .map(side -> turtlebot("floor of " + side + " x " + side, floor(side), 15, side == 2000 ? 60 : 30))
+                .map(side -> turtlebot("floor of " + side + " x " + side, floor(side), 15, side == 200 ? 30 : 60))
                 .toList();
     }
 

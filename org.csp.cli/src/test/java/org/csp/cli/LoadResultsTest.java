@@ -36,6 +36,15 @@ class LoadResultsTest {
     }
 
     @Test
+    void theHeadlineNamesOneStationForItsDistance() throws IOException {
+        String question = "count 12  minimize stations within 20 m";
+
+        assertThat(Invocation.of("place", aisle(question)).out()).contains("3 stations, the nearest within ");
+        assertThat(Invocation.of("place", aisle(question + "  redundancy 2")).out())
+                .containsPattern("3 stations, within \\d+ m to the 2nd nearest");
+    }
+
+    @Test
     void theLeastDistanceIsTheLimitThatCarriesTheLoad() throws IOException {
         Path model = aisle(
                 "count 8  minimize distance with 2 stations  existing (0, 0), (6, 0)  busy (8, 0) to (11, 0) 10 times");

@@ -180,8 +180,11 @@ public record Verdict(Outcome outcome) {
 
     private String answer() {
         String stations = wording().stations(plans());
+        // With redundancy, the figure itself says which station it is to.
+        boolean mayPassTheNearest =
+                plans().loads().isPresent() && wording().toLastStation().isEmpty();
         return switch (outcome.problem().objective().quantity()) {
-            case STATIONS -> stations + (plans().loads().isPresent() ? ", the nearest within " : ", within ") + needs();
+            case STATIONS -> stations + (mayPassTheNearest ? ", the nearest within " : ", within ") + needs();
             case COVERAGE -> ofAllStarts(plans().covered()) + " covered, with " + stations;
             default -> needs() + ", with " + stations;
         };

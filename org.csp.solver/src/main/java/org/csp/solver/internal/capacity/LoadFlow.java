@@ -20,7 +20,7 @@ final class LoadFlow {
 
     private final StateLoads loads;
     private final Lattice lattice;
-    private final Catchments catchments;
+    private final CatchmentCache catchments;
     /** The first groups are those of each robot's states that reach no station. */
     private final int[] groupOf;
     /** Every other group reaches the stations of its parent, and one more. */
@@ -39,7 +39,7 @@ final class LoadFlow {
      */
     record Overload(int[] stations, int[] states) {}
 
-    LoadFlow(StateLoads loads, Catchments catchments) {
+    LoadFlow(StateLoads loads, CatchmentCache catchments) {
         this.loads = loads;
         this.catchments = catchments;
         lattice = loads.lattice();
@@ -130,7 +130,7 @@ final class LoadFlow {
         }
     }
 
-    private void split(int station, Catchments.Catchment catchment, Range range) {
+    private void split(int station, CatchmentCache.Catchment catchment, Range range) {
         int[] children = new int[parents.size()];
         boolean alone = lattice.members() == 1;
         for (int i = 0; i < catchment.states().length; i++) {

@@ -3,13 +3,14 @@ package org.csp.solver.internal.capacity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.matrix.BitMatrix;
 import org.csp.solver.internal.reach.Distances;
+import org.csp.solver.internal.reach.MissedStates;
 import org.csp.solver.internal.reach.Reach;
 import org.csp.solver.internal.reach.Tiling;
 import org.csp.solver.internal.util.IntList;
@@ -28,7 +29,7 @@ final class Separation {
     private final Lattice lattice;
     private final Tiling tiling;
     private final Reach reach;
-    private final Catchments catchments;
+    private final CatchmentCache catchments;
     private final LoadFlow flow;
     private final int[] existing;
     private long work;
@@ -38,7 +39,7 @@ final class Separation {
         lattice = loads.lattice();
         tiling = new Tiling(lattice);
         reach = new Reach(lattice);
-        catchments = new Catchments(lattice, reach);
+        catchments = new CatchmentCache(lattice, reach);
         flow = new LoadFlow(loads, catchments);
         existing = lattice.candidates().withExisting(new int[0]);
     }
@@ -93,25 +94,10 @@ final class Separation {
         Distances distances = Distances.to(lattice, stations);
         work += lattice.stateCount();
         int wanted = 4 + stations.length;
-        int side = Math.max(1, (int) Math.sqrt(lattice.freeCount() / (4.0 * wanted)));
-        int across = lattice.problem().grid().width() / side + 1;
-        int[] worst = new int[across * (lattice.problem().grid().height() / side + 1)];
-        Arrays.fill(worst, -1);
-        for (int state = lattice.nextStart(0); state >= 0; state = lattice.nextStart(state + 1)) {
-            if (distances.of(state) > range.of(lattice.memberOf(state))) {
-                int cell = lattice.cellOf(state);
-                int square = lattice.y(cell) / side * across + lattice.x(cell) / side;
-                if (worst[square] < 0 || distances.of(state) > distances.of(worst[square])) {
-                    worst[square] = state;
-                }
-            }
-        }
-        return Arrays.stream(worst)
-                .filter(state -> state >= 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(state -> -distances.of(state)))
+        IntPredicate isMissed = state -> distances.of(state) > range.of(lattice.memberOf(state));
+        return MissedStates.worstBySquare(lattice, distances, 4 * wanted, isMissed)
                 .limit(wanted)
-                .map(state -> row(new int[] {state}, range))
+                .mapToObj(state -> row(new int[] {state}, range))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.csp.solver.internal.capacity;
 
+import static org.csp.solver.internal.util.Amounts.count;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -118,9 +120,5 @@ public record Shortage(String reason, List<State> witnesses) {
 
     private static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

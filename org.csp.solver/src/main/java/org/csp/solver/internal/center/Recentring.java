@@ -10,7 +10,7 @@ import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.reach.Distances;
 
 /**
- * Location and allocation in turn (Maranzana 1964): each station moves to the site that is nearest to the furthest of the
+ * Location and allocation in turn: each station moves to the site that is nearest to the furthest of the
  * witnesses that rely on it. A cover may use any site that will do, and these are the likeliest to serve the other states too.
  *
  * <p>Gives: stations under which the worst witness is no worse off, unless some had to make room for others.

@@ -1,6 +1,6 @@
 /**
  * The p-center problem of a few start states, the witnesses. Each keeps its distance to every site, so one search serves
- * every limit (Chen and Chen 2009; Contardo, Iori and Kramer 2019). Sites are known here by their columns in a tiling.
+ * every limit. Sites are known here by their columns in a tiling.
  */
 @NullMarked
 package org.csp.solver.internal.center;

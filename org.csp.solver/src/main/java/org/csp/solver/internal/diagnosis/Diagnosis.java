@@ -1,5 +1,7 @@
 package org.csp.solver.internal.diagnosis;
 
+import static org.csp.solver.internal.util.Amounts.count;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -242,9 +244,5 @@ public final class Diagnosis {
                 .limit(WITNESSES)
                 .mapToObj(lattice::describe)
                 .toList();
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

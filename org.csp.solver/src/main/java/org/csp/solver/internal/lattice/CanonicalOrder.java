@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /**
- * Which moves are worth trying after which on open floor, as in jump point search (Harabor and Grastien 2011), but for any
+ * Which moves are worth trying after which on open floor, as in jump point search, but for any
  * robot. A pair of moves is needless if at most two others lead to the same state and weigh less, or as much with a last
  * move that comes earlier in a fixed order. The earliest last move of the shortest paths to a state is then never left out,
  * so every distance stays exact. A robot on a grid tries about one move per state in place of eight.

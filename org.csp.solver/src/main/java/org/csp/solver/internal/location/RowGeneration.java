@@ -1,15 +1,14 @@
 package org.csp.solver.internal.location;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import org.csp.solver.Grid;
+import java.util.function.IntPredicate;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.matrix.Rows;
 import org.csp.solver.internal.reach.Demand;
 import org.csp.solver.internal.reach.Distances;
+import org.csp.solver.internal.reach.MissedStates;
 import org.csp.solver.internal.reach.StateRows;
 import org.csp.solver.internal.reach.Tiling;
 import org.csp.solver.internal.setcover.CoverSearch;
@@ -100,30 +99,13 @@ final class RowGeneration implements Strategy {
                         .orElse(best);
     }
 
-    /** The worst missed state in each square of the map, the worst squares first. */
     static int[] hardestMissed(Demand demand, Distances distances, int stations) {
         Lattice lattice = demand.lattice();
         int wanted = Math.max(FEWEST_NEW_ROWS, 3 * stations);
-        Grid grid = lattice.problem().grid();
-        int side = Math.max(1, (int) Math.sqrt((double) lattice.freeCount() / (8 * wanted)));
-        int across = grid.width() / side + 1;
-        int[] worst = new int[across * (grid.height() / side + 1)];
-        Arrays.fill(worst, -1);
-        for (int state = lattice.nextStart(0); state >= 0; state = lattice.nextStart(state + 1)) {
-            if (distances.of(state) > demand.range().of(lattice.memberOf(state)) && demand.of(state) > 0) {
-                int cell = lattice.cellOf(state);
-                int square = lattice.y(cell) / side * across + lattice.x(cell) / side;
-                if (worst[square] < 0 || distances.of(state) > distances.of(worst[square])) {
-                    worst[square] = state;
-                }
-            }
-        }
-        return Arrays.stream(worst)
-                .filter(state -> state >= 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(state -> -distances.of(state)))
+        IntPredicate isMissed =
+                state -> distances.of(state) > demand.range().of(lattice.memberOf(state)) && demand.of(state) > 0;
+        return MissedStates.worstBySquare(lattice, distances, 8 * wanted, isMissed)
                 .limit(wanted)
-                .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Decimals as the API hands them out. */
+/** Numbers as the API hands them out. */
 public final class Amounts {
     private Amounts() {}
 
@@ -21,6 +21,11 @@ public final class Amounts {
                 .map(amount -> amount.setScale(scale).unscaledValue())
                 .reduce(BigInteger.ZERO, BigInteger::gcd);
         return divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, scale);
+    }
+
+    /** As in "1 station" and "2 stations". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** A number from 0 as an int: rounded down, and no more than the largest. */

@@ -9,7 +9,7 @@ import org.csp.solver.internal.lattice.Range;
 import org.csp.solver.internal.reach.Reach;
 
 /** The start states that reach each site, found when asked for. It keeps the latest. Not for use by two threads. */
-final class Catchments {
+final class CatchmentCache {
     /** They take 12 bytes each. */
     private static final long MOST_ENTRIES = 12_000_000;
 
@@ -27,7 +27,7 @@ final class Catchments {
     private final Map<Integer, Catchment> kept = new LinkedHashMap<>();
     private long entries;
 
-    Catchments(Lattice lattice, Reach reach) {
+    CatchmentCache(Lattice lattice, Reach reach) {
         this.lattice = lattice;
         this.reach = reach;
     }
