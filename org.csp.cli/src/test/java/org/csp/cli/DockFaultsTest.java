@@ -139,6 +139,14 @@ class DockFaultsTest {
                         .out())
                 .contains("Stations")
                 .doesNotContain("open-edge");
+
+        // A floor plan that is cropped to its thin outer wall.
+        String wall = "0 ".repeat(40);
+        Files.writeString(
+                folder.resolve("m.pgm"), "P2 40 40 255\n" + wall + ("0 " + "254 ".repeat(38) + "0 ").repeat(38) + wall);
+        assertThat(Invocation.of("place", model(scanned)).out())
+                .contains("Stations")
+                .doesNotContain("open-edge");
     }
 
     private Path model(String text) throws IOException {

@@ -13,6 +13,7 @@ import org.csp.docks.Shape;
 import org.csp.docks.Shortage;
 import org.csp.docks.SiteDocks;
 import org.csp.formats.io.Decimals;
+import org.csp.formats.maps.Ground;
 import org.csp.formats.maps.Pose;
 import org.csp.formats.maps.Site;
 import org.csp.solver.Cell;
@@ -39,14 +40,13 @@ final class DockCaveats {
     /** Where a scan's floor runs to much of the map's edge, as it does when the space around the building reads as free. */
     static Optional<Caveat> outside(Site site) {
         Grid grid = site.grid();
-        // The last cell of a row or a column may lie partly off the map.
-        int right = Math.max(0, grid.width() - 2);
-        int top = Math.max(0, grid.height() - 2);
+        int right = grid.width() - 1;
+        int top = grid.height() - 1;
         long open = IntStream.rangeClosed(0, right)
-                        .map(x -> (grid.isFree(x, 0) ? 1 : 0) + (grid.isFree(x, top) ? 1 : 0))
+                        .map(x -> (grid.isFree(x, 0) ? 1 : 0) + (endsOpen(site, x, top, x, top - 1) ? 1 : 0))
                         .sum()
                 + IntStream.rangeClosed(0, top)
-                        .map(y -> (grid.isFree(0, y) ? 1 : 0) + (grid.isFree(right, y) ? 1 : 0))
+                        .map(y -> (grid.isFree(0, y) ? 1 : 0) + (endsOpen(site, right, y, right - 1, y) ? 1 : 0))
                         .sum();
         long percent = 50 * open / (right + top + 2);
         return site.scan()
@@ -60,6 +60,14 @@ final class DockCaveats {
                                         : "if robots stay inside, close the doors with 'obstacle' and choose the 'area'"),
                         open,
                         Optional.empty()));
+    }
+
+    /** The last cell of a row or a column may lie partly off the map, and then the one before it counts. */
+    private static boolean endsOpen(Site site, int lastX, int lastY, int beforeX, int beforeY) {
+        Grid grid = site.grid();
+        return site.ground(lastX, lastY) == Ground.UNKNOWN
+                ? grid.contains(beforeX, beforeY) && grid.isFree(beforeX, beforeY)
+                : grid.isFree(lastX, lastY);
     }
 
     /** Why no dock fits at all, or none that the first start state which cannot be served could reach. */
