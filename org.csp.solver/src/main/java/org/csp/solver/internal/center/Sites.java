@@ -30,6 +30,10 @@ record Sites(Tiling tiling, Conflicts conflicts, long[] byTile, int[] arrivedAt)
         return new Sites(tiling, tiling.conflicts(), byTile, arrivedAt);
     }
 
+    Sites withoutConflicts() {
+        return new Sites(tiling, Conflicts.NONE, byTile, arrivedAt);
+    }
+
     int[] columns(int[] cells) {
         return Arrays.stream(cells).map(tiling::column).toArray();
     }

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * if they cannot be moved apart does the slower search over all sites begin.
  *
  * <p>Needs: a limit within which every start state reaches enough sites. Gives: stations that can be built and serve these
- * witnesses, or that those allowed are too few.
+ * witnesses, or that so many are too few.
  */
 public final class Trial {
     private static final long FIRST_SLICE = 250_000;
 
     private final Lattice lattice;
     private final Sites sites;
+    private final int count;
     private final long limit;
     private final List<Witness> rows;
     private final int[] columns;
@@ -34,9 +35,10 @@ public final class Trial {
     private @Nullable ConflictCoverSearch strict;
     private int @Nullable [] found;
 
-    Trial(Lattice lattice, Sites sites, List<Witness> witnesses, long limit, int[] like) {
+    Trial(Lattice lattice, Sites sites, List<Witness> witnesses, int count, long limit, int[] like) {
         this.lattice = lattice;
         this.sites = sites;
+        this.count = count;
         this.limit = limit;
         rows = witnesses.stream()
                 .filter(witness -> witness.demand(lattice.redundancy(), limit) > 0)
@@ -45,7 +47,7 @@ public final class Trial {
         columns = maximal.columns();
         relaxed = new CoverDecision(
                 withDemands(Transposer.transpose(maximal.bySite(), lattice.deadline())),
-                lattice.stationsToSpare(),
+                count,
                 Arrays.stream(sites.columns(like)).mapToObj(this::servedBy).toList(),
                 lattice.deadline());
     }
@@ -54,9 +56,7 @@ public final class Trial {
     public void advance(long budget, double seeking) {
         if (strict != null) {
             strict.advance(Prover.NONE);
-            found = strict.best()
-                    .filter(best -> best.length <= lattice.stationsToSpare())
-                    .orElse(null);
+            found = strict.best().filter(best -> best.length <= count).orElse(null);
             return;
         }
         for (long spent = 0; spent < budget && !relaxed.decided(); ) {
@@ -73,7 +73,7 @@ public final class Trial {
     }
 
     public boolean refuted() {
-        return strict == null ? relaxed.refuted() : strict.bound() > lattice.stationsToSpare();
+        return strict == null ? relaxed.refuted() : strict.bound() > count;
     }
 
     /** The start states of the rows. */

@@ -10,7 +10,7 @@ import org.csp.solver.internal.util.Parallel;
 
 /**
  * The start states that have been measured so far. Stations that are too few for them are too few for all. Several threads
- * may ask at once, while none adds. Needs: limits below the radius of every witness.
+ * may ask at once, while none adds. Needs: limits within the radius of every witness.
  */
 public final class Witnesses {
     private final Lattice lattice;
@@ -21,9 +21,19 @@ public final class Witnesses {
     /** A start state that some stations do not serve within a limit. */
     public record Miss(int state, long limit) {}
 
-    public Witnesses(Lattice lattice) {
+    private Witnesses(Lattice lattice, Sites sites) {
         this.lattice = lattice;
-        sites = Sites.of(lattice);
+        this.sites = sites;
+    }
+
+    /** None yet. */
+    public static Witnesses of(Lattice lattice) {
+        return new Witnesses(lattice, Sites.of(lattice));
+    }
+
+    /** Likewise, for the relaxation in which all docks can be built together. */
+    public static Witnesses ignoringConflicts(Lattice lattice) {
+        return new Witnesses(lattice, Sites.of(lattice).withoutConflicts());
     }
 
     public int size() {
@@ -62,8 +72,8 @@ public final class Witnesses {
         return all.stream().allMatch(witness -> witness.need(lattice.redundancy(), columns) <= limit);
     }
 
-    /** Asks whether the stations allowed can serve the present witnesses within a limit, and if so, like some given ones. */
-    public Trial trial(long limit, int[] like) {
-        return new Trial(lattice, sites, all, limit, like);
+    /** Asks whether so many new stations can serve the present witnesses within a limit, and if so, like some given ones. */
+    public Trial trial(int count, long limit, int[] like) {
+        return new Trial(lattice, sites, all, count, limit, like);
     }
 }

@@ -80,7 +80,7 @@ final class CoverBisection {
     private void offerBest() {
         context.findings().quickestWith(stations, incumbent.value()).ifPresent(cover -> {
             Distances plans = Distances.to(lattice, cover);
-            int[] all = FarthestFirst.fill(lattice, plans, cover, incumbent.bound());
+            int[] all = FarthestFirst.fill(lattice, plans, cover, stations, incumbent.bound());
             context.offer(all, plans);
             context.findings().recordStations(lattice.gauge().upTo(incumbent.value()), all);
         });

@@ -15,7 +15,7 @@ import org.csp.solver.internal.reach.Reach;
 /**
  * Farthest-first traversal: spends what is left of a budget, each station next to the start state that is then worst off.
  *
- * <p>Needs: a bound within which every start state reaches enough sites. Gives: as many stations as are allowed, or fewer
+ * <p>Needs: a bound within which every start state reaches enough sites. Gives: as many stations as are asked for, or fewer
  * that meet the bound or leave no room near the worst state.
  */
 final class FarthestFirst {
@@ -27,8 +27,8 @@ final class FarthestFirst {
     private FarthestFirst() {}
 
     /** The distances are those to the given stations, and afterwards to all that are returned. */
-    static int[] fill(Lattice lattice, Distances distances, int[] given, long bound) {
-        if (given.length == lattice.stationsToSpare()) {
+    static int[] fill(Lattice lattice, Distances distances, int[] given, int count, long bound) {
+        if (given.length == count) {
             return given;
         }
         PriorityQueue<Worst> blocks = new PriorityQueue<>(
@@ -38,7 +38,7 @@ final class FarthestFirst {
         }
         Set<Integer> stations = new LinkedHashSet<>(Arrays.stream(given).boxed().toList());
         Reach reach = new Reach(lattice);
-        while (stations.size() < lattice.stationsToSpare() && blocks.element().distance() > bound) {
+        while (stations.size() < count && blocks.element().distance() > bound) {
             Worst known = blocks.remove();
             Worst worst = worstInBlockOf(known.state(), lattice, distances);
             blocks.add(worst);

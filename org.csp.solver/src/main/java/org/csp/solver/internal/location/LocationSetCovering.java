@@ -22,6 +22,7 @@ public final class LocationSetCovering implements AutoCloseable {
     private final Demand demand;
     private final Findings findings;
     private final Tuning tuning;
+    private final boolean byWitnesses;
     private final int[] firstCauses;
     private final List<Strategy> strategies = new ArrayList<>();
     private int[] best;
@@ -32,7 +33,8 @@ public final class LocationSetCovering implements AutoCloseable {
         this.demand = demand;
         this.findings = findings;
         this.tuning = tuning;
-        GreedyCompletion first = GreedyCompletion.of(demand);
+        byWitnesses = WitnessCovering.suits(demand, tuning);
+        GreedyCompletion first = byWitnesses ? WitnessCovering.firstAnswer(demand) : GreedyCompletion.of(demand);
         firstCauses = first.causes();
         findings.recordStations(demand.range(), first.stations());
         findings.recordBound(demand.range(), first.bound());
@@ -86,6 +88,10 @@ public final class LocationSetCovering implements AutoCloseable {
 
     private void chooseStrategies() {
         Lattice lattice = demand.lattice();
+        if (byWitnesses) {
+            strategies.add(new WitnessCovering(lattice, demand.range().longest(), bound));
+            return;
+        }
         long blocks = TileRows.effort(demand);
         boolean windows = lattice.stateRange() <= tuning.tileSearchStates()
                 && blocks / best.length <= tuning.windowBlocksPerStation();

@@ -10,7 +10,8 @@ import org.csp.solver.internal.reach.TileRows;
  * @param wholeMatrixBlocks the largest matrix that is built whole
  * @param quickMatrixBlocks the largest that is, where windows would work as well
  * @param instantMatrixBlocks the largest that a budget builds for its first bound
- * @param manyStations from so many on, the least worst case is not sought from witnesses
+ * @param manyStations from so many on, stations are not sought from witnesses
+ * @param wideReach the fewest stations are sought from witnesses only if one state reaches so many others
  * @param windowBlocksPerStation the largest share of the matrix per station at which windows are quick
  * @param tileSearchStates the most states for searching 64 sites at once, which takes 20 bytes for each
  * @param catchmentVisits the most states that a budget's bound searches and keeps, before it merges sites into squares
@@ -20,12 +21,13 @@ public record Tuning(
         long quickMatrixBlocks,
         long instantMatrixBlocks,
         int manyStations,
+        int wideReach,
         long windowBlocksPerStation,
         int tileSearchStates,
         long catchmentVisits) {
     /** The whole matrix then takes about 200 MB, and a few seconds to build. */
     public static final Tuning DEFAULT =
-            new Tuning(16_000_000, 6_000_000, 4_000_000, 200, 150_000, 40_000_000, 25_000_000);
+            new Tuning(16_000_000, 6_000_000, 4_000_000, 200, 10_000, 150_000, 40_000_000, 25_000_000);
 
     /** For a search that takes turns with another, and so must not spend seconds on a matrix before its first round. */
     public Tuning withoutLargeMatrices() {
@@ -34,6 +36,7 @@ public record Tuning(
                 quickMatrixBlocks,
                 instantMatrixBlocks,
                 manyStations,
+                wideReach,
                 windowBlocksPerStation,
                 tileSearchStates,
                 catchmentVisits);

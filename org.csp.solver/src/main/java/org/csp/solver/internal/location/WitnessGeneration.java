@@ -4,15 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.csp.solver.internal.center.Peaks;
-import org.csp.solver.internal.center.Trial;
 import org.csp.solver.internal.center.Witnesses;
 import org.csp.solver.internal.center.Witnesses.Miss;
 import org.csp.solver.internal.lattice.Lattice;
-import org.csp.solver.internal.reach.Distances;
+import org.csp.solver.internal.location.WitnessProbe.Answer;
 import org.csp.solver.internal.run.Incumbent;
 import org.csp.solver.internal.util.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Row generation for the p-center problem. It asks whether the stations allowed can serve some witnesses within a limit. A no
@@ -22,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Needs: as {@link PCenter}. Gives: ever better answers and bounds, until they are as near as was asked for.
  */
 final class WitnessGeneration {
-    /** The work that one core spends on a cover in one round. */
-    private static final long TURN = 32_000_000;
-
     private static final int TURNS_PER_LEAP = 3;
 
     /** Limits that differ by less than this share are much alike. */
@@ -40,27 +34,23 @@ final class WitnessGeneration {
     private Answer best;
     private Duration nextCheck = Duration.ZERO;
 
-    private record Answer(int[] stations, Distances plans, Peaks peaks, long value) {}
-
     /** Finds a first answer. */
     WitnessGeneration(Context context) {
         this.context = context;
         lattice = context.lattice();
         incumbent = context.incumbent();
-        best = judge(
-                context.findings()
-                        .quickestWith(lattice.stationsToSpare(), Long.MAX_VALUE)
-                        .orElseThrow(),
-                null);
+        int count = lattice.stationsToSpare();
+        int[] known = context.findings().quickestWith(count, Long.MAX_VALUE).orElseThrow();
+        best = Answer.of(lattice, known, count, incumbent.bound(), null);
         check();
-        witnesses = new Witnesses(lattice);
+        witnesses = Witnesses.of(lattice);
     }
 
     /** Before each round it asks whether to go on from the best stations. */
     void solve(Predicate<int[]> goOn) {
         List<End> ends = List.of(new End(true), new End(false));
         List<Miss> misses = new ArrayList<>();
-        ends.get(0).learnFrom(best, misses);
+        ends.get(0).probe.collectMisses(best, misses);
         while (incumbent.bound() < incumbent.boundToSettle(best.value()) && goOn.test(best.stations())) {
             Parallel.run(List.of(this::checkIfDue, () -> witnesses.add(misses, best.value() - 1)));
             misses.clear();
@@ -87,24 +77,12 @@ final class WitnessGeneration {
         }
     }
 
-    /** Spends the stations that are left over, and measures every start state. */
-    private Answer judge(int[] stations, @Nullable Distances spare) {
-        Distances plans = Distances.reusing(lattice, stations, spare);
-        int[] all = FarthestFirst.fill(lattice, plans, stations, incumbent.bound());
-        Peaks peaks = new Peaks(lattice, plans, all.length + lattice.existingCount());
-        return new Answer(all, plans, peaks, peaks.highest());
-    }
-
     /** One end of the gap. It moves in leaps, which shorten while they stay undecided. */
     private final class End {
         private final boolean upper;
-        private int[] stations = best.stations();
+        private final WitnessProbe probe = new WitnessProbe(lattice, witnesses, best.stations(), best.value() / 2);
         private long leap = Long.MAX_VALUE;
-        private long limit = best.value() / 2;
         private int turns;
-        private @Nullable Trial trial;
-        private @Nullable Answer answer;
-        private @Nullable Distances spare;
 
         End(boolean upper) {
             this.upper = upper;
@@ -112,52 +90,29 @@ final class WitnessGeneration {
 
         /** Changes nothing but this end. */
         void work() {
-            if (trial == null || isStale()) {
-                aim();
-                stations = witnesses.recentre(upper ? best.stations() : stations);
-                trial = witnesses.areServed(stations, limit) ? null : witnesses.trial(limit, stations);
+            if (!probe.isBusy() || isStale(probe.limit())) {
+                turns = 0;
+                probe.ask(lattice.stationsToSpare(), nextLimit(), upper ? best.stations() : probe.stations());
             }
-            if (trial != null) {
-                trial.advance(TURN, upper ? 0.75 : 0.25);
-                if (trial.stations().isEmpty()) {
-                    return;
-                }
-                stations = witnesses.recentre(trial.stations().get());
-                trial = null;
-            }
-            // Witnesses may have come since the trial began.
-            if (witnesses.areServed(stations, limit)) {
-                answer = judge(stations, spare);
-                stations = answer.stations();
-            }
+            probe.work(upper ? 0.75 : 0.25, incumbent.bound());
         }
 
         void report(List<Miss> misses) {
-            if (trial != null && trial.refuted()) {
-                Bound bound = Bound.priced(lattice.stationsToSpare() + 1, trial.states(), trial.prices());
-                context.findings().recordBound(lattice.gauge().upTo(limit), bound);
-                incumbent.raiseBound(limit + 1, bound.evidence(lattice));
-                trial = null;
-            }
-            if (answer != null) {
-                learnFrom(answer, misses);
-                spare = best == answer ? null : answer.plans();
-                answer = null;
-            }
+            probe.takeBound().ifPresent(bound -> {
+                context.findings().recordBound(lattice.gauge().upTo(probe.limit()), bound);
+                incumbent.raiseBound(probe.limit() + 1, bound.evidence(lattice));
+            });
+            probe.takeAnswer().ifPresent(answer -> {
+                probe.collectMisses(answer, misses);
+                if (answer.value() < best.value()) {
+                    best = answer;
+                } else {
+                    probe.discard(answer);
+                }
+            });
         }
 
-        void learnFrom(Answer judged, List<Miss> misses) {
-            best = judged.value() < best.value() ? judged : best;
-            misses.addAll(judged.peaks()
-                    .above(limit)
-                    .mapToObj(state -> new Miss(state, limit))
-                    .filter(miss -> misses.stream().noneMatch(other -> other.state() == miss.state()))
-                    .filter(miss -> !witnesses.show(miss, stations))
-                    .limit(2L * stations.length + 2)
-                    .toList());
-        }
-
-        private boolean isStale() {
+        private boolean isStale(long limit) {
             if (limit < incumbent.bound() || limit >= best.value()) {
                 return true;
             }
@@ -171,17 +126,15 @@ final class WitnessGeneration {
             return true;
         }
 
-        private void aim() {
+        private long nextLimit() {
             long gap = best.value() - incumbent.bound();
             long enough = incumbent.boundToSettle(best.value()) - 1;
-            turns = 0;
             if (!upper) {
-                limit = Math.min(enough, incumbent.bound() + Math.min(leap, gap / 2));
-            } else if (gap < best.value() / RESOLUTION) {
-                limit = enough;
-            } else {
-                limit = best.value() - 1 - Math.min(leap, Math.max(gap / 4, best.value() - 1 - enough));
+                return Math.min(enough, incumbent.bound() + Math.min(leap, gap / 2));
             }
+            return gap < best.value() / RESOLUTION
+                    ? enough
+                    : best.value() - 1 - Math.min(leap, Math.max(gap / 4, best.value() - 1 - enough));
         }
     }
 }

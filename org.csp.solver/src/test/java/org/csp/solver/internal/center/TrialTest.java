@@ -42,13 +42,13 @@ class TrialTest {
         Service service = new Service(problem, truth, states, unit.multiply(BigDecimal.valueOf(limit)));
         Assume.that(limit >= 0 && service.suffices(truth.sites()));
 
-        Witnesses witnesses = new Witnesses(lattice);
+        Witnesses witnesses = Witnesses.of(lattice);
         witnesses.add(
                 Arrays.stream(chosen)
                         .mapToObj(state -> new Witnesses.Miss(state, exactAtTheLimit ? limit : limit / 3))
                         .toList(),
                 limit + random.nextInt(2) * limit);
-        Trial trial = witnesses.trial(limit, new int[0]);
+        Trial trial = witnesses.trial(lattice.stationsToSpare(), limit, new int[0]);
         while (!trial.refuted() && trial.stations().isEmpty()) {
             trial.advance(1_000_000, 0.5);
         }
