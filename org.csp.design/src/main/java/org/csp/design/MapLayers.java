@@ -124,7 +124,7 @@ final class MapLayers {
         drawing.add(mapping, picture, page.map());
     }
 
-    /** The smallest come last, so that each can be clicked. */
+    /** The smallest come last, so that each can be clicked; of two of one size, the one with a name. */
     private void zones(Drawing drawing, Legend legend) {
         Terms terms = outcome.problem().terms();
         List<Marked> all = new ArrayList<>();
@@ -142,7 +142,8 @@ final class MapLayers {
                 .flatMap(kind -> mark(kind, "", kind.in(terms)))
                 .forEach(all::add);
         all.stream().map(Marked::kind).distinct().forEach(legend::zone);
-        all.sort(Comparator.comparingLong(marked -> -(long) marked.bounds.width() * marked.bounds.height()));
+        all.sort(Comparator.<Marked>comparingLong(marked -> -(long) marked.bounds.width() * marked.bounds.height())
+                .thenComparing(marked -> marked.kind == Overlay.Kind.NAMED));
         all.forEach(marked -> zone(drawing, marked));
     }
 

@@ -114,8 +114,8 @@ class ResultModelTest {
         assertThat(Elements.list(placement, "overlays"))
                 .map(zone -> values(zone, "description", "x", "width", "height"))
                 .containsExactly(
-                        "zone East,4,5,5",
                         "candidate sites,4,5,5",
+                        "zone East,4,5,5",
                         "exempt from cover,0,1,5",
                         "no station allowed,4,5,1");
         assertThat(Elements.list(placement, "plans"))
