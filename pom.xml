@@ -135,6 +135,7 @@
           <configuration>
             <!-- A locale with decimal commas and a dotless i shows any output that depends on it. -->
             <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <csp.root>${root}</csp.root>
               <csp.data>${csp.data}</csp.data>
