@@ -37,12 +37,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.csp.dsl.ui.diagram.Diagram;
 import org.csp.dsl.ui.diagram.Foreign;
+import org.csp.dsl.ui.map.MapView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -55,7 +55,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,7 +125,8 @@ class DiagramTest extends SiriusCase {
 
         showProperties();
         Diagrams.click(editor, at(editor, 21.5, 1.5));
-        awaitProperty("Free floor", "5 m²");
+        awaitProperty("Name", "Office");
+        awaitProperty("Free floor", "5 square metres");
         Diagrams.click(editor, at(editor, 11.5, 3.5));
         awaitProperty("Robots", "Picker, Tugger");
         act(() -> viewer(editor).call("select", edges(editor).get(0)));
@@ -135,6 +135,19 @@ class DiagramTest extends SiriusCase {
         awaitProperty("Position", "(0.25 m, 3.25 m)");
         assertTrue(see(() -> properties().keySet()).containsAll(Set.of("Service area", "Worst case in its area")));
         screenshot("diagram", null);
+    }
+
+    @Test
+    void aRunFromTheStationMapLeavesTheFocusThereAndItsDiagramOpensOnRequest() throws Exception {
+        MapCase.preview(write("depot.csp", DEPOT));
+
+        MapCase.keys('r');
+        awaitWords(mapView(), "proven optimal");
+        awaitResultsRead();
+
+        assertTrue(see(() -> page().getActivePart() instanceof MapView && page().getEditorReferences().length == 1));
+        doubleClick(project.getFile("results/depot.cspresult"));
+        awaitFitted(awaitDiagram("Shared", null));
     }
 
     @Test
@@ -223,19 +236,14 @@ class DiagramTest extends SiriusCase {
     /** Names and the legend are black. */
     @Test
     void thePageStaysWhiteInTheDarkTheme() throws Exception {
-        IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-        String light = themes.getActiveTheme().getId();
-        try {
-            act(() -> themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false));
+        inDarkTheme(() -> {
             IEditorPart editor = run(write("depot.csp", DEPOT), "Shared");
             awaitFitted(editor);
 
             awaitColour(editor, 11.5, 3.5, WALL);
             screenshot("dark diagram", null);
             assertEquals(new RGB(254, 254, 254), colour(editor, 23.5, -0.3));
-        } finally {
-            act(() -> themes.setTheme(light, false));
-        }
+        });
     }
 
     @Test

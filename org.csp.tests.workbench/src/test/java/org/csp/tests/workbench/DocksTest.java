@@ -8,6 +8,7 @@ import static org.csp.tests.workbench.User.dialog;
 import static org.csp.tests.workbench.User.field;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.press;
+import static org.csp.tests.workbench.User.screenshot;
 import static org.csp.tests.workbench.User.see;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.words;
@@ -20,8 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csp.dsl.ui.MapWizard;
+import org.csp.formats.maps.Pose;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -35,6 +38,8 @@ class DocksTest extends MapCase {
     private static final String ROOM = IntStream.range(0, 80 * 50)
             .mapToObj(pixel -> pixel % 80 % 79 == 0 || pixel / 80 % 49 == 0 ? "0" : "254")
             .collect(Collectors.joining(" ", "P2 80 50 255\n", "\n"));
+
+    private static final Pose OPEN_FLOOR = inWorkshop(Pose.at(9.5, 6.3));
 
     @Test
     void theWizardPlacesDocksThatSnapToWallsAndCanBePinned() throws Exception {
@@ -66,16 +71,9 @@ class DocksTest extends MapCase {
         String model = text(made.getFile("docks.csp"));
         assertTrue(model.contains("map \"room.yaml\"") && model.contains("radius 0.22 m"), model);
         StyledText editor = see(() -> (StyledText) page().getActiveEditor().getAdapter(Control.class));
-        focusMap();
-        keys('n');
-        MatchResult dock = await(
-                "the dock",
-                () -> Pattern.compile("Station 1 at \\((.+?) m, (.+?) m\\)")
-                        .matcher(words(mapView()))
-                        .results()
-                        .findFirst());
+        Pose dock = selectFirstDock();
 
-        hold(10 * Double.parseDouble(dock.group(1)), 10 * Double.parseDouble(dock.group(2)), 40, 25);
+        hold(10 * dock.x(), 10 * dock.y(), 40, 25);
         awaitWords(mapView(), "No station can stand here: ");
         assertTrue(see(() -> words(mapView())).matches("(?s).*stand here: [^\n]*wall.*"));
         moveTo(9, 25);
@@ -83,14 +81,61 @@ class DocksTest extends MapCase {
         awaitWords(mapView(), "Now: worst case 8.");
         keys('p');
 
+        // The wall's 0.1 m, the charger's 0.2 m and the robot's radius.
         until(
                 "the pinned dock",
                 () -> editor.getText()
-                        .matches(
-                                "(?s).*\n    existing \\(0\\.6\\d* m, 2\\.[45]\\d* m\\) facing -?3\\.14\\d* rad\n}\n"));
+                        .matches("(?s).*\n    existing \\(0\\.52 m, 2\\.[45]\\d* m\\) facing -?3\\.14\\d* rad\n}\n"));
         awaitWords(mapView(), " exists. ");
         awaitWords(mapView(), "Now: worst case 8.");
         awaitNoProblem(made.getFile("docks.csp"));
+    }
+
+    @Test
+    void aPlaceForbiddenOnTheScanFaultsItsDockUntilTheNextRunMovesIt() throws Exception {
+        makeExampleProject();
+        StyledText editor = see(() -> (StyledText) page().getActiveEditor().getAdapter(Control.class));
+        runAs();
+        awaitWords(mapView(), "3 stations, within 12.");
+        awaitWords(mapView(), "proven optimal");
+        Pose before = inWorkshop(selectFirstDock());
+
+        keys('f');
+        drag(before.x() - 25, before.y() - 25, before.x() + 25, before.y() + 25);
+
+        until("the new line", () -> editor.getSelectionText().matches("forbid \\(.+ m, .+ m\\) to \\(.+ m, .+ m\\)"));
+        awaitWords(mapView(), "This result is older than the model.");
+        awaitWords(mapView(), "1 dock that cannot be built");
+        screenshot("forbid", null);
+        keys('r');
+        until("a new result", () -> words(mapView()).matches("(?s)(?!.*(older than|Running)).*proven optimal.*"));
+        Pose after = inWorkshop(selectFirstDock());
+        assertTrue(after.distanceTo(before) > 25, after + " is near " + before);
+
+        inDarkTheme(() -> {
+            hold(after.x(), after.y(), OPEN_FLOOR.x(), OPEN_FLOOR.y());
+            awaitWords(mapView(), "No station can stand here: ");
+            screenshot("dark dock", null);
+            release(OPEN_FLOOR.x(), OPEN_FLOOR.y());
+        });
+    }
+
+    /** Its position in metres. */
+    private static Pose selectFirstDock() {
+        focusMap();
+        keys(SWT.ESC, 'n');
+        MatchResult dock = await(
+                "the dock",
+                () -> Pattern.compile("Station 1 at \\((.+?) m, (.+?) m\\)")
+                        .matcher(words(mapView()))
+                        .results()
+                        .findFirst());
+        return Pose.at(Double.parseDouble(dock.group(1)), Double.parseDouble(dock.group(2)));
+    }
+
+    /** From metres to the grid of the example's scan. */
+    private static Pose inWorkshop(Pose metres) {
+        return Pose.at((metres.x() + 3.6) / 0.05, (metres.y() + 7) / 0.05);
     }
 
     private static void fill(Shell wizard, String label, IFile file) {

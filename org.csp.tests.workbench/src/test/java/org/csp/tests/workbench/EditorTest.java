@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -83,6 +84,7 @@ class EditorTest extends WorkbenchCase {
 
     @Test
     void typingIndentsColoursAndChecksAndProposalsFinishTheModel() throws Exception {
+        act(() -> page().showView(IPageLayout.ID_PROBLEM_VIEW));
         IFile file = write("lab.csp", "");
         StyledText editor = open(file);
 

@@ -88,7 +88,7 @@ class LaunchTest extends WorkbenchCase {
                     example.findMaxProblemSeverity(IMarker.PROBLEM, true, 0),
                     example + " " + problems(example));
         }
-        click(map(), 152, 160);
+        click(map(), 270, 290);
         awaitWords(mapView(), " to station ");
         screenshot("workbench", null);
     }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.csp.dsl.ui.map.MapCanvas;
 import org.csp.solver.Cell;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
@@ -30,7 +29,6 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
 class MapViewTest extends WorkbenchCase {
@@ -151,11 +149,8 @@ class MapViewTest extends WorkbenchCase {
         act(() -> map.notifyListeners(SWT.KeyDown, fit));
         // With Sirius the diagram opens over the model, whose colours change only when it is painted.
         open(project.getFile("plant.csp"));
-        IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-        String light = themes.getActiveTheme().getId();
         until("dark obstacles", () -> rackBrightness(map) < 0.5);
-        try {
-            act(() -> themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false));
+        inDarkTheme(() -> {
             until("light obstacles", () -> rackBrightness(map) > 0.5);
             until(
                     "light keywords",
@@ -167,9 +162,7 @@ class MapViewTest extends WorkbenchCase {
             choose(see(() -> all(map.getParent(), Combo.class).toList().get(1)), "Steps to a station");
             click(map, 30, 500);
             screenshot("dark", null);
-        } finally {
-            act(() -> themes.setTheme(light, false));
-        }
+        });
     }
 
     /** The median of several, since a station's mark may cover one. */

@@ -18,7 +18,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.csp.dsl.ui.robot.PosterCanvas;
 import org.csp.dsl.ui.robot.RobotView;
 import org.csp.solver.Cell;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
@@ -26,7 +25,6 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,17 +130,12 @@ class RobotViewTest extends WorkbenchCase {
     }
 
     @Test
-    void itIsDarkInTheDarkTheme() {
-        IThemeEngine themes = see(() -> PlatformUI.getWorkbench().getService(IThemeEngine.class));
-        String before = see(() -> themes.getActiveTheme().getId());
+    void itIsDarkInTheDarkTheme() throws Exception {
         act(() -> editor.replaceTextRange(CART.indexOf("rotate"), 0, "moving stuck\n    "));
-        act(() -> themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false));
-        try {
+        inDarkTheme(() -> {
             until("dark paper", () -> colour("ahead", 0, 1).getHSB()[2] < 0.2);
             screenshot("robot-dark", window());
-        } finally {
-            act(() -> themes.setTheme(before, false));
-        }
+        });
     }
 
     private Point pixel(String primitive, int x, int y) {

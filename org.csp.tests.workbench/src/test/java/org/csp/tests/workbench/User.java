@@ -188,10 +188,10 @@ final class User {
                                 && each.getText().replace("&", "").matches("(\\d )?" + entry + "(\t.*)?"))
                         .findFirst()
                         .orElseThrow(() -> new AssertionError("no menu entry " + entry));
-                if (item.getMenu() == null) {
+                menu = item.getMenu();
+                if (menu == null) {
                     item.notifyListeners(SWT.Selection, new Event());
                 }
-                menu = item.getMenu();
             }
             first.notifyListeners(SWT.Hide, new Event());
         });

@@ -43,6 +43,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -120,11 +121,7 @@ abstract class WorkbenchCase {
             saved.delete();
         }
         // Sirius would ask about unsaved changes, and a result may still be on its way to an editor.
-        until(
-                "the results to be read",
-                () -> Stream.of(Job.getJobManager().find(null))
-                        .noneMatch(job -> job.getName().startsWith("Reading the results")));
-        act(() -> {});
+        awaitResultsRead();
         if (Sirius.isInstalled()) {
             ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
                 if (resource instanceof IFile file && "aird".equals(file.getFileExtension())) {
@@ -148,6 +145,14 @@ abstract class WorkbenchCase {
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         Platform.removeLogListener(log);
         assertEquals(List.of(), errors);
+    }
+
+    static void awaitResultsRead() {
+        until(
+                "the results to be read",
+                () -> Stream.of(Job.getJobManager().find(null))
+                        .noneMatch(job -> job.getName().startsWith("Reading the results")));
+        act(() -> {});
     }
 
     /** Takes an error that the test expects out of those logged. */
@@ -229,6 +234,17 @@ abstract class WorkbenchCase {
         Point at = see(() -> map.viewport().centre(new Cell(x, y)));
         mouse(map, SWT.MouseDown, at, 1);
         mouse(map, SWT.MouseUp, at, 1);
+    }
+
+    static void inDarkTheme(User.Deed steps) throws Exception {
+        IThemeEngine themes = see(() -> PlatformUI.getWorkbench().getService(IThemeEngine.class));
+        String before = see(() -> themes.getActiveTheme().getId());
+        act(() -> themes.setTheme("org.eclipse.e4.ui.css.theme.e4_dark", false));
+        try {
+            steps.run();
+        } finally {
+            act(() -> themes.setTheme(before, false));
+        }
     }
 
     static String console() {

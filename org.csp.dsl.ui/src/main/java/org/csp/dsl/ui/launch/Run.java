@@ -24,6 +24,7 @@ import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.diagram.Diagram;
 import org.csp.dsl.ui.diagram.Sirius;
 import org.csp.dsl.ui.map.Edition;
+import org.csp.dsl.ui.map.MapView;
 import org.csp.dsl.ui.map.RunState;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
@@ -107,7 +108,8 @@ final class Run {
             } finally {
                 state.ended(results, results.isPresent() && drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
             }
-            fresh.ifPresent(Diagram::open);
+            // An editor that opens takes the focus and holds up the workbench, which would break a gesture on the map.
+            fresh.filter(any -> !MapView.hasFocus()).ifPresent(Diagram::open);
         });
     }
 

@@ -22,7 +22,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -56,6 +58,18 @@ public final class MapView extends ViewPart {
         // That leaves it behind a view of its own stack that has the focus.
         page.bringToTop(view);
         return view;
+    }
+
+    /** From any thread. */
+    public static boolean hasFocus() {
+        if (!PlatformUI.isWorkbenchRunning()) {
+            return false;
+        }
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return workbench
+                .getDisplay()
+                .syncCall(() -> Stream.of(workbench.getWorkbenchWindows())
+                        .anyMatch(window -> window.getPartService().getActivePart() instanceof MapView));
     }
 
     static Optional<MapView> find(IWorkbenchPage page) {

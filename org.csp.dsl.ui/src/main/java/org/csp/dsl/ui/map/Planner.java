@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ final class Planner {
     private final Worker drawing;
     private final Worker snapping;
     private final Map<String, List<Station>> moved = new HashMap<>();
+    private final AtomicInteger editsMade = new AtomicInteger();
     private volatile @Nullable Path model;
     private volatile Optional<Edition> edition = Optional.empty();
     private Optional<RunState> run = Optional.empty();
@@ -170,7 +172,12 @@ final class Planner {
     /** From any thread. */
     void checked(Path file) {
         if (file.equals(model)) {
-            reading.submit("read", () -> read(file), read -> adopt(file, read));
+            reading.submit("read", () -> Map.entry(editsMade.get(), read(file)), read -> {
+                // A reading from before an edit would undo it on the map, until the edit's own check came.
+                if (read.getKey() == editsMade.get()) {
+                    adopt(file, read.getValue());
+                }
+            });
         }
     }
 
@@ -218,6 +225,7 @@ final class Planner {
                 result -> {
                     try {
                         gestures.apply(result.getKey());
+                        editsMade.incrementAndGet();
                         adopt(file, result.getValue());
                         applied.run();
                     } catch (CoreException refusal) {

@@ -1,6 +1,7 @@
 package org.csp.dsl.ui.robot;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -56,6 +57,9 @@ final class Drafting {
     private @Nullable Shown shown;
     private @Nullable Path shownFile;
 
+    /** The texts of the last gesture, if that was refused. Its reason stays up while pictures of them arrive. */
+    private Map<Path, String> refusedOn = Map.of();
+
     /** Both consumers are called on the display's thread. */
     Drafting(Gestures gestures, Consumer<Shown> show, Consumer<String> tell) {
         this.gestures = gestures;
@@ -81,7 +85,10 @@ final class Drafting {
 
     void toggle(String primitive, Cell cell) {
         submit(() -> {
-            Change change = written(primitive).toggle(cell);
+            Draft current = currentDraft();
+            refusedOn = current.texts();
+            Change change = written(current, primitive).toggle(cell);
+            refusedOn = Map.of();
             // The next gesture must find this one in the text.
             PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
                 try {
@@ -95,7 +102,7 @@ final class Drafting {
 
     void reveal(String primitive) {
         submit(() -> {
-            WrittenPrimitive written = written(primitive);
+            WrittenPrimitive written = written(currentDraft(), primitive);
             Path file = written.file();
             String text = written.text();
             Span span = written.span();
@@ -107,8 +114,11 @@ final class Drafting {
         thread.shutdownNow();
     }
 
-    private WrittenPrimitive written(String primitive) throws FileException, Refusal {
-        Draft current = Draft.of(Objects.requireNonNull(shownFile), WorkspaceFiles.openTexts());
+    private Draft currentDraft() throws FileException {
+        return Draft.of(Objects.requireNonNull(shownFile), WorkspaceFiles.openTexts());
+    }
+
+    private WrittenPrimitive written(Draft current, String primitive) throws Refusal {
         return WrittenPrimitive.of(current, Objects.requireNonNull(shown).focus.robot(), primitive);
     }
 
@@ -123,6 +133,10 @@ final class Drafting {
         draft = current;
         Optional<Diagnostic> error = current.firstError();
         if (error.isPresent()) {
+            if (current.texts().equals(refusedOn)) {
+                return;
+            }
+            refusedOn = Map.of();
             say((shown == null ? "Nothing is drawn" : "This is the last good picture")
                     + ", as " + error.get().file().getFileName() + " has an error in line "
                     + error.get().line() + ": "
@@ -150,10 +164,16 @@ final class Drafting {
             shown = fresh;
             shownFile = request.file;
             var files = current.texts().keySet();
+            boolean keepsReason = current.texts().equals(refusedOn)
+                    && last.isPresent()
+                    && last.get().focus.robot().equals(robot);
+            refusedOn = keepsReason ? refusedOn : Map.of();
             Workbenches.later(page -> {
                 gestures.follow(files);
                 show.accept(fresh);
-                tell.accept(KEYS);
+                if (!keepsReason) {
+                    tell.accept(KEYS);
+                }
             });
         }
     }
