@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -131,16 +132,10 @@ final class Drafting {
                 : earlier;
         followed = request;
         draft = current;
+        refusedOn = current.texts().equals(refusedOn) ? refusedOn : Map.of();
         Optional<Diagnostic> error = current.firstError();
         if (error.isPresent()) {
-            if (current.texts().equals(refusedOn)) {
-                return;
-            }
-            refusedOn = Map.of();
-            say((shown == null ? "Nothing is drawn" : "This is the last good picture")
-                    + ", as " + error.get().file().getFileName() + " has an error in line "
-                    + error.get().line() + ": "
-                    + error.get().message());
+            explain(error.get());
             return;
         }
         Optional<Shown> last = Optional.ofNullable(shown).filter(any -> request.file.equals(shownFile));
@@ -161,20 +156,29 @@ final class Drafting {
                         () -> new Poster(current.checked().portrait(robot).orElseThrow(), request.width)),
                 focus.get());
         if (!fresh.equals(shown)) {
-            shown = fresh;
-            shownFile = request.file;
-            var files = current.texts().keySet();
-            boolean keepsReason = current.texts().equals(refusedOn)
-                    && last.isPresent()
-                    && last.get().focus.robot().equals(robot);
-            refusedOn = keepsReason ? refusedOn : Map.of();
-            Workbenches.later(page -> {
-                gestures.follow(files);
-                show.accept(fresh);
-                if (!keepsReason) {
-                    tell.accept(KEYS);
-                }
-            });
+            present(fresh, request.file, current.texts().keySet());
+        }
+    }
+
+    private void present(Shown fresh, Path file, Set<Path> files) {
+        boolean keepsReason =
+                !refusedOn.isEmpty() && shown != null && shown.focus.robot().equals(fresh.focus.robot());
+        refusedOn = keepsReason ? refusedOn : Map.of();
+        shown = fresh;
+        shownFile = file;
+        Workbenches.later(page -> {
+            gestures.follow(files);
+            show.accept(fresh);
+            if (!keepsReason) {
+                tell.accept(KEYS);
+            }
+        });
+    }
+
+    private void explain(Diagnostic error) {
+        if (refusedOn.isEmpty()) {
+            say((shown == null ? "Nothing is drawn" : "This is the last good picture") + ", as "
+                    + error.file().getFileName() + " has an error in line " + error.line() + ": " + error.message());
         }
     }
 
