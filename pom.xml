@@ -134,7 +134,8 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with decimal commas and a dotless i shows any output that depends on it. -->
-            <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR</argLine>
+            <!-- The tests are too short to repay the optimising compiler. -->
+            <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <csp.root>${root}</csp.root>

@@ -17,7 +17,11 @@ public final class BudgetSearch {
     private static final long FIRST_ROUND = 2_000_000;
     private static final long LONGEST_ROUND = 100_000_000;
 
+    /** A few dozen sites need no long first round. */
+    private static final long FIRST_WORK_PER_PAIR = 50;
+
     private final Task task;
+    private final long firstRound;
     private final Deadline deadline;
     private final SimulatedAnnealing annealing;
     private @Nullable BestFirstBranchAndBound branching;
@@ -50,6 +54,8 @@ public final class BudgetSearch {
         this.task = task;
         this.deadline = deadline;
         level = task.firstLevel();
+        long sites = catchments.sites() + 1L;
+        firstRound = Math.min(FIRST_ROUND, FIRST_WORK_PER_PAIR * sites * sites);
         int size = Math.min(task.size(), catchments.sites());
         annealing = new SimulatedAnnealing(catchments, task, size, given);
         bound = size == 0 || annealing.best().length == catchments.sites() ? annealing.bestLoss() : 0;
@@ -75,7 +81,7 @@ public final class BudgetSearch {
 
     /** The first round only anneals, so that branching has a loss to beat. */
     public void advance() {
-        long round = Math.min(LONGEST_ROUND, FIRST_ROUND + spent);
+        long round = Math.min(LONGEST_ROUND, firstRound + spent);
         long turn = Math.max(round, Math.min(lastBranchingWork, spent));
         long known = loss();
         Runnable anneal = () -> annealing.advance(turn, bound, deadline);
