@@ -46,6 +46,22 @@ class CapacityTest {
         assertSolves(LoadOracle.addTo(Combinations.random(seed), seed), options, false);
     }
 
+    /** Each one shortens the queues, whether or not it shortens the way. */
+    @Property(seed = "65", tries = 20)
+    void everyStationAllowedIsBuilt(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem load = corridor(new Objective.FewestSteps(2), 5, "0.8");
+        Grid floor = Samples.scattered(random, 12, 12, 0.15);
+        Terms alongOneWall = load.terms().withCandidates(Optional.of(Zone.of(new Cell(0, 0), new Cell(11, 1))));
+        Sweep sweep = new Sweep(new Problem(
+                floor, load.fleet(), load.objective(), load.rules().with(Rules.Start.CONNECTED), alongOneWall));
+
+        for (int stations = 2; stations <= 5; stations++) {
+            Result result = sweep.place(new Objective.FewestSteps(stations), Options.DEFAULT);
+            assertThat(((Result.Placed) result).solution().stations()).hasSize(stations);
+        }
+    }
+
     @Property(seed = "64", tries = 200)
     void givenStationsAreJudgedByTheirBalancedLoads(@ForAll long seed) {
         Problem problem = LoadOracle.addTo(Combinations.random(seed), seed);

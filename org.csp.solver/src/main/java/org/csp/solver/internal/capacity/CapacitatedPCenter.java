@@ -102,9 +102,17 @@ final class CapacitatedPCenter {
                         .toArray()));
     }
 
-    /** Takes stations that can be built if they are better. */
+    /** Takes stations that can be built if they are better. Any to spare are built too, since each shortens the queues. */
     private boolean consider(int[] found) {
-        OptionalLong limit = workers.answering.flow().leastLimit(found, Distances.to(lattice, found), value);
+        boolean better = takeIfBelow(value, found);
+        if (better && found.length < Math.min(stations, Construction.MOST_SPREAD)) {
+            takeIfBelow(value + 1, Construction.amidEqualShares(workers, stations, found));
+        }
+        return better;
+    }
+
+    private boolean takeIfBelow(long ceiling, int[] found) {
+        OptionalLong limit = workers.answering.flow().leastLimit(found, Distances.to(lattice, found), ceiling);
         if (limit.isPresent()) {
             best = found;
             value = limit.getAsLong();

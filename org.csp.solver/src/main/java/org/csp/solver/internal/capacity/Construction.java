@@ -36,6 +36,11 @@ final class Construction {
 
     /** At most so many new stations, by recursive coordinate bisection. Each existing one takes the nearest share. */
     static int[] amidEqualShares(Workers workers, int count) {
+        return amidEqualShares(workers, count, new int[0]);
+    }
+
+    /** Likewise, but among them some given ones that can be built, which take the nearest shares too. */
+    static int[] amidEqualShares(Workers workers, int count, int[] given) {
         Lattice lattice = workers.lattice;
         int[] units = workers.sample.states();
         // Where stations far outnumber the load, they are spread over the floor.
@@ -47,7 +52,10 @@ final class Construction {
         List<Cell> centres = new ArrayList<>();
         construction.bisect(
                 states, Math.min(Math.min(count, MOST_SPREAD), sites.length) + lattice.existingCount(), centres);
-        for (Cell built : lattice.problem().terms().existing()) {
+        Arrays.stream(given).forEach(construction::add);
+        List<Cell> standing = new ArrayList<>(lattice.problem().terms().existing());
+        standing.addAll(lattice.describeCells(given));
+        for (Cell built : standing) {
             centres.stream()
                     .min(Comparator.comparingLong(centre -> squaredDistance(built, centre.x(), centre.y())))
                     .ifPresent(centres::remove);
