@@ -3,6 +3,8 @@ package org.csp.solver.internal.location;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.csp.solver.internal.center.Witnesses;
 import org.csp.solver.internal.center.Witnesses.Miss;
@@ -42,8 +44,9 @@ final class WitnessGeneration {
         int count = lattice.stationsToSpare();
         int[] known = context.findings().quickestWith(count, Long.MAX_VALUE).orElseThrow();
         best = Answer.of(lattice, known, count, incumbent.bound(), null);
-        check();
-        witnesses = Witnesses.of(lattice);
+        AtomicReference<Witnesses> prepared = new AtomicReference<>();
+        Parallel.run(List.of(this::check, () -> prepared.set(Witnesses.of(lattice)), lattice::forward));
+        witnesses = Objects.requireNonNull(prepared.get());
     }
 
     /** Before each round it asks whether to go on from the best stations. */
