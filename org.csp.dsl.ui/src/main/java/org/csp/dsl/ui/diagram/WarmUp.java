@@ -46,16 +46,25 @@ public final class WarmUp {
             if (monitor.isCanceled() || PlatformUI.getWorkbench().isClosing()) {
                 return;
             }
-            if (!SELDOM_USED.matcher(file).find()) {
-                try {
-                    // Asking for its fields has the class verified, but runs none of its code.
-                    Class<?> type = bundle.loadClass(file.replace(".class", "").replace('/', '.'));
-                    Objects.requireNonNull(type.getDeclaredFields());
-                } catch (ClassNotFoundException | LinkageError optional) {
-                    // Sirius reports it, should it ever need that class.
-                    continue;
-                }
+            if (SELDOM_USED.matcher(file).find()) {
+                continue;
             }
+            if (bundle.getState() == Bundle.STARTING) {
+                // This starts the bundle, which waits for the display. On another thread that can deadlock.
+                PlatformUI.getWorkbench().getDisplay().syncExec(() -> load(bundle, file));
+            } else {
+                load(bundle, file);
+            }
+        }
+    }
+
+    private static void load(Bundle bundle, String file) {
+        try {
+            // Asking for its fields has the class verified, but runs none of its code.
+            Class<?> type = bundle.loadClass(file.replace(".class", "").replace('/', '.'));
+            Objects.requireNonNull(type.getDeclaredFields());
+        } catch (ClassNotFoundException | LinkageError optional) {
+            // Sirius reports it, should it ever need that class.
         }
     }
 }
