@@ -54,7 +54,7 @@ class DockFaultsTest {
         assertThat(run.exit()).isOne();
         assertThat(run.out())
                 .contains("serve every start state", "2 of 3 docks cannot be built")
-                .contains("adrift: the wall is 0.41 m behind the charger, and may be 0.2 m at most [wall]")
+                .contains("adrift: the wall is 0.41 m behind the charger, and may be 0.15 m at most [wall]")
                 .contains("adrift: the nearest pose that would do is [3.05, 2.35, 1.570796], 0.4 m away")
                 .contains("reversed: the yaw must point at the wall")
                 .doesNotContain("sound:");

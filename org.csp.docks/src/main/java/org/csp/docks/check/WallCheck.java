@@ -41,6 +41,12 @@ final class WallCheck {
     private final double span;
     private final double longSpan;
     private final double gap;
+    private final double stride;
+
+    /** In metres: a wall that is found no further away counts as within the gap. */
+    private final double furthest;
+
+    private final double fewestBacked;
 
     /** The line of least squares through the distances to a wall: its change from end to end, and how far they are from it. */
     private record Trend(double skew, double scatter) {
@@ -66,7 +72,10 @@ final class WallCheck {
         grains = new Grains(pixels);
         span = Math.max(0, spec.width() - grains.size);
         longSpan = spec.width() + 2 * BESIDE;
-        gap = DockSpec.wallGap(pixels.size());
+        gap = DockSpec.wallGap(pixels.uncertainty());
+        stride = grains.size / 4;
+        furthest = gap + Math.max(stride, pixels.uncertainty());
+        fewestBacked = pixels.mayHavePinholes() ? LEAST_BACKED * LINES : LINES;
     }
 
     /** For the middle of the charger's back. */
@@ -79,9 +88,9 @@ final class WallCheck {
                 return Optional.of(offSquare(wall.skew, longSpan));
             }
         }
-        double[] behind = distances(back, span, gap + grains.size);
+        double[] behind = distances(back, span, furthest);
         int backed = (int) Arrays.stream(behind).filter(Double::isFinite).count();
-        if (backed < LEAST_BACKED * LINES) {
+        if (backed < fewestBacked) {
             return Optional.of(whatIsBehind(back, backed));
         }
         double skew = Trend.of(behind).skew;
@@ -112,7 +121,6 @@ final class WallCheck {
     }
 
     private double[] distances(Pose back, double across, double sight) {
-        double stride = grains.size / 4;
         double dx = Math.cos(back.yaw());
         double dy = Math.sin(back.yaw());
         double[] distances = new double[LINES];

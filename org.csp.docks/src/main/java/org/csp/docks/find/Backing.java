@@ -24,9 +24,6 @@ final class Backing {
     /** In grains, likewise along a straight wall. */
     private static final double LONG_SKEW = 2.9;
 
-    /** In metres: on a drawn floor, a wider gap is a recess that its author meant. */
-    private static final double DRAWN_GAP = 0.2;
-
     private static final int STEPS_IN_A_GRAIN = 4;
 
     /** How far behind the charger the wall may be. */
@@ -39,15 +36,16 @@ final class Backing {
     private final Pixels pixels;
     private final double grain;
     private final double sight;
+    private final int mostUnbacked;
 
     Backing(Template template, Pixels pixels) {
         this.template = template;
         this.pixels = pixels;
         grain = pixels.grain();
-        double allowed = DockSpec.wallGap(pixels.size());
-        gap = pixels.areScanned() ? allowed : Math.min(allowed, DRAWN_GAP);
-        sight = allowed + grain;
+        gap = DockSpec.wallGap(pixels.uncertainty());
         step = grain / STEPS_IN_A_GRAIN;
+        sight = gap + Math.max(step, pixels.uncertainty());
+        mostUnbacked = pixels.mayHavePinholes() ? RAYS - FEWEST_BACKED : 0;
     }
 
     /** The rays keep half a grain from the charger's ends. */
@@ -62,7 +60,7 @@ final class Backing {
             double distance = toWall(stand, part(ray) * half, 0, sight);
             if (distance <= gap) {
                 backed++;
-            } else if (ray - backed >= RAYS - FEWEST_BACKED) {
+            } else if (ray - backed >= mostUnbacked) {
                 return false;
             }
             if (distance <= sight) {
@@ -77,7 +75,7 @@ final class Backing {
         double half = template.spec.width() / 2 + BESIDE;
         Regression line = new Regression();
         for (int ray = 0; ray < RAYS; ray++) {
-            double distance = toWall(stand, part(ray) * half, -BEFORE, sight + 2 * BEFORE + grain);
+            double distance = toWall(stand, part(ray) * half, -BEFORE, gap + 2 * BEFORE + 2 * grain);
             if (Double.isInfinite(distance)) {
                 return false;
             }

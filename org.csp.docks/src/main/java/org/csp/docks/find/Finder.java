@@ -87,13 +87,14 @@ public final class Finder {
     public Optional<Pose> facingWall(Pose position) {
         Stand from = stand(position);
         List<Stand> faces = faces(from, 2 * fitter.standoff());
+        Comparator<Stand> nearest = Comparator.comparingDouble(stand -> offset(from, stand));
         return fits(faces).stream()
                 .map(Fit::stand)
-                .filter(stand -> from.distanceTo(stand) <= DockSpec.wallGap(pixels.size()))
-                .min(Comparator.comparingDouble(from::distanceTo))
+                .filter(stand -> offset(from, stand) <= DockSpec.wallGap(pixels.uncertainty()))
+                .min(nearest)
                 .or(() -> faces.stream()
                         .map(face -> face.moved(-template.back, 0))
-                        .min(Comparator.comparingDouble(from::distanceTo)))
+                        .min(nearest))
                 .map(best -> new Pose(position.x(), position.y(), pose(best).yaw()));
     }
 
@@ -219,6 +220,12 @@ public final class Finder {
                 || passage.staysOpen(stand, near)
                         && near.stream()
                                 .allMatch(other -> passage.staysOpen(other, all) || !passage.staysOpen(other, others));
+    }
+
+    /** From a position to a dock. Along a drawn wall, docks are tried half a cell apart, and each stands for those between. */
+    private double offset(Stand position, Stand dock) {
+        double slack = pixels.areScanned() ? 0 : pixels.size() / 2;
+        return position.distanceTo(dock.moved(0, Math.max(-slack, Math.min(slack, dock.leftOf(position)))));
     }
 
     private double entering(Stand stand) {

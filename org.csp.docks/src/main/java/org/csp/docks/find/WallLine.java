@@ -1,6 +1,7 @@
 package org.csp.docks.find;
 
 import java.util.Arrays;
+import org.csp.docks.DockSpec;
 import org.csp.formats.maps.Pixels;
 
 /**
@@ -49,7 +50,9 @@ final class WallLine {
         core = Math.max(1, (int) Math.round(0.4 * width / pixels.size()));
         reach = Math.max(2 * core + 2, (int) (REACH / pixels.size()));
         // A drawn cell that is about as wide as the charger is a wall by itself, and no step of a slanted one.
-        slants = pixels.areScanned() || width > 2 * pixels.size();
+        // So is one that leaves notches in a diagonal which are too deep to back a charger.
+        slants =
+                pixels.areScanned() || width > 2 * pixels.size() && pixels.size() <= Math.sqrt(2) * DockSpec.wallGap(0);
         depths = new int[2 * reach + 1];
     }
 

@@ -10,7 +10,11 @@ public final class Pixels {
     /** In metres: how finely a floor without a scan is measured. */
     private static final double DRAWN_GRAIN = 0.05;
 
-    private static final int MOST_GRAINS = 40;
+    /** Along a side of a drawn floor, which is then over 50 km long. */
+    private static final int MOST_GRAINS = 1 << 20;
+
+    /** In metres: a drawn cell that is missing from a wall is an opening, if it is any wider. */
+    private static final double PINHOLE = 0.1;
 
     private final int width;
     private final int height;
@@ -57,9 +61,20 @@ public final class Pixels {
         return scanned;
     }
 
+    /** In metres: how far an edge may be from where it shows. That is a scan's pixel, and nothing on a drawn floor. */
+    public double uncertainty() {
+        return scanned ? size : 0;
+    }
+
+    /** Whether a pixel may be missing from a wall that is whole. */
+    public boolean mayHavePinholes() {
+        return scanned || size <= PINHOLE;
+    }
+
     /** In metres, a whole part of a pixel: the finest detail that is worth measuring. */
     public double grain() {
-        return scanned ? size : size / Math.min(MOST_GRAINS, Math.ceil(size / DRAWN_GRAIN - MapFrame.ROUNDING));
+        int most = MOST_GRAINS / Math.max(width, height);
+        return scanned ? size : size / Math.min(most, Math.ceil(size / DRAWN_GRAIN - MapFrame.ROUNDING));
     }
 
     /** What lies off the map is unknown. */
