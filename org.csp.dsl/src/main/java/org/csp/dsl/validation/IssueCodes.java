@@ -50,6 +50,7 @@ public final class IssueCodes {
     public static final String NEEDS_POWER = "needs-power";
     public static final String ODD_POWERS = "odd-powers";
     public static final String UNCOUNTED_ROBOT = "uncounted-robot";
+    public static final String NO_SPARE_STATION = "no-spare-station";
     public static final String NEEDS_SPEED = "needs-speed";
     public static final String NEEDS_BODY = "needs-body";
     public static final String BAD_DOCK = "bad-dock";
