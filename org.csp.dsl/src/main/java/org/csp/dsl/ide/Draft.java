@@ -1,5 +1,6 @@
 package org.csp.dsl.ide;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.csp.dsl.Diagnostic;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.files.Imports;
@@ -31,7 +33,7 @@ public final class Draft {
     private final List<String> words = new ArrayList<>();
 
     /** When each map or other input was written. */
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Map<Path, String> stamps = new LinkedHashMap<>();
 
     private Draft(Path file, Model model) {
         this.file = file;
@@ -78,6 +80,12 @@ public final class Draft {
     /** Whether only blanks and comments differ, and no map or other input has been written in between. */
     public boolean meansTheSameAs(Draft other) {
         return words.equals(other.words) && stamps.equals(other.stamps);
+    }
+
+    /** The same for drafts that {@link #meansTheSameAs mean the same}, also after their folder has moved. It can be stored. */
+    public String digest() {
+        String meaning = String.join("\0", words) + stamps.values();
+        return UUID.nameUUIDFromBytes(meaning.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
     /** Whether reading the model again would give the same. It must have no errors. */

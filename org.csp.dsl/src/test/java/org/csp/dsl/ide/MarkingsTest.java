@@ -181,6 +181,14 @@ class MarkingsTest {
         assertThat(scan("0, 0, 0").meansTheSameAs(scan("10, 0, 0"))).isFalse();
     }
 
+    @Test
+    void theDigestChangesWithTheMeaningAlone() throws Exception {
+        assertThat(draft(LAB).digest())
+                .isEqualTo(draft("// More.\n" + LAB).digest())
+                .isNotEqualTo(draft(LAB.replace("9 steps", "8 steps")).digest());
+        assertThat(scan("0, 0, 0").digest()).isNotEqualTo(scan("10, 0, 0").digest());
+    }
+
     private Draft scan(String origin) throws IOException, FileException {
         Files.writeString(folder.resolve("scan.pgm"), "P2 6 4 255\n" + "254 ".repeat(24));
         Files.writeString(
