@@ -32,6 +32,9 @@ public final class Outline {
     /** In cells: more than files round their poses by. */
     private static final double TOUCH = 0.01;
 
+    /** In metres: on coarse cells, a footprint that overlaps by more does not just touch. */
+    private static final double GRAZE = 0.0005;
+
     private static final Cell LEAST = new Cell(-Limits.MAX_SIDE, -Limits.MAX_SIDE);
     private static final Cell MOST = new Cell(Limits.MAX_SIDE, Limits.MAX_SIDE);
 
@@ -40,15 +43,21 @@ public final class Outline {
 
     private final List<Pose> corners;
 
-    private Outline(List<Pose> corners) {
+    /** In cells: an overlap that is no deeper does not count. */
+    private final double graze;
+
+    private Outline(List<Pose> corners, double graze) {
         this.corners = corners;
+        this.graze = graze;
     }
 
     /** From corners in metres, x ahead and y to the left. */
     static Outline inCells(List<Pose> metres, BigDecimal cell) {
-        return new Outline(metres.stream()
-                .map(corner -> corner.scaled(1 / cell.doubleValue()))
-                .toList());
+        return new Outline(
+                metres.stream()
+                        .map(corner -> corner.scaled(1 / cell.doubleValue()))
+                        .toList(),
+                Math.min(TOUCH, GRAZE / cell.doubleValue()));
     }
 
     /** The corners in a text as Nav2 writes a footprint. Empty unless it lists pairs of numbers. */
@@ -176,7 +185,7 @@ public final class Outline {
                     int next = (corner + 1) % corners.size();
                     Overlap.of(
                             List.of(before.get(corner), before.get(next), after.get(next), after.get(corner)),
-                            -TOUCH,
+                            -graze,
                             LEAST,
                             MOST,
                             add);
@@ -187,8 +196,12 @@ public final class Outline {
         return List.copyOf(cells);
     }
 
+    /** A turning corner's arc bulges beyond the chord of a stride, and may do so by no more than a graze. */
     private int strides(Pose from, Pose to) {
-        return 1 + (int) ((from.distanceTo(to) + reach() * Math.abs(from.turnTo(to))) / STRIDE);
+        double turn = Math.abs(from.turnTo(to));
+        return 1
+                + (int) Math.max(
+                        (from.distanceTo(to) + reach() * turn) / STRIDE, turn * Math.sqrt(reach() / (8 * graze)));
     }
 
     private List<Pose> placed(Pose pose) {
