@@ -52,7 +52,7 @@ final class FloorSurvey {
         this.site = site;
         this.starts = starts;
         patches = new Patches(site);
-        clearance = site.clearance();
+        clearance = site.clearance(problem.rules().border());
         floor = patches.where(site::isFloor);
         Grid grid = site.grid();
         problem.terms()

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.csp.solver.Rules;
 
 /**
  * Finds passages that a robot fits through on a scan's pixels, but not on its cells. Each cell that it fits on spreads
@@ -53,7 +54,7 @@ public final class Passages {
         patches = new Patches(site);
         width = site.grid().width();
         cell = site.frame().orElseThrow().cell().doubleValue();
-        Clearance clearance = site.clearance();
+        Clearance clearance = site.clearance(Rules.Border.CLOSED);
         standing = patches.where(index -> clearance.fits(index, radius));
         region = new int[width * site.grid().height()];
         queue = new int[region.length];

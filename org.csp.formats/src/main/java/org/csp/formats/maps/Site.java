@@ -10,6 +10,7 @@ import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.solver.Cell;
 import org.csp.solver.Grid;
+import org.csp.solver.Rules;
 
 /** A grid together with what the solver need not know: why each cell is blocked, and where it lies in the world. */
 public final class Site {
@@ -92,9 +93,13 @@ public final class Site {
         return written.get(index);
     }
 
-    /** How far each cell is from one that is no floor. */
-    public Clearance clearance() {
-        return new Clearance(grid.width(), grid.height(), index -> !isFloor(index));
+    /** How far each cell is from one that is no floor, or from a closed border. */
+    public Clearance clearance(Rules.Border border) {
+        Clearance clearance = new Clearance(grid.width(), grid.height(), index -> !isFloor(index));
+        if (border == Rules.Border.CLOSED) {
+            clearance.closeEdge();
+        }
+        return clearance;
     }
 
     /** What lies off the grid is unknown. */
