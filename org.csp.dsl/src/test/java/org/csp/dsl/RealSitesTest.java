@@ -102,7 +102,7 @@ class RealSitesTest {
                 "map \"m.yaml\" | primitives \"p.mprim\" | cell-mismatch | cells of 0.1 m, but the workspace's cells are 0.5 m; write 'cell 0.1 m'",
                 "size 5 by 5 | primitives \"p.mprim\" footprint (1 m, 1 m), (2 m, 2 m) | bad-body | 2 corners",
                 "size 5 by 5 | like Dubins footprint (1 m, 1 m), (1 m, 2 m), (0 m, 0 m) | needs-scale | has a footprint in metres",
-                "size 5 by 5 | like R | misplaced-clause | is itself like another"
+                "size 5 by 5 | like R | misplaced-clause | is like itself, R -> R"
             })
     void explainsAFault(String workspace, String robot, String code, String message) throws Exception {
         assertThat(load("workspace W { " + workspace + " } robot R { " + robot + " }" + PLACEMENT)

@@ -1,7 +1,9 @@
 package org.csp.dsl.compile;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +50,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a robot, with its symmetries spelt out. */
 public final class Robots {
+    /** The most robots in a chain of 'like', both ends included. */
+    public static final int LONGEST_CHAIN = 32;
+
     private Robots() {}
 
     /** The robot without its radius and its use per metre, which need a workspace's cell size. */
@@ -77,13 +82,28 @@ public final class Robots {
         return Declarations.first(robot.getClauses(), Like.class).isPresent();
     }
 
-    /** The robot that declares this one's primitives: the one that it is like, or else itself. */
+    /** The robot that this one is like, if that is known. */
+    public static Optional<RobotDecl> base(RobotDecl robot) {
+        return Declarations.first(robot.getClauses(), Like.class)
+                .map(Like::getRobot)
+                .filter(base -> !base.eIsProxy());
+    }
+
+    /** The robot, the one that it is like, and so on. It ends before it would repeat one or grow too long. */
+    public static List<RobotDecl> chain(RobotDecl robot) {
+        List<RobotDecl> chain = new ArrayList<>();
+        Optional<RobotDecl> next = Optional.of(robot);
+        while (next.isPresent() && !chain.contains(next.get()) && chain.size() < LONGEST_CHAIN) {
+            chain.add(next.get());
+            next = base(next.get());
+        }
+        return chain;
+    }
+
+    /** The robot that declares this one's primitives: the last of its chain, unless that is broken. */
     public static Optional<RobotDecl> source(RobotDecl robot) {
-        return isDerived(robot)
-                ? Declarations.first(robot.getClauses(), Like.class)
-                        .map(Like::getRobot)
-                        .filter(base -> !base.eIsProxy() && !isDerived(base))
-                : Optional.of(robot);
+        List<RobotDecl> chain = chain(robot);
+        return Optional.of(chain.get(chain.size() - 1)).filter(last -> !isDerived(last));
     }
 
     public static Optional<Body> body(RobotDecl robot) {
@@ -127,7 +147,9 @@ public final class Robots {
     /** The names of the primitives that each of a robot's confinements holds for, inherited ones included. */
     public static Map<Confinement, List<String>> confinements(RobotDecl robot) {
         Map<Confinement, List<String>> confined = new LinkedHashMap<>();
-        for (RobotDecl owner : List.of(source(robot).orElse(robot), robot)) {
+        List<RobotDecl> owners = new ArrayList<>(chain(robot));
+        Collections.reverse(owners);
+        for (RobotDecl owner : owners) {
             images(owner)
                     .forEach((declared, images) -> Declarations.ofKind(declared.getClauses(), Confinement.class)
                             .forEach(confinement -> confined.put(
@@ -154,10 +176,11 @@ public final class Robots {
                 .filter(all -> all.size() == footprint.getCorners().size());
     }
 
-    /** A robot's own clause hides that of the robot that it is like. */
+    /** A robot's own clause hides those further along its chain. */
     public static <T> Optional<T> clause(RobotDecl robot, Class<T> kind) {
-        return Declarations.first(robot.getClauses(), kind)
-                .or(() -> source(robot).flatMap(source -> Declarations.first(source.getClauses(), kind)));
+        return chain(robot).stream()
+                .flatMap(owner -> Declarations.first(owner.getClauses(), kind).stream())
+                .findFirst();
     }
 
     private static Optional<Vehicle> written(RobotDecl source, RobotDecl robot) {

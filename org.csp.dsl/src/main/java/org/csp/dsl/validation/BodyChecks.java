@@ -5,6 +5,8 @@ import static org.csp.dsl.files.Declarations.title;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
@@ -63,24 +65,20 @@ public class BodyChecks extends TopicChecks {
     @Check
     public void likeStandsAlone(Like like) {
         RobotDecl robot = (RobotDecl) like.eContainer();
-        RobotDecl base = like.getRobot();
+        Optional<RobotDecl> source = Robots.source(robot);
         if (robot.eContents().size() > robot.getClauses().size()) {
             errorAt(
                     like,
                     IssueCodes.MISPLACED_CLAUSE,
                     title(robot)
                             + " takes its primitives from another robot, so it can have no others; remove them or 'like'");
-        } else if (!base.eIsProxy() && Robots.isDerived(base)) {
-            errorAt(
-                    like,
-                    IssueCodes.MISPLACED_CLAUSE,
-                    title(base) + " is itself like another; name the robot that has the primitives");
-        } else if (!base.eIsProxy()
-                && !base.getFiles().isEmpty()
-                && Robots.compile(base).isPresent()
+        } else if (source.isEmpty()) {
+            explainBrokenChain(like, robot);
+        } else if (!source.get().getFiles().isEmpty()
+                && Robots.base(robot).flatMap(Robots::compile).isPresent()
                 && Robots.compile(robot).isEmpty()) {
             try {
-                Robots.read(base.getFiles().get(0), robot);
+                Robots.read(source.get().getFiles().get(0), robot);
             } catch (FileException fault) {
                 errorAt(like, IssueCodes.BAD_PRIMITIVES, "primitives " + fault.getMessage());
             }
@@ -144,6 +142,27 @@ public class BodyChecks extends TopicChecks {
                     ModelPackage.Literals.CONFIGURATION_DECL__HEADING,
                     "the heading",
                     "a number from -360 to 360");
+        }
+    }
+
+    /** A robot that only leads to the fault has no error of its own. */
+    private void explainBrokenChain(Like like, RobotDecl robot) {
+        List<RobotDecl> chain = Robots.chain(robot);
+        Optional<RobotDecl> beyond = Robots.base(chain.get(chain.size() - 1));
+        if (beyond.equals(Optional.of(robot))) {
+            String cycle = Stream.concat(chain.stream(), Stream.of(robot))
+                    .map(RobotDecl::getName)
+                    .collect(Collectors.joining(" -> "));
+            errorAt(
+                    like,
+                    IssueCodes.MISPLACED_CLAUSE,
+                    title(robot) + " is like itself, " + cycle + "; let the chain end at a robot that has primitives");
+        } else if (beyond.filter(next -> !chain.contains(next)).isPresent()) {
+            errorAt(
+                    like,
+                    IssueCodes.TOO_LARGE,
+                    title(robot) + " begins a chain of 'like' that passes the limit of " + Robots.LONGEST_CHAIN
+                            + " robots; name one that is nearer to the primitives");
         }
     }
 
