@@ -3,11 +3,9 @@ package org.csp.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,6 @@ final class Targets {
 
     private final List<Path> inputs;
     private final Map<Path, OutputFile> reserved = new HashMap<>();
-    private final Set<Path> taken = new HashSet<>();
 
     Targets(List<Path> inputs) {
         this.inputs = inputs;
@@ -37,8 +34,10 @@ final class Targets {
             throw new FileException(file, "only --json and --output can go to standard output; name a file");
         }
         OutputFile output = OutputFile.reserve(file, inputs);
-        if (!output.isDevice() && !taken.add(output.place())) {
-            throw new FileException(file, "two options name this file; give each its own");
+        for (OutputFile other : reserved.values()) {
+            if (!output.isDevice() && output.isSameAs(other)) {
+                throw new FileException(file, "two options name this file; give each its own");
+            }
         }
         reserved.put(file, output);
     }
