@@ -2,6 +2,7 @@ package org.csp.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.dsl.generator.ModelText;
 import org.csp.formats.io.FileException;
+import org.csp.formats.io.ForeignFiles;
 import org.csp.formats.io.InputFiles;
 import org.csp.formats.maps.MapFiles;
 import org.csp.formats.maps.MovingAiMap;
@@ -30,6 +32,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "import", description = "Converts another tool's primitives or obstacles to .csp text.")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
+    private static final Pattern ROS_MAP = Pattern.compile("\\b(image|occupied_thresh)[\"']?\\s*:");
+
     private final Console console;
 
     @Parameters(
@@ -79,12 +83,29 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws FileException, BadInput, IOException {
         Targets targets = new Targets(List.of(file));
         targets.reserveUnlessConsole(output);
-        if (MapFiles.isImage(file) || MapFiles.isRosMap(file)) {
-            throw new FileException(file, "a scanned map needs no conversion; name it in a workspace, after 'map'");
-        }
-        String text = convert(InputFiles.text(file));
+        String text = convert(ForeignFiles.toldApart(file, this::convertible));
         targets.write(output, console, out -> out.write(text));
         return Exit.OK;
+    }
+
+    /** The file's text, if it is of a kind that can be converted. */
+    private String convertible() throws FileException {
+        String content = MapFiles.isImage(file) && Files.exists(file) ? "" : InputFiles.text(file);
+        if (MapFiles.isImage(file)
+                || MapFiles.isRosMap(file) && ROS_MAP.matcher(content).find()) {
+            throw new FileException(file, "a scanned map needs no conversion; name it in a workspace, after 'map'");
+        }
+        if (PrimitiveFiles.recognises(file, content)
+                || PaperObstacles.recognises(content)
+                || MovingAiMap.recognises(file, content)
+                || size != null) {
+            return content;
+        }
+        throw new FileException(
+                file,
+                (content.isBlank() ? "the file is empty" : "this is no kind of file that can be imported")
+                        + "; give an SBPL .mprim file, a Nav2 lattice file, a MovingAI map, or a primitive or obstacle"
+                        + " file of the paper's program");
     }
 
     private String convert(String content) throws FileException, BadInput {
@@ -102,7 +123,8 @@ final class ImportCommand implements Callable<Integer> {
             throw new BadInput("--radius needs a primitive file; leave it out");
         }
         if (size != null || PaperObstacles.recognises(content)) {
-            return ModelText.workspace(title, PaperObstacles.addTo(emptyFloor(), file));
+            Grid floor = emptyFloor();
+            return ModelText.workspace(title, ForeignFiles.toldApart(file, () -> PaperObstacles.addTo(floor, file)));
         }
         return ModelText.workspace(title, MovingAiMap.read(file));
     }

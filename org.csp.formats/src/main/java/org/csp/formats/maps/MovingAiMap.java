@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.csp.formats.io.FileException;
+import org.csp.formats.io.ForeignFiles;
 import org.csp.formats.io.InputFiles;
 import org.csp.formats.io.Words;
 import org.csp.solver.Grid;
@@ -31,9 +32,18 @@ public final class MovingAiMap {
 
     /** The file's last row becomes y = 0. */
     public static Grid read(Path file) throws FileException {
-        MovingAiMap map = new MovingAiMap(file, InputFiles.text(file));
-        map.readHeader();
-        return map.readRows();
+        return ForeignFiles.toldApart(file, () -> {
+            MovingAiMap map = new MovingAiMap(file, InputFiles.text(file));
+            map.readHeader();
+            return map.readRows();
+        });
+    }
+
+    /** Whether a file is meant to be such a map, sound or not. */
+    public static boolean recognises(Path file, String text) {
+        return file.toString().matches("(?is).*\\.map")
+                || HEADER.matcher(text.strip().lines().findFirst().orElse("").strip())
+                        .matches();
     }
 
     private void readHeader() throws FileException {

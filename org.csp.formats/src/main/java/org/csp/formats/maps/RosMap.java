@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
+import org.csp.formats.io.ForeignFiles;
 import org.csp.formats.io.Tree;
 import org.csp.formats.io.Words;
 import org.csp.formats.io.YamlFiles;
@@ -33,6 +34,10 @@ public record RosMap(Path image, MapFrame frame, Mode mode, boolean negate, floa
     }
 
     public static RosMap read(Path file) throws FileException {
+        return ForeignFiles.toldApart(file, () -> parse(file));
+    }
+
+    private static RosMap parse(Path file) throws FileException {
         Tree yaml = YamlFiles.read(file);
         if (yaml.fields().isEmpty()) {
             throw yaml.wrong("a ROS map's keys and values, such as 'image: map.pgm'");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.csp.formats.io.FileException;
+import org.csp.formats.io.ForeignFiles;
 import org.csp.formats.io.InputFiles;
 import org.csp.formats.maps.Pose;
 import org.csp.solver.Robot;
@@ -14,6 +15,14 @@ import org.csp.solver.Robot;
 /** Reads a primitive file of any kind, which its content tells. */
 public final class PrimitiveFiles {
     private PrimitiveFiles() {}
+
+    /** Whether a file is meant to hold primitives, sound or not. JSON may be anything, unless it has a lattice's keys. */
+    public static boolean recognises(Path file, String text) {
+        return PaperPrimitives.recognises(text)
+                || SbplPrimitives.recognises(text)
+                || hasExtension(file, "mprim")
+                || isPlanners(file, text) && (text.contains("\"lattice_metadata\"") || text.contains("\"poses\""));
+    }
 
     /** Whether a file is SBPL's or Nav2's, rather than of the paper's program. */
     public static boolean isPlanners(Path file, String text) {
@@ -29,6 +38,11 @@ public final class PrimitiveFiles {
      * files bring their own swept cells and costs.
      */
     public static Vehicle read(Path file, String name, List<Pose> outline, BigDecimal perRadian) throws FileException {
+        return ForeignFiles.toldApart(file, () -> parse(file, name, outline, perRadian));
+    }
+
+    private static Vehicle parse(Path file, String name, List<Pose> outline, BigDecimal perRadian)
+            throws FileException {
         String text = InputFiles.text(file);
         if (!isPlanners(file, text)) {
             Robot robot = PaperPrimitives.read(file, name);
