@@ -2,6 +2,7 @@ package org.csp.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.portrait.Portrait;
@@ -37,7 +38,7 @@ final class DrawCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileException, BadInput {
-        ModelFile model = Models.load(file, console);
+        ModelFile model = Models.report(file, ModelFile.load(file, Optional.empty(), List.of(robot)), console);
         List<String> known = model.robotNames().stream().map(Words::quote).toList();
         Portrait portrait = model.portrait(robot)
                 .orElseThrow(() -> new FileException(

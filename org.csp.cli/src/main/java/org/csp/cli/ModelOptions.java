@@ -1,10 +1,12 @@
 package org.csp.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.csp.dsl.CspStandaloneSetup;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
@@ -32,13 +34,20 @@ final class ModelOptions {
     @Option(names = "--placement", paramLabel = "NAME", description = "The placement; needed if the model has several.")
     private @Nullable String name;
 
+    private List<String> otherRobots = List.of();
+
+    /** Before loading: these are run besides the placement's own, so their warnings matter too. */
+    void alsoUse(List<String> robots) {
+        otherRobots = robots;
+    }
+
     ModelFile load(Console console) throws FileException, BadInput {
-        return Models.load(file, console);
+        return Models.report(file, read(), console);
     }
 
     /** Empty if {@code giveUp} came to hold first. */
     Optional<ModelFile> load(Console console, BooleanSupplier giveUp) throws FileException, BadInput {
-        Optional<ModelFile> model = Reading.DEFAULT.of(file, giveUp);
+        Optional<ModelFile> model = Reading.DEFAULT.of(this::read, giveUp);
         return model.isEmpty() ? model : Optional.of(Models.report(file, model.get(), console));
     }
 
@@ -50,7 +59,11 @@ final class ModelOptions {
      */
     record Outline(List<String> placements, List<Path> inputs) {}
 
+    /** A pipe cannot be read again, so nothing is known of it. */
     Outline outline() throws FileException {
+        if (!Files.isRegularFile(file)) {
+            return new Outline(Stream.ofNullable(name).toList(), List.of());
+        }
         Model text = Sources.load(CspStandaloneSetup.injector().getInstance(XtextResourceSet.class), file);
         List<Path> inputs = new ArrayList<>();
         for (Model part : Imports.closure(text)) {
@@ -98,6 +111,10 @@ final class ModelOptions {
                     file, "the model has several placements; choose " + names(chosen) + " with --placement");
         }
         return chosen.get(0);
+    }
+
+    private ModelFile read() throws FileException {
+        return name == null ? ModelFile.load(file) : ModelFile.load(file, Optional.of(name), otherRobots);
     }
 
     private static String names(List<Placement> placements) {

@@ -1,9 +1,9 @@
 package org.csp.cli;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -25,16 +25,21 @@ record Reading(Duration grace) {
     private static final int POLL_MILLIS = 50;
 
     /** Empty if {@code giveUp} came to hold first. */
-    Optional<ModelFile> of(Path file, BooleanSupplier giveUp) throws FileException {
-        FutureTask<ModelFile> model = new FutureTask<>(() -> ModelFile.load(file));
+    Optional<ModelFile> of(Callable<ModelFile> load, BooleanSupplier giveUp) throws FileException {
+        FutureTask<ModelFile> model = new FutureTask<>(load);
         Thread reader = new Thread(model, "csp-reading");
         reader.setDaemon(true);
         reader.start();
+        long used = 0;
+        int idlePolls = 0;
         while (true) {
             try {
                 return Optional.of(model.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException unfinished) {
-                if (giveUp.getAsBoolean() && hasHadGrace(reader) && !model.isDone()) {
+                long before = used;
+                used = ManagementFactory.getThreadMXBean().getThreadCpuTime(reader.getId());
+                idlePolls = used == before ? idlePolls + 1 : 0;
+                if (giveUp.getAsBoolean() && hasHadGrace(used, idlePolls) && !model.isDone()) {
                     return Optional.empty();
                 }
             } catch (InterruptedException stopped) {
@@ -52,9 +57,8 @@ record Reading(Duration grace) {
         }
     }
 
-    /** Where threads are not timed, there is none. */
-    private boolean hasHadGrace(Thread reader) {
-        long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(reader.getId());
-        return used < 0 || used >= grace.toNanos();
+    /** A reader that waits on a pipe spends its grace too. Where threads are not timed, there is none. */
+    private boolean hasHadGrace(long usedNanos, int idlePolls) {
+        return usedNanos < 0 || usedNanos >= grace.toNanos() || (long) idlePolls * POLL_MILLIS >= grace.toMillis();
     }
 }

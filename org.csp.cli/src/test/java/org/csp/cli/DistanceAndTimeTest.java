@@ -152,8 +152,9 @@ class DistanceAndTimeTest {
     void aLargeMapIsLeftUnreadOnceTheRunMustStop() throws IOException, FileException {
         Path large = Files.writeString(folder.resolve("large.csp"), "workspace W { size 8192 by 8192 }");
 
-        assertThat(new Reading(Duration.ZERO).of(large, () -> true)).isEmpty();
-        assertThat(new Reading(Duration.ofHours(1)).of(model(NEAREST), () -> true))
+        assertThat(new Reading(Duration.ZERO).of(() -> ModelFile.load(large), () -> true))
+                .isEmpty();
+        assertThat(new Reading(Duration.ofHours(1)).of(() -> ModelFile.load(model(NEAREST)), () -> true))
                 .isPresent();
     }
 

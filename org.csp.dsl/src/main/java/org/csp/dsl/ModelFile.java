@@ -13,9 +13,11 @@ import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Focus;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.generator.SmtGenerator;
+import org.csp.dsl.model.Declaration;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.PlacementDecl;
@@ -54,8 +56,27 @@ public final class ModelFile {
 
     /** Fails only if the file cannot be read as text; all other faults are diagnostics. */
     public static ModelFile load(Path file) throws FileException {
+        return load(file, Optional.empty(), List.of());
+    }
+
+    /**
+     * Likewise, with warnings only about a placement, some robots and what those use. Errors count wherever they are. If
+     * the placement is not found, or nothing is named, all warnings are kept.
+     */
+    public static ModelFile load(Path file, Optional<String> placement, List<String> robots) throws FileException {
         ResourceSet resources = CspStandaloneSetup.injector().getInstance(XtextResourceSet.class);
-        return new ModelFile(Sources.load(resources, file));
+        Model model = Sources.load(resources, file);
+        List<Declaration> named = new ArrayList<>();
+        Declarations.in(model, PlacementDecl.class).stream()
+                .filter(each -> placement.isPresent() && placement.get().equals(each.getName()))
+                .forEach(named::add);
+        if (placement.isPresent() ? !named.isEmpty() : !robots.isEmpty()) {
+            Declarations.visible(model, RobotDecl.class).stream()
+                    .filter(robot -> robot.getName() != null && robots.contains(robot.getName()))
+                    .forEach(named::add);
+            Focus.set(resources, named);
+        }
+        return new ModelFile(model);
     }
 
     /** Imported files first, and each file's from top to bottom. */
@@ -160,8 +181,11 @@ public final class ModelFile {
         issues.sort(Comparator.comparing(Issue::getOffset));
         for (Issue issue : issues) {
             // The imported file's own errors are listed, so the editor's pointer to them would only repeat.
-            if (!IssueCodes.IMPORT_HAS_ERRORS.equals(issue.getCode())) {
-                boolean error = issue.getSeverity() == Severity.ERROR;
+            boolean error = issue.getSeverity() == Severity.ERROR;
+            if (!IssueCodes.IMPORT_HAS_ERRORS.equals(issue.getCode())
+                    && (error
+                            || Focus.matters(
+                                    resource.getEObject(issue.getUriToProblem().fragment())))) {
                 diagnostics.add(diagnostic(
                         file, error, issue.getCode(), issue.getMessage(), issue.getOffset(), issue.getLength()));
             }

@@ -12,6 +12,7 @@ import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Scans;
 import org.csp.dsl.compile.Workspaces;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Focus;
 import org.csp.dsl.model.CellSize;
 import org.csp.dsl.model.FreeBelow;
 import org.csp.dsl.model.Keepout;
@@ -138,7 +139,7 @@ public class ScanChecks extends TopicChecks {
         Set<WorkspaceDecl> warned = new HashSet<>();
         Set<List<Object>> tried = new HashSet<>();
         for (PlacementDecl declared : Declarations.in(model, PlacementDecl.class)) {
-            Placements.compile(declared).ifPresent(placement -> {
+            Placements.compile(declared).filter(any -> Focus.matters(declared)).ifPresent(placement -> {
                 WorkspaceDecl workspace = Placements.workspaceOf(declared).orElseThrow();
                 Site site = placement.site();
                 for (Member member : placement.problem().fleet()) {
