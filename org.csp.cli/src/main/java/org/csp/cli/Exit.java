@@ -10,6 +10,9 @@ final class Exit {
     static final int NO_ANSWER = 3;
     static final int INTERNAL_FAULT = 70;
 
+    /** What a shell reports for a program that Ctrl-C has ended. */
+    static final int INTERRUPTED = 130;
+
     private Exit() {}
 
     static int of(Status status) {

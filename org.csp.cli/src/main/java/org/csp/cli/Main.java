@@ -41,6 +41,18 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
+        // Pictures are only painted into files, which must not need a display.
+        System.setProperty("java.awt.headless", "true");
+        int exit = execute(console, arguments);
+        if (console.out().checkError()) {
+            console.tell("csp: error: cannot write to standard output, so what was printed is lost or cut short;"
+                    + " check that the disk has room, and that the program which reads it does not end early");
+        }
+        boolean lost = console.out().checkError() || console.err().checkError();
+        return lost && exit != Exit.INTERNAL_FAULT ? Exit.BAD_INPUT : exit;
+    }
+
+    private static int execute(Console console, String... arguments) {
         CommandLine parser = new CommandLine(new Main());
         commandsFor(console, arguments).forEach(parser::addSubcommand);
         parser.setResourceBundle(ResourceBundle.getBundle("org.csp.cli.help", Locale.ROOT))
@@ -54,9 +66,6 @@ public final class Main {
             return parser.execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError failure) {
             return explain(console, failure);
-        } finally {
-            console.out().flush();
-            console.err().flush();
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
@@ -18,16 +19,19 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
     private final Console console;
     private final String name;
     private final Problem problem;
+    private final BooleanSupplier stopped;
     private final long began = System.nanoTime();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private String standing = "no answer yet";
     private String told = "";
     private int quietFor;
+    private boolean answered;
 
-    ProgressReport(Console console, String name, Problem problem) {
+    ProgressReport(Console console, String name, Problem problem, BooleanSupplier stopped) {
         this.console = console;
         this.name = name;
         this.problem = problem;
+        this.stopped = stopped;
         clock.scheduleAtFixedRate(this::tick, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -45,6 +49,7 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
     @Override
     public synchronized void accept(Progress progress) {
         standing = standing(progress, problem);
+        answered = progress.exactBest().isPresent();
     }
 
     @Override
@@ -53,6 +58,10 @@ final class ProgressReport implements Consumer<Progress>, AutoCloseable {
     }
 
     private synchronized void tick() {
+        // Asking takes the request up, so an answer is not lost to a step of the search that is slow to notice it.
+        if (answered && stopped.getAsBoolean()) {
+            return;
+        }
         if (!clock.isShutdown() && (!standing.equals(told) || ++quietFor == QUIET_SECONDS)) {
             console.tell(name + ": " + standing + ", " + Seconds.format(Duration.ofNanos(System.nanoTime() - began)));
             told = standing;

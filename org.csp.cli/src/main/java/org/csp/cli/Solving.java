@@ -56,7 +56,7 @@ record Solving(SolverOptions solver, BooleanSupplier stopped, Console console, C
     /** As one of a series that shares a sweep. The label names it in progress lines. */
     Outcome run(Placement placement, String label, Sweep sweep, long began) {
         Duration spent = Duration.ofNanos(System.nanoTime() - began);
-        try (ProgressReport progress = new ProgressReport(console, label, placement.problem())) {
+        try (ProgressReport progress = new ProgressReport(console, label, placement.problem(), stopped)) {
             Options options = solver.forPlacement(placement, spent, console)
                     .withCancellation(stopped)
                     .withProgress(progress)

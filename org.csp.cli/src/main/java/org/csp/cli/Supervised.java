@@ -12,8 +12,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * so no solver outlives its workbench. It runs several commands in turn, given with {@code --then} between them.
  */
 public final class Supervised {
-    private static final int INTERRUPTED = 130;
-
     private final AtomicBoolean stopRequested = new AtomicBoolean();
     private volatile boolean stopsByItself;
 
@@ -52,7 +50,7 @@ public final class Supervised {
         }
         stopRequested.set(true);
         if (!stopsByItself) {
-            System.exit(INTERRUPTED);
+            System.exit(Exit.INTERRUPTED);
         }
     }
 }
