@@ -9,10 +9,11 @@
 
   <artifactId>org.csp.bench</artifactId>
   <name>Station placement benchmarks</name>
-  <description>Run by ./bench. Not part of the product; the full build only compiles and lints it.</description>
+  <description>Run by ./bench. Not part of the product; the full build only checks it.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -32,6 +33,29 @@
       <version>9.15.6755</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <id>check-python</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/check-python</executable>
+              <skip>${skipTests}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -26,7 +26,6 @@ public final class Bench {
     static final Path ROOT = Path.of(System.getProperty("csp.root", "."));
     static final Path CSP = ROOT.resolve("csp");
     static final Path WORK = ROOT.resolve(".bench");
-    static final Path DEFAULT_DATA = ROOT.resolve("../shared/data").normalize();
 
     private Bench() {}
 

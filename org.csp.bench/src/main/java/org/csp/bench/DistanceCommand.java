@@ -1,30 +1,29 @@
 package org.csp.bench;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.csp.formats.io.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ./bench distance}. */
 @Command(
         name = "distance",
-        description = "Asks csp and plain.py in turn for the least distance on scanned maps, and prints Markdown.")
+        description =
+                "Asks csp and a SciPy script in turn for the least distance on scanned maps, and prints Markdown.")
 final class DistanceCommand implements Callable<Integer> {
-    private static final Pattern PEER_REPORT = Pattern.compile(": ([\\d.]+) m, bound ([\\d.]+) ");
+    private static final Path BASELINE = Bench.ROOT.resolve("org.csp.bench/src/main/python/baseline.py");
     private static final String GRID_ROBOT = "like GridRobot  radius 0.3 m";
 
-    /** The first two are tables of cases, which the peer reads too. */
     enum Group {
         grids,
         docks,
@@ -37,27 +36,26 @@ final class DistanceCommand implements Callable<Integer> {
             description = "Any of ${COMPLETION-CANDIDATES}. Default: all. Only the first two have a peer.")
     private List<Group> groups = List.of(Group.values());
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "Run the cases whose name holds this text.")
     private String only = "";
 
-    @Option(names = "--no-peer", description = "Leave out plain.py, which takes most of the time.")
+    @Option(names = "--no-peer", description = "Leave out the script.")
     private boolean alone;
+
+    @Option(names = "--python", paramLabel = "PROGRAM", description = "Runs the script. Default: python3.")
+    private String python = "python3";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (!Files.isDirectory(data) || !Files.isDirectory(checks())) {
-            System.err.println("bench: the distances are skipped, as " + data + " or " + checks() + " is absent");
-            return 0;
-        }
         System.out.print(Table.markdownHeading(
-                "Case", "Best / bound", "Gap", "First", "Ends", "MiB", "plain.py", "Ends", "Times sooner"));
+                "Case", "Best / bound", "Gap", "First", "Ends", "MiB", "Script", "Ends", "Times sooner"));
         for (Group group : groups) {
             switch (group) {
-                case grids -> compareOn("distance");
-                case docks -> compareOn("docks");
+                case grids -> compareOn(ScanCase.STATIONS);
+                case docks -> compareOn(ScanCase.DOCKS);
                 case lattices -> runLattices();
                 case open -> runOpenFloors();
             }
@@ -65,43 +63,38 @@ final class DistanceCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void compareOn(String table) throws IOException, InterruptedException {
-        Path file = checks().resolve("cases/" + table + ".tsv");
-        for (Table.Row row : Table.read(file)) {
-            run(fromRow(row), alone ? List.of() : List.of(file.toString(), row.text("name")));
+    private void compareOn(List<ScanCase> cases) throws IOException, InterruptedException {
+        for (ScanCase each : cases) {
+            if (each.name().contains(only) && each.floor().isIn(data)) {
+                run(each.forCsp(data), alone ? List.of() : each.baselineArguments(data));
+            }
         }
-    }
-
-    private Case fromRow(Table.Row row) {
-        String workspace = scan(row.text("map"))
-                + (row.text("keepout").equals("-") ? "" : "  keepout " + Case.quoted(ros(row.text("keepout"))))
-                + (row.text("free_below").equals("-") ? "" : "  free below " + row.text("free_below"));
-        String robot = "like GridRobot  radius " + row.text("radius") + " m";
-        int stations = row.number("stations");
-        if (row.text("dock").equals("-")) {
-            return least(row.text("name"), workspace, robot, stations, 10);
-        }
-        Case plain = Case.of("", workspace, robot, "dock Bay  minimize distance with " + stations + " stations", 30);
-        String dock = "dock Bay { width %s m  depth %s m  approach %s m  passage %s m }\n"
-                .formatted((Object[]) row.text("dock").split(" "));
-        return new Case(row.text("name") + ", " + stations + " docks", dock + plain.model(), plain.limit());
     }
 
     private void runLattices() throws IOException, InterruptedException {
-        String robot =
-                "primitives " + Case.quoted(data.resolve("primitives/nav2/diff_5cm_0.5m.json")) + "  radius 0.25 m";
-        String depot = scan("nav2/depot.yaml") + "  free below 0.196";
-        String hospital = scan("aws_hospital/hospital.yaml") + "  free below 0.196";
+        if (!data.has(PublicData.DEPOT, PublicData.HOSPITAL, PublicData.LATTICE)) {
+            return;
+        }
+        String robot = "primitives " + data.quoted(PublicData.LATTICE) + "  radius 0.25 m";
+        String depot = "map " + data.quoted(PublicData.DEPOT) + "  free below 0.196";
+        String hospital = "map " + data.quoted(PublicData.HOSPITAL) + "  free below 0.196";
         run(least("depot, Nav2 lattice", depot, robot, 3, 30), List.of());
         run(least("hospital, Nav2 lattice", hospital, robot, 4, 60), List.of());
         run(
                 Case.of("hospital, Nav2 lattice, within 15 m", hospital, robot, "minimize stations within 15 m", 15),
                 List.of());
+        if (data.has(PublicData.PLANT)) {
+            run(least("plant, Nav2 lattice", "map " + data.quoted(PublicData.PLANT), robot, 4, 60), List.of());
+        }
     }
 
     private void runOpenFloors() throws IOException, InterruptedException {
         for (int stations : new int[] {10, 20}) {
-            run(least("warehouse", scan("nav2/warehouse.yaml"), GRID_ROBOT, stations, 30), List.of());
+            if (data.has(PublicData.WAREHOUSE)) {
+                run(
+                        least("warehouse", "map " + data.quoted(PublicData.WAREHOUSE), GRID_ROBOT, stations, 30),
+                        List.of());
+            }
             run(least("empty hall", "size 1000 by 600  cell 0.05 m", GRID_ROBOT, stations, 30), List.of());
         }
     }
@@ -136,19 +129,26 @@ final class DistanceCommand implements Callable<Integer> {
     }
 
     private List<String> peer(List<String> arguments, double ourSeconds) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of("python3", checks().resolve("plain.py").toString()));
+        List<String> command = new ArrayList<>(List.of(python, BASELINE.toString()));
         command.addAll(arguments);
         long began = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        Matcher report = PEER_REPORT.matcher(output);
-        if (process.waitFor() != 0 || !report.find()) {
-            throw new IOException("plain.py failed: " + output);
+        if (process.waitFor() != 0) {
+            throw new IOException("the script failed; it needs a --python of 3.10 or newer with SciPy and PyYAML");
         }
         double seconds = (System.nanoTime() - began) / 1e9;
+        JsonObject answer = JsonParser.parseString(output).getAsJsonObject();
         return List.of(
-                report.group(1) + " / " + report.group(2), Table.seconds(seconds), Table.seconds(seconds / ourSeconds));
+                String.format(
+                        Locale.ROOT,
+                        "%.2f / %.2f",
+                        answer.get("distance").getAsDouble(),
+                        answer.get("bound").getAsDouble()),
+                Table.seconds(seconds),
+                Table.seconds(seconds / ourSeconds));
     }
 
     private static Case least(String name, String workspace, String robot, int stations, int limit) {
@@ -158,17 +158,5 @@ final class DistanceCommand implements Callable<Integer> {
                 robot,
                 "minimize distance with " + stations + " stations",
                 limit);
-    }
-
-    private String scan(String map) {
-        return "map " + Case.quoted(ros(map));
-    }
-
-    private Path ros(String file) {
-        return data.resolve("ros").resolve(file);
-    }
-
-    private Path checks() {
-        return data.resolveSibling("accept");
     }
 }

@@ -26,6 +26,7 @@ import org.csp.solver.Cell;
 import org.csp.solver.Options;
 import org.csp.solver.Placer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ./bench drag}. */
@@ -45,8 +46,8 @@ final class DragCommand implements Callable<Integer> {
     /** In cells. */
     private static final int REACH = 20;
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Option(names = "--only", paramLabel = "TEXT", description = "Run the cases whose name holds this text.")
     private String only = "";
@@ -56,11 +57,9 @@ final class DragCommand implements Callable<Integer> {
         System.out.print(Table.markdownHeading(
                 "Map", "Cells", "Getting ready, ms", "First move", "Median", "Slowest", "Laid out anew: median"));
         for (String name : CASES) {
-            Path map = data.resolve("ros/nav2/" + name.split(" ")[0] + ".yaml");
-            if (!Files.exists(map)) {
-                System.err.println("bench: " + map + " is absent, so it is skipped");
-            } else if (name.contains(only)) {
-                System.out.print(Table.markdownRow(measure(name + " m", question(map, name.split(" ")[1]))));
+            String map = "ros/nav2/" + name.split(" ")[0] + ".yaml";
+            if (name.contains(only) && data.has(map)) {
+                System.out.print(Table.markdownRow(measure(name + " m", question(data.path(map), name.split(" ")[1]))));
             }
         }
         return 0;

@@ -1,13 +1,16 @@
 package org.csp.bench;
 
+import static org.csp.bench.PublicData.DEPOT;
+import static org.csp.bench.PublicData.HOSPITAL;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.bench.peers.LoadPeer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ./bench loads}. */
@@ -21,9 +24,6 @@ final class LoadsCommand implements Callable<Integer> {
             robot Cart { like GridRobot  radius 0.3 m  draw 150 W  charge 600 W }
             dock Bay { width 0.6 m  depth 0.3 m }
             """;
-
-    private static final String DEPOT = "ros/nav2/depot.yaml";
-    private static final String HOSPITAL = "ros/aws_hospital/hospital.yaml";
 
     private static final List<Question> QUESTIONS = List.of(
             grid("empty-8-8", "Tug count 18  busy (0, 0) to (2, 2) 9 times  minimize stations within 2 steps"),
@@ -57,8 +57,8 @@ final class LoadsCommand implements Callable<Integer> {
             scan("hospital", HOSPITAL, "busy Corner 8 times  minimize stations within 15 m"),
             scan("hospital", HOSPITAL, "minimize distance with 11 stations"));
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Option(names = "--only", paramLabel = "PATTERN", description = "Run the cases whose map or question matches this.")
     private String only = "";
@@ -66,19 +66,16 @@ final class LoadsCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "SECONDS", description = "For each run. Default: 30.")
     private int limit = 30;
 
-    /** A scan at its own resolution has too many flows for a general solver to hold. */
+    /** The peers are not run on a scan at its own resolution. */
     private record Question(String site, String map, String clauses, String asked, boolean forPeers) {}
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (!Files.isDirectory(data)) {
-            System.err.println("bench: the loads are skipped, as " + data + " is absent");
-            return 0;
-        }
         System.out.print(Table.markdownHeading(
                 "Map", "Robots and question", "Best / bound", "Ends", "SCIP", "Ends", "CP-SAT", "Ends"));
         for (Question question : QUESTIONS) {
-            if ((question.site() + ": " + question.asked()).matches(".*(?:" + only + ").*")) {
+            if ((question.site() + ": " + question.asked()).matches(".*(?:" + only + ").*")
+                    && data.has(question.map())) {
                 System.out.print(Table.markdownRow(row(question)));
             }
         }
@@ -86,7 +83,7 @@ final class LoadsCommand implements Callable<Integer> {
     }
 
     private List<String> row(Question question) throws IOException, InterruptedException {
-        String text = "workspace W { map " + Case.quoted(data.resolve(question.map())) + "  " + question.clauses()
+        String text = "workspace W { map " + data.quoted(question.map()) + "  " + question.clauses()
                 + (question.map().endsWith(".yaml") ? "  free below 0.196" : "")
                 + "  zone Corner (0.1 m, 0.1 m) to (7.9 m, 7.9 m) }\n" + PARTS + "placement P { workspace W  robot "
                 + question.asked() + " }\n";

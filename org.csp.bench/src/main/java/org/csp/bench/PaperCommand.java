@@ -2,12 +2,12 @@ package org.csp.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.formats.io.FileException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ./bench paper}. */
@@ -15,39 +15,38 @@ import picocli.CommandLine.Option;
 final class PaperCommand implements Callable<Integer> {
     private final Journal journal = new Journal(Bench.WORK.resolve("paper"));
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Holds paper/. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each row. Default: 300.")
     private int limit = 300;
 
     @Override
     public Integer call() throws IOException, InterruptedException, FileException {
-        Path paper = data.resolve("paper");
-        if (!Files.isDirectory(paper)) {
-            System.err.println("bench: skipped, as there is no folder " + paper + "; name the data with --data");
-            return 0;
-        }
         List<PaperReport.Question> questions = new ArrayList<>();
-        for (List<PublishedRow> rows : PublishedRow.read(paper)) {
+        for (List<PublishedRow> rows : PublishedRow.read(Bench.ROOT.resolve("docs/reproduction.md"))) {
+            if (!data.has(rows.get(0).obstacleFile(), rows.get(0).primitiveFile())) {
+                continue;
+            }
             List<PaperReport.Rerun> reruns = new ArrayList<>();
             for (PublishedRow row : rows) {
-                reruns.add(new PaperReport.Rerun(row, measure(paper, row, row.algorithm(), row.options())));
+                reruns.add(new PaperReport.Rerun(row, measure(row, row.algorithm(), row.options())));
             }
-            questions.add(
-                    new PaperReport.Question(reruns, measure(paper, rows.get(rows.size() - 1), "auto", List.of())));
+            questions.add(new PaperReport.Question(reruns, measure(rows.get(rows.size() - 1), "auto", List.of())));
         }
-        System.out.print(new PaperReport(questions).markdown());
+        if (!questions.isEmpty()) {
+            System.out.print(new PaperReport(questions).markdown());
+        }
         return 0;
     }
 
-    private Measurement measure(Path paper, PublishedRow row, String algorithm, List<String> options)
+    private Measurement measure(PublishedRow row, String algorithm, List<String> options)
             throws IOException, InterruptedException, FileException {
         return journal.recall(
                 row.question() + " " + algorithm + " limit=" + limit,
                 () -> Stopwatch.place(
                         Bench.CSP,
-                        Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(paper)),
+                        Files.writeString(Files.createDirectories(Bench.WORK).resolve("paper.csp"), row.model(data)),
                         limit,
                         options));
     }

@@ -26,7 +26,7 @@ final class PeersCommand implements Callable<Integer> {
     private final Journal journal = new Journal(Bench.WORK.resolve("peers"));
 
     @Mixin
-    private final CaseOptions cases = new CaseOptions();
+    private final StepCases cases = new StepCases();
 
     @Option(
             names = "--svg",

@@ -1,12 +1,10 @@
 package org.csp.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.csp.solver.Objective;
 
@@ -33,41 +31,46 @@ record PublishedRow(
         boolean anySite) {
     private static final int GIVEN_UP_AFTER = 200 * 60;
 
-    /** The rows of each question, the naive one last. The data lists no row that was given up, so those are added. */
-    static Collection<List<PublishedRow>> read(Path paper) throws IOException {
-        Map<String, List<PublishedRow>> questions = new LinkedHashMap<>();
-        for (Table.Row line : Table.read(paper.resolve("published_results.tsv"))) {
-            PublishedRow row = of(line);
-            questions.computeIfAbsent(row.question(), key -> new ArrayList<>()).add(row);
-        }
-        for (List<PublishedRow> rows : questions.values()) {
-            PublishedRow last = rows.get(rows.size() - 1);
-            if (last.delta.isPresent()) {
-                OptionalInt none = OptionalInt.empty();
-                rows.add(new PublishedRow(
-                        last.table, last.workspace, last.robot, none, last.given, none, GIVEN_UP_AFTER, false));
+    /** The rows of each question, the naive one last, from a page with the tables of a {@link PaperReport}. */
+    static List<List<PublishedRow>> read(Path page) throws IOException {
+        List<List<PublishedRow>> questions = new ArrayList<>();
+        String table = "";
+        for (String line : Files.readAllLines(page)) {
+            List<String> cells = Table.cells(line);
+            if (line.startsWith("### Table ")) {
+                table = line.substring("### Table ".length());
+            } else if (cells.size() > 2 && cells.get(1).equals("paper")) {
+                questions.add(question(table, cells.get(0), cells.subList(2, cells.size() - 1)));
             }
         }
-        return questions.values();
+        return questions;
     }
 
-    private static PublishedRow of(Table.Row line) {
-        int steps = line.number("paper_d_points") - 1;
-        int stations = line.number("paper_ncs");
-        boolean fewestStations = List.of("I", "II").contains(line.text("table"));
-        String[] time = line.text("paper_time").split("[ms] ?");
-        String algorithm = line.text("algorithm");
-        return new PublishedRow(
-                line.text("table"),
-                line.text("workspace") + "-" + line.text("size"),
-                line.text("robot"),
-                algorithm.equals("naive")
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(Integer.parseInt(algorithm.split("=")[1])),
-                fewestStations ? steps : stations,
-                OptionalInt.of(fewestStations ? stations : steps),
-                60 * Integer.parseInt(time[0]) + Integer.parseInt(time[1]),
-                line.text("all_next_to_obstacle").equals("False"));
+    /** The title is like "maze-12, turtlebot †", and an entry like "4 in 209 s". */
+    private static List<PublishedRow> question(String table, String title, List<String> entries) {
+        String[] names = title.split(",? ");
+        int given =
+                switch (table) {
+                    case "I", "II" -> 6;
+                    case "III" -> 5;
+                    default -> names[1].equals("quadcopter") ? 7 : 9;
+                };
+        List<PublishedRow> rows = new ArrayList<>();
+        for (String entry : entries) {
+            boolean naive = rows.size() == entries.size() - 1;
+            boolean givenUp = entry.equals("given up");
+            String[] words = entry.replace(",", "").split(" ");
+            rows.add(new PublishedRow(
+                    table,
+                    names[0],
+                    names[1],
+                    naive ? OptionalInt.empty() : OptionalInt.of(rows.size()),
+                    given,
+                    givenUp ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(words[0])),
+                    givenUp ? GIVEN_UP_AFTER : Integer.parseInt(words[2]),
+                    naive && title.endsWith("†")));
+        }
+        return rows;
     }
 
     String question() {
@@ -84,15 +87,27 @@ record PublishedRow(
                 : List.of("--algorithm", "naive");
     }
 
-    /** The row's question under the rules of the authors' program, on their own primitive file. */
-    String model(Path paper) {
+    /** The row's question under the rules of the authors' program, on their own files. */
+    String model(PublicData data) {
         Objective objective = List.of("I", "II").contains(table)
                 ? new Objective.FewestStations(given)
                 : new Objective.FewestSteps(given);
         String rules = "  start at rest  arrive at any speed  border open  sites "
                 + (anySite ? "anywhere" : "along obstacles");
-        String map = "map " + Case.quoted(paper.resolve("maps/" + workspace + ".map"));
-        return Case.of(question(), map, Case.paperRobot(paper, robot), objective + rules, 0)
+        String floor = "size " + side() + " by " + side() + "  obstacles " + data.quoted(obstacleFile());
+        return Case.of(question(), floor, "primitives " + data.quoted(primitiveFile()), objective + rules, 0)
                 .model();
+    }
+
+    String obstacleFile() {
+        return PaperFiles.obstacles(workspace.split("-")[0], side());
+    }
+
+    String primitiveFile() {
+        return PaperFiles.primitives(robot);
+    }
+
+    private int side() {
+        return Integer.parseInt(workspace.split("-")[1]);
     }
 }

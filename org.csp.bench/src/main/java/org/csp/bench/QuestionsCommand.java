@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.bench.peers.QuestionPeer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** {@code ./bench questions}. */
 @Command(
@@ -41,20 +41,19 @@ final class QuestionsCommand implements Callable<Integer> {
             "Turtlebot  minimize stations within 8 steps  shorten trips",
             "Turtlebot  maximize coverage with 10 stations within 8 steps  shorten trips");
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path map = data.resolve("movingai/room-64-64-8.map");
-        if (!Files.exists(map)) {
-            System.err.println("bench: the questions are skipped, as " + map + " is absent");
+        String map = "movingai/room-64-64-8.map";
+        if (!data.has(map)) {
             return 0;
         }
         System.out.print(
                 Table.markdownHeading("Robot and question", "Best / bound", "Ends", "SCIP", "Ends", "CP-SAT", "Ends"));
         for (String question : QUESTIONS) {
-            String text = "workspace W { map " + Case.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n"
+            String text = "workspace W { map " + data.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n"
                     + ROBOTS + "placement P { workspace W  robot " + question + " }\n";
             Path model = new Case(question, text, LIMIT).write();
             List<String> cells = new ArrayList<>(List.of("`" + question + "`"));

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.csp.formats.io.Words;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** {@code ./bench shift}. The peer is the simulation of one robot, which searches a path for each errand. */
 @Command(name = "shift", description = "Simulates a week of 100 robots on public scans, and prints Markdown.")
 final class ShiftCommand implements Callable<Integer> {
-    private static final List<String> MAPS = List.of("ros/nav2/depot.yaml", "ros/aws_hospital/hospital.yaml");
+    private static final List<String> MAPS = List.of(PublicData.DEPOT, PublicData.HOSPITAL);
     private static final String MODEL = """
             workspace W { map %s  free below 0.196 }
             robot Tug { like GridRobot  radius 0.3 m  speed 1.2 m per s  battery 1200 Wh  draw 150 W  charge 600 W }
@@ -27,19 +27,15 @@ final class ShiftCommand implements Callable<Integer> {
     private static final Path DOCKS = Bench.WORK.resolve("docks.yaml");
     private static final Path FIGURES = Bench.WORK.resolve("shift.json");
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "Public maps. Default: ../shared/data.")
-    private Path data = Bench.DEFAULT_DATA;
+    @Mixin
+    private final PublicData data = new PublicData();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (!Files.isDirectory(data)) {
-            System.err.println("bench: the shifts are skipped, as " + data + " is absent");
-            return 0;
-        }
         System.out.print(Table.markdownHeading(
                 "Map", "Docks", "Errands a week", "Ten weeks, s", "Peak MiB", SEARCHED_ERRANDS + " errands alone, s"));
-        for (String map : MAPS) {
-            Path model = new Case(map, MODEL.formatted(Case.quoted(data.resolve(map))), LIMIT).write();
+        for (String map : MAPS.stream().filter(data::has).toList()) {
+            Path model = new Case(map, MODEL.formatted(data.quoted(map)), LIMIT).write();
             Files.deleteIfExists(DOCKS);
             Stopwatch.place(Bench.CSP, model, LIMIT, List.of("--docks", DOCKS.toString()));
             Measurement alone = simulate(model, "--alone", "--errands", String.valueOf(SEARCHED_ERRANDS));

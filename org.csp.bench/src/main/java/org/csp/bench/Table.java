@@ -1,42 +1,16 @@
 package org.csp.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csp.formats.io.Words;
 
-/** Reads tab-separated files with a heading. */
+/** Markdown tables. */
 final class Table {
     private Table() {}
 
-    /** One line, by column name. */
-    record Row(Map<String, String> cells) {
-        String text(String column) {
-            return cells.getOrDefault(column, "");
-        }
-
-        int number(String column) {
-            return Integer.parseInt(text(column));
-        }
-    }
-
-    static List<Row> read(Path file) throws IOException {
-        List<String> lines = Files.readAllLines(file);
-        String[] columns = lines.get(0).split("\t");
-        List<Row> rows = new ArrayList<>();
-        for (String line : lines.subList(1, lines.size())) {
-            String[] values = line.split("\t");
-            rows.add(new Row(IntStream.range(0, Math.min(columns.length, values.length))
-                    .boxed()
-                    .collect(Collectors.toMap(i -> columns[i], i -> values[i]))));
-        }
-        return rows;
+    static List<String> cells(String markdownRow) {
+        return Stream.of(markdownRow.split("\\|")).skip(1).map(String::strip).toList();
     }
 
     static String markdownRow(List<String> cells) {

@@ -26,7 +26,7 @@ final class VersusCommand implements Callable<Integer> {
     private Path other = Bench.CSP;
 
     @Mixin
-    private final CaseOptions cases = new CaseOptions();
+    private final StepCases cases = new StepCases();
 
     /** Times are medians: of the proof where both builds have one, and else of the answer that both reach. */
     @Override
