@@ -1,7 +1,6 @@
 package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -66,8 +65,7 @@ class ImportAgreementTest {
                 "sbpl/non_uniform_res01_rad3_err005.mprim"
             })
     void forPublicFiles(String name) throws Exception {
-        Path file = Path.of(System.getProperty("csp.data"), "primitives", name);
-        assumeTrue(Files.exists(file), "the public data is absent; set csp.data to its folder");
+        Path file = PublicData.file("primitives/" + name);
 
         assertThat(agreed(file, "0.2", "use 3 per m")).isNotEmpty();
     }

@@ -1,7 +1,6 @@
 package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -20,18 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** MovingAI's scenarios state the length of a shortest path that cuts no corner. */
 class PublishedLengthsTest {
-    private static final Path MAPS = Path.of(System.getProperty("csp.data"), "movingai");
-
     @Test
     void theGridRobotNeedsThePublishedLengthOnEveryRow(@TempDir Path folder) throws Exception {
-        Path scenario = MAPS.resolve("random-32-32-10-random-1.scen");
-        assumeTrue(Files.exists(scenario), "no file " + scenario + "; set csp.data");
+        Path scenario = PublicData.file("movingai/random-32-32-10-random-1.scen");
         Path model = Files.writeString(
                 folder.resolve("scenario.csp"),
                 "workspace W { map "
-                        + ValueConverters.quote(MAPS.resolve("random-32-32-10.map")
-                                .toAbsolutePath()
-                                .toString())
+                        + ValueConverters.quote(
+                                PublicData.file("movingai/random-32-32-10.map").toString())
                         + " } placement P { workspace W  robot GridRobot  minimize energy with 1 station }");
         Problem problem = ModelFile.load(model).placements().get(0).problem();
         List<String> rows = Files.readAllLines(scenario);

@@ -1,7 +1,6 @@
 package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -14,8 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The paper's questions, on its authors' own files and under their program's rules. */
 class PublishedOptimaTest {
-    private static final Path ORIGINALS = Path.of(System.getProperty("csp.data"), "paper", "original");
-
     @TempDir
     private Path folder;
 
@@ -31,7 +28,6 @@ class PublishedOptimaTest {
         "warehouse.12by12, 12, dubin, steps with 9 stations, 5"
     })
     void autoProvesTheOptimum(String map, int side, String robot, String goal, int optimum) throws IOException {
-        assumeTrue(Files.isDirectory(ORIGINALS), "no folder " + ORIGINALS + "; set csp.data");
         Path model = Files.writeString(
                 folder.resolve("paper.csp"),
                 "workspace W { size " + side + " by " + side + " obstacles " + quoted("obstacle.txt." + map) + " }"
@@ -46,6 +42,6 @@ class PublishedOptimaTest {
     }
 
     private static String quoted(String file) {
-        return ValueConverters.quote(ORIGINALS.resolve(file).toAbsolutePath().toString());
+        return ValueConverters.quote(PublicData.file("paper/original/" + file).toString());
     }
 }

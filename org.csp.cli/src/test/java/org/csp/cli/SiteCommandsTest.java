@@ -1,7 +1,6 @@
 package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -254,8 +253,7 @@ class SiteCommandsTest {
     @ParameterizedTest
     @CsvSource({"nav2/depot.yaml, 0.25", "nav2/warehouse.yaml, 0.1", "aws_hospital/hospital.yaml, 0.196"})
     void placesStationsOnPublicSites(String map, String free) throws IOException {
-        Path yaml = Path.of(System.getProperty("csp.data"), "ros", map);
-        assumeTrue(Files.exists(yaml), "the public data is absent; set csp.data to its folder");
+        Path yaml = PublicData.file("ros/" + map);
         Files.writeString(
                 model,
                 "workspace W { map " + ValueConverters.quote(yaml.toString()) + " cell 0.25 m free below " + free

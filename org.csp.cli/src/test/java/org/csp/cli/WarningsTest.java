@@ -2,7 +2,6 @@ package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -150,9 +149,7 @@ class WarningsTest {
     @ValueSource(
             strings = {"nav2/depot", "nav2/tb3_sandbox", "aws_small_house/map", "ipa_apartment/map", "turtlebot4/maze"})
     void anOrdinaryScanGetsNoWarningUntilItIsInverted(String name) throws IOException {
-        Path yaml =
-                Path.of(System.getProperty("csp.data"), "ros", name + ".yaml").toAbsolutePath();
-        assumeTrue(Files.exists(yaml), "the public data is absent; set csp.data to its folder");
+        Path yaml = PublicData.file("ros/" + name + ".yaml");
         Path model = model(0, "cell 0.1 m  free below 0.196", "radius 0.2 m", "");
         String text = Files.readString(yaml).replace("image: ", "image: " + yaml.getParent() + "/");
 

@@ -33,7 +33,7 @@ final class SiriusMetamodels {
     private SiriusMetamodels() {}
 
     static ResourceSet load() throws IOException {
-        assumeTrue(Files.isDirectory(FOLDER), "Sirius's metamodels are not in " + FOLDER);
+        assumeTrue(Files.isDirectory(FOLDER), "Sirius's metamodels are not in " + FOLDER + "; see docs/public-data.md");
         ResourceSetImpl resources = new ResourceSetImpl();
         resources.setURIResourceMap(new HashMap<>());
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new XMIResourceFactoryImpl());

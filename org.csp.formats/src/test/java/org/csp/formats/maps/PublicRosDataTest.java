@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.csp.formats.robots.PrimitiveFiles;
 import org.csp.solver.Configuration;
 import org.csp.solver.Robot;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,16 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The public ROS maps and planners' primitives. */
 class PublicRosDataTest {
     private static final Path DATA = Path.of(System.getProperty("csp.data"));
-    private static final Path ROS = DATA.resolve("ros");
-
-    @BeforeEach
-    void needsTheData() {
-        assumeTrue(Files.isDirectory(ROS), "the public data is absent; set csp.data to its folder");
-    }
 
     @Test
     void everyMapAndImageLoads() throws Exception {
-        for (Path file : files(ROS, ".*\\.(yaml|pgm|png|bmp)")) {
+        for (Path file : files(data("ros"), ".*\\.(yaml|pgm|png|bmp)")) {
             if (file.endsWith("invalid_image.yaml")) {
                 assertThatThrownBy(() -> RosMap.read(file)).hasMessageContaining("there is no image at");
             } else if (MapFiles.isImage(file) || Files.readString(file).contains("free_thresh")) {
@@ -47,7 +40,7 @@ class PublicRosDataTest {
 
     @Test
     void everyPrimitiveFileLoads() throws Exception {
-        for (Path file : files(DATA.resolve("primitives"), ".*\\.(mprim|json)")) {
+        for (Path file : files(data("primitives"), ".*\\.(mprim|json)")) {
             Robot robot =
                     PrimitiveFiles.read(file, "R", List.of(), BigDecimal.ZERO).robot();
             assertThat(robot.configurations()).hasSize(16).allMatch(Configuration::stationary);
@@ -57,19 +50,19 @@ class PublicRosDataTest {
 
     @Test
     void theTestMapsHaveTheirPublishedPixels() throws Exception {
-        List<String> rows = new ArrayList<>(Files.readAllLines(ROS.resolve("EXPECTED.md")).stream()
+        List<String> rows = new ArrayList<>(Files.readAllLines(data("ros/EXPECTED.md")).stream()
                 .filter(line -> line.matches(" {4}[#.]+"))
                 .map(String::strip)
                 .toList());
         Collections.reverse(rows);
 
-        for (Path image : files(ROS, "testmap\\.(pgm|png|bmp)")) {
+        for (Path image : files(data("ros"), "testmap\\.(pgm|png|bmp)")) {
             assertThat(RosMapTest.drawn(Scan.read(RosMap.ofImage(image, BigDecimal.ONE))))
                     .isEqualTo(String.join("/", rows.subList(12, 22)));
         }
-        assertThat(RosMapTest.drawn(Scan.read(RosMap.read(ROS.resolve("ros1_testmap/testmap2.yaml")))))
+        assertThat(RosMapTest.drawn(Scan.read(RosMap.read(data("ros/ros1_testmap/testmap2.yaml")))))
                 .isEqualTo(String.join("/", rows.subList(0, 12)));
-        assertThat(RosMap.read(ROS.resolve("nav2_testmap/testmap.yaml")).frame())
+        assertThat(RosMap.read(data("ros/nav2_testmap/testmap.yaml")).frame())
                 .isEqualTo(new MapFrame(new BigDecimal("0.1"), new Pose(2, 3, 1)));
     }
 
@@ -77,7 +70,7 @@ class PublicRosDataTest {
     @CsvSource({"TRINARY, 90, 26, 140", "SCALE, 90, 27, 0", "RAW, 1, 1, 155"})
     void theSpectrumSplitsAsInNav2(RosMap.Mode mode, int occupied, int free, int unknown) throws Exception {
         Scan scan = Scan.read(new RosMap(
-                ROS.resolve("ros1_testmap/spectrum.png"),
+                data("ros/ros1_testmap/spectrum.png"),
                 new MapFrame(BigDecimal.ONE, Pose.ORIGIN),
                 mode,
                 false,
@@ -89,6 +82,12 @@ class PublicRosDataTest {
 
         assertThat(Stream.of(Scan.OCCUPIED, Scan.FREE, Scan.UNKNOWN).map(value -> Collections.frequency(values, value)))
                 .containsExactly(occupied, free, unknown);
+    }
+
+    private static Path data(String name) {
+        Path file = DATA.resolve(name);
+        assumeTrue(Files.exists(file), file + " is missing; see docs/public-data.md");
+        return file;
     }
 
     private static List<Path> files(Path folder, String names) throws IOException {
