@@ -68,6 +68,8 @@ class LoadsTest {
             draw 1 W  charge 4 W                | Tug count 0  minimize stations within 4 m                          | out-of-range
             draw 1 W  charge 4 W                | Tug count 4001  minimize stations within 4 m                       | too-large
             draw 1 W  charge 4 W                | Tug count 2, Van  minimize stations within 4 m                     | uncounted-robot
+            draw 1 W  charge 4 W                | Tug count 5  minimize stations within 4 m  redundancy 2            | no-spare-station
+            draw 1 W  charge 4 W                | Tug count 5  minimize distance with 4 stations  redundancy 3       | no-spare-station
             draw 1 W  charge 4 W                | Tug count 2  minimize stations within 4 m  utilization 0.8 percent | out-of-range
             draw 1 W  charge 4 W                | Tug count 2  minimize stations within 4 m  busy Door 0 times       | out-of-range
             draw 1 W  charge 4 W                | Tug count 2  minimize stations within 4 m  busy Gate 2 times       | unknown-name
@@ -82,6 +84,13 @@ class LoadsTest {
             """)
     void misuseHasOneDiagnostic(String clauses, String placement, String code) throws FileException {
         assertThat(new ModelFolder(folder).codes(text(clauses, placement))).containsExactly(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Tug count 4  redundancy 2", "Tug count 5  redundancy 1", "Tug  redundancy 2"})
+    void redundancyIsNoRiskUnlessTheLoadNeedsSeveralStations(String placement) throws FileException {
+        assertThat(new ModelFolder(folder).codes(text(SHEET, placement + "  minimize stations within 4 m")))
+                .isEmpty();
     }
 
     private Problem problem(String clauses, String placement) throws FileException {

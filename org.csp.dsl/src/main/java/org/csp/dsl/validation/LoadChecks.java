@@ -19,6 +19,7 @@ import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.PlacementClause;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.Power;
+import org.csp.dsl.model.Redundancy;
 import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.RobotUse;
 import org.csp.dsl.model.Utilization;
@@ -108,6 +109,25 @@ public class LoadChecks extends TopicChecks {
                             + ", with at most 2 decimals");
         }
         warnWithoutCount(clause, "busy");
+    }
+
+    /** Where one station carries the whole load, any one that is left will do. */
+    @Check
+    public void redundancyKeepsNoSpare(Redundancy clause) {
+        Placements.attempt((PlacementDecl) clause.eContainer())
+                .placement()
+                .map(placement -> placement.problem().terms())
+                .filter(terms -> terms.redundancy() > 1
+                        && terms.workload()
+                                .filter(load -> load.leastStations() > 1)
+                                .isPresent())
+                .ifPresent(terms -> warningAt(
+                        clause,
+                        IssueCodes.NO_SPARE_STATION,
+                        "'redundancy " + terms.redundancy() + "' keeps " + terms.redundancy()
+                                + " stations in reach, but none spare for the load of the counted robots, so they may queue"
+                                + " until they strand when one fails; lower 'utilization' to leave room, and try the rest with"
+                                + " 'csp simulate --stations'"));
     }
 
     @Check
