@@ -66,7 +66,7 @@ public final class Sweep {
                         .ifPresent(shortage -> diagnosis.refute(shortage.reason(), shortage.witnesses()));
                 return;
             }
-            AutoPlacer.solve(context);
+            AutoPlacer.solve(context.withTopUp(found -> CapacitatedPlacer.topUp(context.lattice(), found)));
             if (context.incumbent().best().isEmpty()) {
                 diagnosis.explainNoRoom();
             }

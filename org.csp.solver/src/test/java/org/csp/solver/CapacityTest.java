@@ -46,11 +46,11 @@ class CapacityTest {
         assertSolves(LoadOracle.addTo(Combinations.random(seed), seed), options, false);
     }
 
-    /** Each one shortens the queues, whether or not it shortens the way. */
-    @Property(seed = "65", tries = 20)
+    /** Each one shortens the queues, whether or not it shortens the way. Up to four of these robots need only one. */
+    @Property(seed = "65", tries = 40)
     void everyStationAllowedIsBuilt(@ForAll long seed) {
         Random random = new Random(seed);
-        Problem load = corridor(new Objective.FewestSteps(2), 5, "0.8");
+        Problem load = corridor(new Objective.FewestSteps(2), 1 + random.nextInt(8), "0.8");
         Grid floor = Samples.scattered(random, 12, 12, 0.15);
         Terms alongOneWall = load.terms().withCandidates(Optional.of(Zone.of(new Cell(0, 0), new Cell(11, 1))));
         Sweep sweep = new Sweep(new Problem(

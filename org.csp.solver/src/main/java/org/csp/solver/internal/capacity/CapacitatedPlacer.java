@@ -29,7 +29,7 @@ public final class CapacitatedPlacer {
 
     private CapacitatedPlacer() {}
 
-    /** Whether the problem has more load than one station carries. Any less changes no answer. */
+    /** Whether the problem has more load than one station carries. Any less changes no optimum. */
     public static boolean isNeededFor(Problem problem) {
         return problem.terms()
                 .workload()
@@ -42,6 +42,15 @@ public final class CapacitatedPlacer {
         return context.lattice().problem().objective().budget().isPresent()
                 ? leastLimit(workers, context)
                 : fewestStations(workers, context);
+    }
+
+    /** New stations, and for counted robots as many more as the budget allows and as there is room for. Each shortens the queues. */
+    public static int[] topUp(Lattice lattice, int[] found) {
+        Problem problem = lattice.problem();
+        boolean wanted = problem.terms().workload().isPresent()
+                && problem.objective().budget().isPresent()
+                && found.length < Math.min(lattice.stationsToSpare(), Construction.MOST_SPREAD);
+        return wanted ? Construction.amidEqualShares(new Workers(lattice), lattice.stationsToSpare(), found) : found;
     }
 
     /** The plans to given new stations, and for an objective that minimises a measure, the limit within which they do. */

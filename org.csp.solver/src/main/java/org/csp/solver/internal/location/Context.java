@@ -1,5 +1,6 @@
 package org.csp.solver.internal.location;
 
+import java.util.function.UnaryOperator;
 import org.csp.solver.Rules;
 import org.csp.solver.internal.lattice.Lattice;
 import org.csp.solver.internal.lattice.Range;
@@ -14,8 +15,19 @@ import org.csp.solver.internal.run.Incumbent;
  * @param incumbent takes the answers and bounds
  * @param findings what earlier searches showed
  * @param tuning chooses among the methods
+ * @param topUp gives an answer's new stations with any more that are to be built, though the objective does without them
  */
-public record Context(Lattice lattice, Incumbent incumbent, Findings findings, Tuning tuning) {
+public record Context(
+        Lattice lattice, Incumbent incumbent, Findings findings, Tuning tuning, UnaryOperator<int[]> topUp) {
+    /** Answers are offered as they are found. */
+    public Context(Lattice lattice, Incumbent incumbent, Findings findings, Tuning tuning) {
+        this(lattice, incumbent, findings, tuning, UnaryOperator.identity());
+    }
+
+    public Context withTopUp(UnaryOperator<int[]> value) {
+        return new Context(lattice, incumbent, findings, tuning, value);
+    }
+
     /** Begins the search for the fewest stations within a range. */
     public BuildableCovering cover(Range range) {
         return new BuildableCovering(Demand.within(lattice, range), findings, tuning);
@@ -42,6 +54,9 @@ public record Context(Lattice lattice, Incumbent incumbent, Findings findings, T
     }
 
     void offer(int[] stations, Distances plans) {
-        incumbent.offer(lattice.describeCells(lattice.candidates().withExisting(stations)), plans);
+        int[] built = topUp.apply(stations);
+        incumbent.offer(
+                lattice.describeCells(lattice.candidates().withExisting(built)),
+                built.length == stations.length ? plans : Distances.to(lattice, built));
     }
 }
