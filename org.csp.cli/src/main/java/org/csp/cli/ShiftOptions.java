@@ -6,9 +6,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.Words;
+import org.csp.results.Outcome;
+import org.csp.results.shift.Kind;
+import org.csp.results.shift.Shift;
 import org.csp.results.shift.ShiftRefusal;
 import org.csp.results.shift.ShiftSettings;
 import org.csp.results.shift.ShiftWords;
+import org.csp.solver.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -76,7 +80,8 @@ final class ShiftOptions {
             names = "--dispatch",
             paramLabel = "RULE",
             description = "Which station a robot books. soonest (the default): where it can begin to charge first."
-                    + " within: likewise, but within its threshold. nearest: whatever the queue.")
+                    + " within: likewise, but within its threshold. nearest: whatever the queue."
+                    + " own: always the same one, as in Open-RMF.")
     private ShiftSettings.Dispatch dispatch = ShiftSettings.DEFAULT.dispatch();
 
     /** Refuses any of these options that the user gave. The reason follows its name. */
@@ -97,7 +102,31 @@ final class ShiftOptions {
                         + placement.problem().robot().name() + " count 12' in it, or drop the option");
     }
 
-    static BadInput blame(Placement placement, ShiftRefusal cause) {
+    /** Tells what a counted placement lacks for a shift, before the search for stations. */
+    static void requireRunnable(Placement placement) throws BadInput {
+        try {
+            Kind.all(placement.problem());
+        } catch (ShiftRefusal cause) {
+            throw blame(placement, cause);
+        }
+    }
+
+    /** The placement's fleet, with an outcome's stations. */
+    static Shift run(Placement placement, Outcome outcome, ShiftSettings settings) throws BadInput {
+        // Given stations may bring docks of their own, but a sweep's may have been placed for another load.
+        Problem problem = outcome.problem();
+        try {
+            return new Shift(
+                    outcome,
+                    problem.with(problem.terms()
+                            .withWorkload(placement.problem().terms().workload())),
+                    settings);
+        } catch (ShiftRefusal cause) {
+            throw blame(placement, cause);
+        }
+    }
+
+    private static BadInput blame(Placement placement, ShiftRefusal cause) {
         return new BadInput("placement " + Words.quote(placement.name()) + ": " + cause.getMessage());
     }
 

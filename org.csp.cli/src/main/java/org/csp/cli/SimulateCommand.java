@@ -1,6 +1,8 @@
 package org.csp.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,14 +12,13 @@ import java.util.concurrent.Callable;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
+import org.csp.formats.io.OutputFile;
 import org.csp.formats.io.Words;
 import org.csp.results.Demand;
 import org.csp.results.Outcome;
 import org.csp.results.report.HtmlReport;
-import org.csp.results.shift.Kind;
 import org.csp.results.shift.Shift;
 import org.csp.results.shift.ShiftJson;
-import org.csp.results.shift.ShiftRefusal;
 import org.csp.results.shift.ShiftSettings;
 import org.csp.results.shift.ShiftWords;
 import org.csp.results.simulation.Run;
@@ -108,6 +109,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solver;
 
+    /** What a simulation has to say. The page takes long to make, and is seldom asked for. */
+    private record Findings(String summary, String json, OutputFile.Content page, boolean stranded) {}
+
     SimulateCommand(Console console) {
         this.console = console;
     }
@@ -119,10 +123,22 @@ final class SimulateCommand implements Callable<Integer> {
                     + Words.number(MOST_ERRANDS) + "; use several seeds instead");
         }
         ShiftSettings settings = shift.settings(seed);
+        Solving solving = Solving.begin(solver, console);
+        try {
+            return simulate(solving, new Phases(solving.stopped()), settings);
+        } catch (Phases.Stopped stop) {
+            console.tell("csp: " + stop.getMessage() + "; there are no figures, and no file was written");
+            return Exit.NO_ANSWER;
+        }
+    }
+
+    private int simulate(Solving solving, Phases phases, ShiftSettings settings)
+            throws FileException, BadInput, IOException, Phases.Stopped {
         long began = System.nanoTime();
-        // Only a search takes Ctrl-C as a request; otherwise it ends the process.
-        Solving solving = stations.areGiven() ? null : Solving.begin(solver, console);
-        Optional<ModelFile> read = solving == null ? Optional.of(source.load(console)) : solving.read(source, began);
+        // The time limit is for placing stations, and the reading that comes before it.
+        Optional<ModelFile> read = phases.run(
+                "reading the model and its maps",
+                () -> stations.areGiven() ? Optional.of(source.load(console)) : solving.read(source, began));
         if (read.isEmpty()) {
             return Exit.NO_ANSWER;
         }
@@ -132,27 +148,27 @@ final class SimulateCommand implements Callable<Integer> {
         List<Integer> members = robot.members(placement);
         battery.check(placement.problem(), members);
         checkFailures(placement.problem());
-        Targets targets = new Targets(stations.inputs(model));
+        Targets targets = new Targets(phases.run("reading the stations", () -> stations.inputs(model)));
         targets.reserveUnlessConsole(json);
         targets.reserve(html);
+        if (together) {
+            ShiftOptions.requireRunnable(placement);
+        }
         try {
-            if (together) {
-                // What the model lacks is told before the search for stations.
-                Kind.all(placement.problem());
-            }
-            Outcome outcome = solving == null ? stations.judge(placement, console) : solving.run(placement, began);
+            Outcome outcome = stations.areGiven()
+                    ? phases.run("judging the stations", () -> stations.judge(placement, console))
+                    : phases.run("placing the stations", () -> solving.run(placement, began));
             if (outcome.plans().isEmpty()) {
                 console.tell(outcome.name() + ": nothing to simulate; "
                         + outcome.verdict().headline());
                 return Exit.of(outcome.status());
             }
-            return together
-                    ? report(new Shift(outcome, outcome.problem(), settings), targets)
-                    : simulate(outcome, members, targets);
+            Findings findings = together
+                    ? phases.run("running the shift", () -> runShift(placement, outcome, settings))
+                    : phases.run("running the errands", () -> driveEach(outcome, members));
+            return report(findings, targets, phases);
         } catch (RefusedProblemException cause) {
             return Models.reportRefusal(model, placement, cause, console);
-        } catch (ShiftRefusal cause) {
-            throw ShiftOptions.blame(placement, cause);
         }
     }
 
@@ -175,13 +191,39 @@ final class SimulateCommand implements Callable<Integer> {
         return !alone;
     }
 
-    private int report(Shift run, Targets targets) throws FileException, IOException {
+    private int report(Findings findings, Targets targets, Phases phases) throws FileException, BadInput, IOException {
         if (!Targets.isConsole(json)) {
-            new ShiftWords(run).summarise(console.out());
+            console.out().print(findings.summary());
         }
-        targets.write(json, console, out -> ShiftJson.write(run, out));
-        targets.write(html, out -> HtmlReport.write(run, out));
-        return run.fleet().strandings() == 0 ? Exit.OK : Exit.INFEASIBLE;
+        targets.write(json, console, out -> out.write(findings.json()));
+        console.out().flush();
+        try {
+            if (html != null) {
+                String page = phases.run("making the report", () -> text(findings.page()));
+                targets.write(html, out -> out.write(page));
+            }
+        } catch (Phases.Stopped stop) {
+            console.tell(
+                    "csp: " + stop.getMessage() + "; the figures are complete, but the file of --html was not written");
+            return Exit.NO_ANSWER;
+        }
+        return findings.stranded() ? Exit.INFEASIBLE : Exit.OK;
+    }
+
+    private static Findings runShift(Placement placement, Outcome outcome, ShiftSettings settings)
+            throws BadInput, IOException {
+        Shift run = ShiftOptions.run(placement, outcome, settings);
+        return new Findings(
+                text(out -> new ShiftWords(run).summarise(new PrintWriter(out))),
+                text(out -> ShiftJson.write(run, out)),
+                out -> HtmlReport.write(run, out),
+                run.fleet().strandings() > 0);
+    }
+
+    private static String text(OutputFile.Content content) throws IOException {
+        StringWriter out = new StringWriter();
+        content.writeTo(out);
+        return out.toString();
     }
 
     /** The robot needs plans to one station more than fail. */
@@ -197,18 +239,16 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private int simulate(Outcome outcome, List<Integer> members, Targets targets)
-            throws BadInput, FileException, IOException {
+    private Findings driveEach(Outcome outcome, List<Integer> members) throws BadInput, IOException {
         List<Run> runs = new ArrayList<>();
         for (int member : members) {
             runs.add(drive(outcome, member));
         }
-        if (!Targets.isConsole(json)) {
-            RunReport.summarise(outcome, runs, console.out());
-        }
-        targets.write(json, console, out -> RunReport.writeJson(outcome, runs, out));
-        targets.write(html, out -> HtmlReport.write(outcome, runs, out));
-        return runs.stream().allMatch(run -> run.strandings() == 0) ? Exit.OK : Exit.INFEASIBLE;
+        return new Findings(
+                text(out -> RunReport.summarise(outcome, runs, new PrintWriter(out))),
+                text(out -> RunReport.writeJson(outcome, runs, out)),
+                out -> HtmlReport.write(outcome, runs, out),
+                runs.stream().anyMatch(run -> run.strandings() > 0));
     }
 
     private Run drive(Outcome outcome, int member) throws BadInput {

@@ -1,5 +1,6 @@
 package org.csp.cli;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,16 +11,11 @@ import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
-import org.csp.results.Status;
 import org.csp.results.shift.Kind;
 import org.csp.results.shift.ShiftRefusal;
 import org.csp.results.shift.ShiftSettings;
-import org.csp.results.sweep.ChargerSweep;
-import org.csp.results.sweep.SweepPlot;
-import org.csp.results.sweep.SweepPoint;
 import org.csp.results.sweep.SweepTable;
 import org.csp.solver.Measure;
-import org.csp.solver.RefusedProblemException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,11 +68,18 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws FileException, BadInput {
+    public Integer call() throws FileException, BadInput, IOException {
         List<BigDecimal> values = range.values();
         ShiftSettings settings = shift.settings(1);
         Solving solving = Solving.begin(solver, console);
-        Optional<ModelFile> read = solving.read(source, System.nanoTime());
+        Optional<ModelFile> read;
+        try {
+            read = new Phases(solving.stopped())
+                    .run("reading the model and its maps", () -> solving.read(source, System.nanoTime()));
+        } catch (Phases.Stopped stop) {
+            console.tell("csp: " + stop.getMessage() + "; no point was solved, and no file was written");
+            return Exit.NO_ANSWER;
+        }
         if (read.isEmpty()) {
             return Exit.NO_ANSWER;
         }
@@ -88,49 +91,15 @@ final class SweepCommand implements Callable<Integer> {
         targets.reserve(svg);
         SweepTable table = new SweepTable(
                 range.unit(), curves.get(0).get(0).problem().objective().quantity());
-        int width = curves.stream()
-                .mapToInt(curve -> SweepPoint.curve(curve.get(0).problem()).length())
-                .max()
-                .orElse(0);
-        ChargerSweep chargers = runsShifts(placement, curves) ? new ChargerSweep(table, settings) : null;
-        int nameWidth = curves.size() > 1 ? width : 0;
-        print(chargers == null ? table.heading(width) : chargers.heading(nameWidth));
-        List<SweepPoint> points = new ArrayList<>();
-        int exit = Exit.OK;
-        for (List<Placement> curve : curves) {
-            SweepCurve sweep = new SweepCurve(curve.get(0).problem(), solving);
-            try {
-                for (int index = 0; index < values.size() && !solving.stopped().getAsBoolean(); index++) {
-                    Placement question = curve.get(index);
-                    SweepCurve.Step step = chargers == null
-                            ? sweep.place(question, values.get(index))
-                            : sweep.simulate(question, values.get(index), settings);
-                    if (index == 0) {
-                        model.warningsAt(question, step.outcome().caveats())
-                                .forEach(
-                                        warning -> console.tell(warning.render().stripTrailing()));
-                    }
-                    points.add(step.point());
-                    print(
-                            chargers == null
-                                    ? table.row(width, step.point())
-                                    : chargers.add(nameWidth, step.point(), step.shift(), step.tooFew()));
-                }
-            } catch (RefusedProblemException cause) {
-                exit = Models.reportRefusal(model, placement, cause, console);
-            }
-        }
-        if (!points.isEmpty() && chargers != null) {
-            print("\n" + String.join("\n", chargers.conclusions()));
-            targets.write(csv, chargers::writeCsv);
-            targets.write(svg, out -> chargers.writePlot(placement.name(), out));
-        } else if (!points.isEmpty()) {
-            console.tell(SweepPoint.evidence(points));
-            String title = placement.name() + ": " + table.goal() + " against " + table.across();
-            targets.write(csv, out -> table.writeCsv(points, out));
-            targets.write(svg, out -> SweepPlot.write(title, table, points, out));
-        }
-        return Math.max(exit, exitFor(points));
+        SweepRun run = new SweepRun(
+                solving,
+                table,
+                values,
+                curves,
+                runsShifts(placement, curves) ? Optional.of(settings) : Optional.empty());
+        int exit = run.solve(model);
+        run.conclude(placement.name(), targets, csv, svg);
+        return exit;
     }
 
     /** Whether each point has a shift. If not, the shift's options are refused, so that none is ignored. */
@@ -187,18 +156,5 @@ final class SweepCommand implements Callable<Integer> {
             curves.add(questions);
         }
         return curves;
-    }
-
-    /** An infeasible point is part of a curve, so only a sweep without any answer counts as infeasible. */
-    private static int exitFor(List<SweepPoint> points) {
-        if (points.stream().anyMatch(point -> point.status() == Status.UNKNOWN)) {
-            return Exit.NO_ANSWER;
-        }
-        return points.stream().anyMatch(point -> point.value().isPresent()) ? Exit.OK : Exit.INFEASIBLE;
-    }
-
-    private void print(String line) {
-        console.out().print(line + "\n");
-        console.out().flush();
     }
 }

@@ -213,6 +213,70 @@ class ShiftTest {
         assertThat(Files.readString(svg)).contains("time at work, in percent", "95th percentile");
     }
 
+    /** The candidates are so close together that a second station shortens no way. */
+    @ParameterizedTest
+    @CsvSource({"Tug count 2", "Tug count 14"})
+    void everyRowOfASweepHasItsStationsWhileThereIsRoom(String robots) throws IOException {
+        Path model = model(HALL, robots + "  candidate (0, 3) to (4, 3)  " + FEWEST);
+
+        assertThat(column(sweep(model, "1..6"), "placed")).containsExactly("1", "2", "3", "4", "5", "5");
+    }
+
+    @Test
+    void aSweepPacksDocksCloselyWhereTheBestOnesLeaveNoRoom() throws IOException {
+        Path model =
+                model("size 14 by 20  cell 0.25 m  obstacle (0, 0) to (13, 0)", "Slow count 30  dock Bay  " + FEWEST);
+
+        assertThat(column(sweep(model, "1..6"), "placed")).containsExactly("1", "2", "3", "4", "4", "4");
+        assertThat(column(sweep(model, "7"), "placed")).containsExactly("4");
+    }
+
+    @Test
+    void theSummaryAndTheJsonSayWhoseStationItIs() throws IOException {
+        Path model = model(HALL, "Tug count 7  existing (1, 1), (20, 1)  " + FEWEST);
+
+        assertThat(Invocation.of("simulate", model, "--dispatch", "own", "--hours", 24)
+                        .out())
+                .contains("its own: Tug 1 to 3 (load 60%)", "its own: Tug 4 to 7 (load 80%)", "one of its own");
+        assertThat(shift(model, "--dispatch", "own", "--hours", 24)
+                        .getAsJsonArray("stations")
+                        .get(0)
+                        .toString())
+                .contains("\"ownLoad\":0.6,\"robots\":[\"Tug 1\",\"Tug 2\",\"Tug 3\"]");
+    }
+
+    /** Six robots turn back with 24 min of charge left, and five of them find the station taken for 114 min. */
+    @Test
+    void theReplayShowsWhenABatteryRunsFlat() throws Exception {
+        Path html = folder.resolve("shift.html");
+        Path model = model("size 3 by 1  cell 2 m", "Tug count 6  " + FEWEST);
+        Invocation.of(
+                "simulate",
+                model,
+                "--station",
+                "0,0",
+                "--start",
+                "full",
+                "--variation",
+                0,
+                "--turn-back",
+                5,
+                "--hours",
+                9,
+                "--dispatch",
+                "own",
+                "--html",
+                html);
+
+        try (Browser browser = new Browser(folder.resolve("profile"))) {
+            browser.open(html);
+            assertThat(strandedAt(browser, "7.95")).isEqualTo("0");
+            assertThat(strandedAt(browser, "8.05")).isEqualTo("5");
+            assertThat(browser.text("#load-rows tr")).contains("Tug 1 to 6");
+            assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
     @Test
     void theReportShowsLoadsAndReplaysTheShift() throws Exception {
         Path html = folder.resolve("shift.html");
@@ -230,6 +294,24 @@ class ShiftTest {
             assertThat(browser.text("#shift-play")).isEqualTo("Pause");
             assertThat(browser.complaints()).isEmpty();
         }
+    }
+
+    /** How many robots the replay calls stranded at some hour, when each is followed in turn. */
+    private static String strandedAt(Browser browser, String hour) throws Exception {
+        return browser.evaluate("""
+                [...document.querySelector('#followed').options].filter(robot => {
+                  robot.selected = true;
+                  Object.assign(document.querySelector('#shift-time'), {value: %s * 3600}).oninput();
+                  return document.querySelector('#followed-state').textContent === 'stranded, waiting';
+                }).length""".formatted(hour));
+    }
+
+    private List<String> sweep(Path model, String stations) throws IOException {
+        Path csv = folder.resolve("sweep.csv");
+        Invocation run = Invocation.of(
+                "sweep", model, "--stations", stations, "--hours", 1, "--seeds", 1, "--start", "full", "--csv", csv);
+        assertThat(run.exit()).as(run.err()).isZero();
+        return Files.readAllLines(csv);
     }
 
     private static List<String> column(List<String> lines, String name) {

@@ -47,7 +47,9 @@ final class ShiftData {
             json.name("words").value(StationLoads.percent(loads.of(dock.cell())));
             json.name("overloaded").value(loads.isOverloaded(dock.cell()));
             if (shift.isPresent()) {
-                json.name("use").value(new ShiftWords(shift.get()).use(index));
+                ShiftWords words = new ShiftWords(shift.get());
+                json.name("use").value(words.use(index));
+                json.name("own").value(words.ownRobots(index).orElse(""));
             }
             json.endObject();
         }
@@ -70,7 +72,10 @@ final class ShiftData {
         json.endObject();
     }
 
-    /** Each robot's legs, with one more entry for where its last one ends. Times are differences, which pack better. */
+    /**
+     * Each robot's legs, with one more entry for where its last one ends. Times are differences, which pack better, and
+     * {@code flat} is how long before a leg's end the battery runs flat.
+     */
     private static void replay(Recording recording, JsonWriter json) throws IOException {
         List<Leg> entries = new ArrayList<>();
         List<Leg> legs = recording.legs();
@@ -118,7 +123,13 @@ final class ShiftData {
                 .value(Packed.of(
                         count,
                         Byte.BYTES,
-                        index -> Math.round(100 * entries.get(index).charge())));
+                        index -> Math.round(100 * Math.max(0, entries.get(index).charge()))));
+        json.name("flat")
+                .value(Packed.of(
+                        count,
+                        Integer.BYTES,
+                        index -> tenths(entries.get(index).end())
+                                - tenths(entries.get(index).flatFrom())));
     }
 
     private static long tenths(double value) {

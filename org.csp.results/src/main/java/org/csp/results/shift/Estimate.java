@@ -2,6 +2,7 @@ package org.csp.results.shift;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A mean over independent runs.
@@ -24,6 +25,19 @@ public record Estimate(double mean, OptionalDouble margin) {
                 runs < 2
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(quantile(runs - 1) * Math.sqrt(squares / (runs - 1) / runs)));
+    }
+
+    /** The mean of values that each stand for so many things, above 0. Its margin is that of a ratio estimator. */
+    static Estimate weighted(double[] values, double[] weights) {
+        double usual = Arrays.stream(weights).average().orElseThrow();
+        double mean = IntStream.range(0, values.length)
+                .mapToDouble(run -> values[run] * weights[run] / usual)
+                .average()
+                .orElseThrow();
+        double[] residuals = IntStream.range(0, values.length)
+                .mapToDouble(run -> (values[run] - mean) * weights[run] / usual)
+                .toArray();
+        return new Estimate(mean, of(residuals).margin());
     }
 
     /** Beyond the table, Fisher's expansion in 1 / freedom is right to three decimals. */

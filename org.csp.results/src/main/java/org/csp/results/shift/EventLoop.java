@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.csp.results.shift.Leg.Ends;
@@ -14,14 +15,18 @@ import org.csp.results.shift.Roadmap.Region;
 /**
  * One run of a shift, as a discrete-event simulation. Robots meet only at stations, which serve them in the order of booking. So the
  * one event is that a robot turns back: it books a station, and everything up to its next turning back follows from that.
+ * That reaches beyond both ends of the shift, and only what lies between them is counted.
  */
 final class EventLoop {
     /** A running fleet has been at work for so many of its longest battery cycles before the shift. */
     static final int WARM_UP_CYCLES = 4;
 
     private static final int NO_STATION = -1;
+    /** A battery that lacks no more than this has just lasted, but for rounding. */
+    private static final double EMPTY = 1e-12;
 
     private final ShiftSettings settings;
+    private final Optional<OwnStations> ownStations;
     private final double turnBack;
     private final double end;
     private final double recordedUntil;
@@ -37,11 +42,13 @@ final class EventLoop {
     EventLoop(
             List<Roadmap> roadmaps,
             int stations,
+            Optional<OwnStations> ownStations,
             ShiftSettings settings,
             double turnBack,
             long seed,
             double recordedUntil) {
         this.settings = settings;
+        this.ownStations = ownStations;
         this.turnBack = turnBack;
         this.recordedUntil = recordedUntil;
         end = settings.seconds();
@@ -55,9 +62,9 @@ final class EventLoop {
             Roadmap roadmap = roadmaps.get(index);
             int count = roadmap.kind().count();
             tallies.add(new Tally(count, stations, end));
-            double offset = random.nextDouble();
+            double offset = ownStations.isPresent() ? OwnStations.REGION_OFFSET : random.nextDouble();
             for (int one = 0; one < count; one++) {
-                Robot robot = new Robot(roadmap, index, roadmap.regionAt((one + offset) / count), random.split());
+                Robot robot = new Robot(roadmap, index, roadmap.regionOf(one, offset), random.split());
                 robot.setOut(begin);
                 turningBack.add(robot);
             }
@@ -67,6 +74,8 @@ final class EventLoop {
             robot.work(robot.recharge());
             turningBack.add(robot);
         }
+        // These ran flat on an errand that the end of the shift cut off.
+        turningBack.stream().filter(robot -> robot.stranded).forEach(robot -> robot.endTrip(0, false));
         tallies.forEach(Tally::close);
     }
 
@@ -86,6 +95,11 @@ final class EventLoop {
         return legs;
     }
 
+    /** The seconds of a span that lie in the shift. */
+    private double inShift(double from, double to) {
+        return Math.max(0, Math.min(end, to) - Math.max(0, from));
+    }
+
     private final class Robot {
         private final int number = turningBack.size();
         private final Roadmap roadmap;
@@ -97,6 +111,9 @@ final class EventLoop {
         private double time;
         /** Below 0 once the battery has run flat. */
         private double charge;
+
+        /** Whether it has been flat during the shift, since it last began to charge. */
+        private boolean stranded;
 
         private int drop;
 
@@ -148,25 +165,27 @@ final class EventLoop {
                 drop = next;
                 from = NO_STATION;
             } while (time < low && time < end);
-            charge -= (time - begin) * drain;
             for (Tally tally : own) {
                 tally.finish(finished);
             }
-            count(Activity.WORKING, station, begin, Math.min(time, flat));
-            count(Activity.DRIVING, station, Math.min(time, flat), time);
+            double powered = Math.min(time, flat);
+            count(Activity.WORKING, station, begin, powered, charge, -drain);
+            count(Activity.DRIVING, station, powered, time, charge - (powered - begin) * drain, -drain);
+            charge -= (time - begin) * drain;
         }
 
         /** Books a station, drives there, waits, charges and leaves the dock. A robot that runs flat is pushed the rest of the way. */
         int recharge() {
-            int station = choose();
+            int station = ownStations.isPresent() ? ownStations.get().of(number) : choose();
             double drain = 1 / kind.runTime();
-            boolean counted = time >= 0;
             pass(Activity.DRIVING, Ends.DROP_TO_STATION, station, roadmap.toStation(station, drop), -drain);
             double wait = Math.max(0, freeAt[station] - time);
+            double counted = inShift(time, time + wait);
+            boolean cut = counted > 0 && (time < 0 || time + wait > end);
             pass(Activity.WAITING, Ends.QUEUE, station, wait, -drain * settings.standby());
             pass(Activity.DRIVING, Ends.INTO_DOCK, station, kind.approach(), -drain);
-            for (int index = 0; counted && index < own.size(); index++) {
-                own.get(index).visit(wait, charge);
+            if (time > 0) {
+                endTrip(counted, cut);
             }
             charge = Math.max(0, charge);
             double toFill = kind.chargeTime() * Gamma.draw(random, settings.variation());
@@ -174,6 +193,13 @@ final class EventLoop {
             pass(Activity.DRIVING, Ends.OUT_OF_DOCK, station, kind.approach(), -drain);
             freeAt[station] = time;
             return station;
+        }
+
+        void endTrip(double wait, boolean cut) {
+            for (Tally tally : own) {
+                tally.trip(wait, cut, stranded);
+            }
+            stranded = false;
         }
 
         /** A station that the dispatch rule allows, and that the charge reaches, comes before any other. */
@@ -205,21 +231,26 @@ final class EventLoop {
                 Way way = new Way(kindIndex, ends, station, ends == Ends.DROP_TO_STATION ? drop : station);
                 note(time, time + seconds, charge, rate, activity, way);
             }
-            count(activity, station, time, time + seconds);
+            count(activity, station, time, time + seconds, charge, rate);
             time += seconds;
             charge += rate * seconds;
         }
 
-        private void count(Activity activity, int station, double from, double to) {
-            double during = Math.max(0, Math.min(end, to) - Math.max(0, from));
-            for (Tally tally : own) {
-                tally.spend(activity, station, during);
+        /** Counts what lies in the shift of a span that begins at some level of charge. */
+        private void count(Activity activity, int station, double from, double to, double level, double rate) {
+            double during = inShift(from, to);
+            if (during > 0) {
+                double lowest = level + rate * ((rate < 0 ? Math.min(end, to) : Math.max(0, from)) - from);
+                stranded |= lowest < -EMPTY;
+                for (Tally tally : own) {
+                    tally.spend(activity, station, during, lowest);
+                }
             }
         }
 
         private void note(double begin, double until, double level, double rate, Activity activity, Way way) {
             double left = level + rate * (until - begin);
-            legs.add(new Leg(number, begin, until, Math.max(0, level), Math.max(0, left), activity, way));
+            legs.add(new Leg(number, begin, until, level, left, activity, way));
         }
     }
 }

@@ -61,6 +61,11 @@ public record Kind(
                 problem.approach(index, Measure.TIME).doubleValue());
     }
 
+    /** Of its time, on a station, if it never waits. */
+    double share() {
+        return chargeTime / cycle();
+    }
+
     /** From full to empty and back. */
     double cycle() {
         return runTime + chargeTime;

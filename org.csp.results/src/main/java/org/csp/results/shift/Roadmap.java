@@ -112,9 +112,9 @@ final class Roadmap {
         return within[station][drop];
     }
 
-    /** The region at a share of the load, from 0 to below 1. */
-    Region regionAt(double share) {
-        int rest = (int) (share * workedDrops());
+    /** Where one of the robots works. Each stands for an equal share of the load, and the offset from 0 to below 1 lies in that. */
+    Region regionOf(int robot, double offset) {
+        int rest = (int) ((robot + offset) / kind.count() * workedDrops());
         int index = 0;
         while (index < regions.size() - 1 && rest >= regions.get(index).drops().length) {
             rest -= regions.get(index++).drops().length;

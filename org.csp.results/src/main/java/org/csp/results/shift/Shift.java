@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.csp.formats.io.Words;
 import org.csp.results.Outcome;
@@ -36,6 +36,7 @@ public final class Shift {
     private final List<Kind> kinds;
     private final List<Cell> stations;
     private final List<Roadmap> roadmaps = new ArrayList<>();
+    private final Optional<OwnStations> ownStations;
     private final OptionalDouble advice;
     private final List<List<Tally>> runs;
 
@@ -55,6 +56,7 @@ public final class Shift {
             roadmaps.add(new Roadmap(problem, kind, stations, limit(kind)));
         }
         checkSize();
+        ownStations = settings.dispatch() == ShiftSettings.Dispatch.OWN ? Optional.of(assign()) : Optional.empty();
         advice = advise();
         runs = IntStream.range(0, settings.seeds())
                 .parallel()
@@ -87,6 +89,11 @@ public final class Shift {
     /** The stations that the fleet would keep busy if its robots never waited. */
     public double load() {
         return problem.terms().workload().orElseThrow().load();
+    }
+
+    /** Present if each robot keeps to one station. */
+    public Optional<OwnStations> ownStations() {
+        return ownStations;
     }
 
     /** The lowest charge, in steps of 5%, at which turning back kept every battery above the {@link #RESERVE}, if any did. */
@@ -124,38 +131,6 @@ public final class Shift {
                 run(turnBack(), settings.firstSeed(), seconds).legs());
     }
 
-    /**
-     * Some robots' tallies.
-     *
-     * @param tallies one for each seed
-     */
-    public record Runs(List<Tally> tallies) {
-        public Estimate of(ToDoubleFunction<Tally> figure) {
-            return Estimate.of(tallies.stream().mapToDouble(figure).toArray());
-        }
-
-        public Estimate share(Activity activity) {
-            return of(tally -> tally.share(activity));
-        }
-
-        /** In all runs together. */
-        public long strandings() {
-            return tallies.stream().mapToLong(Tally::strandings).sum();
-        }
-
-        public long visits() {
-            return tallies.stream().mapToLong(Tally::visits).sum();
-        }
-
-        public double longestWait() {
-            return tallies.stream().mapToDouble(Tally::longestWait).max().orElseThrow();
-        }
-
-        public double lowestCharge() {
-            return tallies.stream().mapToDouble(Tally::lowestCharge).min().orElseThrow();
-        }
-    }
-
     private Runs part(int index) {
         return new Runs(runs.stream().map(tallies -> tallies.get(index)).toList());
     }
@@ -166,16 +141,36 @@ public final class Shift {
                 : problem.threshold(kind.member()).map(Threshold::amount).or(outcome::value);
     }
 
+    /** The advice depends on these, so they go by a guess of it. */
+    private OwnStations assign() {
+        double utilization =
+                problem.terms().workload().orElseThrow().utilization().doubleValue();
+        return new OwnStations(roadmaps, stations.size(), utilization, guessedTurnBack());
+    }
+
+    private double guessedTurnBack() {
+        return settings.turnBack().orElse(settings.chargeTo() / 2);
+    }
+
     private EventLoop run(double turnBack, long seed, double recordedUntil) {
-        return new EventLoop(roadmaps, stations.size(), settings, turnBack, seed, recordedUntil);
+        return new EventLoop(roadmaps, stations.size(), ownStations, settings, turnBack, seed, recordedUntil);
+    }
+
+    /** Whether robots are charged enough for any level to be tried. */
+    boolean hasRoomForAdvice() {
+        return levelsToTry().findAny().isPresent();
+    }
+
+    private DoubleStream levelsToTry() {
+        return IntStream.iterate(ADVICE_STEP_PERCENT, percent -> percent + ADVICE_STEP_PERCENT)
+                .mapToDouble(percent -> percent / 100.0)
+                .dropWhile(level -> level <= RESERVE)
+                .takeWhile(level -> level <= settings.chargeTo() - RESERVE + 1e-9);
     }
 
     /** From below, as a charge that is too low mostly fails in its first trial. */
     private OptionalDouble advise() {
-        return IntStream.iterate(ADVICE_STEP_PERCENT, percent -> percent + ADVICE_STEP_PERCENT)
-                .mapToDouble(percent -> percent / 100.0)
-                .dropWhile(level -> level <= RESERVE)
-                .takeWhile(level -> level <= settings.chargeTo() - RESERVE + 1e-9)
+        return levelsToTry()
                 .filter(level -> IntStream.rangeClosed(1, TRIAL_RUNS)
                         .parallel()
                         .allMatch(trial -> run(level, -trial, Double.NEGATIVE_INFINITY)
@@ -195,7 +190,7 @@ public final class Shift {
     private void checkSize() throws ShiftRefusal {
         double warmUp = EventLoop.warmUp(kinds, settings);
         double seconds = (warmUp + settings.seconds()) * (settings.seeds() + TRIAL_RUNS);
-        double span = settings.chargeTo() - settings.turnBack().orElse(settings.chargeTo() / 2);
+        double span = settings.chargeTo() - guessedTurnBack();
         double visits = roadmaps.stream()
                 .mapToDouble(roadmap ->
                         roadmap.kind().count() / (span * roadmap.kind().cycle() + 1 / roadmap.errandsASecond()))

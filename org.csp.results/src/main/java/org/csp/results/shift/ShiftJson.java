@@ -59,9 +59,23 @@ public final class ShiftJson {
                 JsonParts.exact("load", loads.get().of(dock.cell()), json);
             }
             estimate("use", shift.fleet().of(tally -> tally.use(station)));
+            if (shift.ownStations().isPresent()) {
+                ownRobots(shift.ownStations().get(), station);
+            }
             json.endObject();
         }
         json.endArray().endObject();
+    }
+
+    private void ownRobots(OwnStations own, int station) throws IOException {
+        number("ownLoad", own.load(station));
+        json.name("robots").beginArray();
+        for (OwnStations.Span span : own.robots(station)) {
+            for (int number = span.first(); number <= span.last(); number++) {
+                json.value(span.kind().name() + " " + number);
+            }
+        }
+        json.endArray();
     }
 
     private void settings(Shift shift) throws IOException {
@@ -78,17 +92,18 @@ public final class ShiftJson {
         json.endObject();
     }
 
-    private void figures(Shift.Runs runs) throws IOException {
+    private void figures(Runs runs) throws IOException {
         for (Activity activity : Activity.values()) {
             estimate(activity.name().toLowerCase(Locale.ROOT), runs.share(activity));
         }
-        estimate("meanWait", runs.of(Tally::meanWait));
-        estimate("wait95", runs.of(Tally::wait95));
+        estimate("meanWait", runs.meanWait());
+        estimate("wait95", runs.wait95());
         estimate("errandsPerRun", runs.of(Tally::errands));
         estimate("strandingsPerRun", runs.of(Tally::strandings));
         number("longestWait", runs.longestWait());
         number("lowestCharge", runs.lowestCharge());
-        json.name("trips").value(runs.visits()).name("strandings").value(runs.strandings());
+        json.name("trips").value(runs.trips()).name("strandings").value(runs.strandings());
+        json.name("cutWaits").value(runs.cutWaits());
     }
 
     private void estimate(String key, Estimate estimate) throws IOException {

@@ -52,7 +52,9 @@ public record ShiftSettings(
         /** Likewise, but among the stations within the placement's threshold, if there are any. */
         WITHIN,
         /** The station with the quickest drive, whatever its queue. */
-        NEAREST;
+        NEAREST,
+        /** Always the same one, as {@link OwnStations} assigns it. */
+        OWN;
 
         @Override
         public String toString() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ public final class ShiftWords {
 
     private final Shift shift;
     private final ShiftSettings settings;
-    private final Shift.Runs fleet;
+    private final Runs fleet;
 
     public ShiftWords(Shift shift) {
         this.shift = shift;
@@ -48,7 +49,10 @@ public final class ShiftWords {
                     .orElse("");
             sheet.field(
                     index == 0 ? "Use" : "",
-                    String.format(Locale.ROOT, "%-" + width + "s  %-14s %s", name(dock), use(index), planned));
+                    String.format(Locale.ROOT, "%-" + width + "s  %-14s %s", name(dock), use(index), planned)
+                            + ownRobots(index)
+                                    .map(robots -> "; its own: " + robots)
+                                    .orElse(""));
         }
         if (docks.size() > MOST_LISTED_STATIONS) {
             sheet.field("", "and " + Words.number(docks.size() - MOST_LISTED_STATIONS) + " more, listed by --json");
@@ -60,7 +64,8 @@ public final class ShiftWords {
     /** The shift in one line. */
     public String verdict() {
         return Words.count(shift.robots(), "robot") + " on "
-                + Words.count(shift.stations().size(), "station") + " are at work for "
+                + Words.count(shift.stations().size(), "station") + (shift.robots() == 1 ? " is" : " are")
+                + " at work for "
                 + percent(fleet.share(Activity.WORKING).mean()) + " of the time, "
                 + (fleet.strandings() == 0 ? "and none strands" : "but some strand");
     }
@@ -74,28 +79,16 @@ public final class ShiftWords {
                         + percent(fleet.share(Activity.CHARGING).mean()) + ", waiting "
                         + percent(fleet.share(Activity.WAITING).mean()) + ", on the way "
                         + percent(fleet.share(Activity.DRIVING).mean()));
-        figures.put(
-                "Wait",
-                fleet.visits() == 0
-                        ? "none, as no robot needs a station in so short a shift"
-                        : "mean " + time(fleet.of(Tally::meanWait)) + ", 95th percentile "
-                                + time(fleet.of(Tally::wait95)) + ", longest " + time(fleet.longestWait()));
-        figures.put(
-                "Stranded",
-                fleet.strandings() == 0
-                        ? "none in " + Words.count(fleet.visits(), "trip") + " to a station; the lowest charge was "
-                                + (int) (100 * fleet.lowestCharge()) + "%"
-                        : "on " + Words.number(fleet.strandings()) + " of " + Words.count(fleet.visits(), "trip")
-                                + " to a station, or " + plain(fleet.of(Tally::strandings))
-                                + " a run");
+        figures.put("Wait", waits());
+        figures.put("Stranded", strandings());
         figures.put("Turn back", turnBack());
         for (int index = 0; shift.kinds().size() > 1 && index < shift.kinds().size(); index++) {
             Kind kind = shift.kinds().get(index);
-            Shift.Runs runs = shift.kind(index);
+            Runs runs = shift.kind(index);
             figures.put(
                     kind.name() + ":",
                     Words.count(kind.count(), "robot") + ", at work " + percent(runs.share(Activity.WORKING))
-                            + ", mean wait " + time(runs.of(Tally::meanWait)) + ", "
+                            + ", mean wait " + time(runs.meanWait()) + ", "
                             + Words.count(runs.strandings(), "stranding"));
         }
         return figures;
@@ -123,6 +116,15 @@ public final class ShiftWords {
         return percent(fleet.of(tally -> tally.use(station)));
     }
 
+    /** The robots that keep to the station at an index, if that is the rule. */
+    public Optional<String> ownRobots(int station) {
+        return shift.ownStations()
+                .map(own -> own.robots(station).isEmpty()
+                        ? "no robot"
+                        : own.robots(station).stream().map(ShiftWords::span).collect(Collectors.joining(", "))
+                                + " (load " + Decimals.of(100 * own.load(station), 1) + "%)");
+    }
+
     /** How long and how often. */
     public static String runs(ShiftSettings settings) {
         return Words.number(settings.seeds()) + " of " + Decimals.of(settings.hours()) + " h from seed "
@@ -143,29 +145,69 @@ public final class ShiftWords {
         return Decimals.of(100 * share) + "%";
     }
 
-    private static String dispatch(ShiftSettings settings) {
+    /** Which station a robot takes. */
+    public static String dispatch(ShiftSettings settings) {
         return switch (settings.dispatch()) {
             case SOONEST -> "each robot books the one where it can begin soonest, however far";
             case WITHIN -> "each robot books the one within its threshold where it can begin soonest";
             case NEAREST -> "each robot books the nearest, whatever its queue";
+            case OWN -> "each robot keeps to one of its own, whatever its queue";
         };
     }
 
+    private static String span(OwnStations.Span robots) {
+        return robots.kind().name() + " " + robots.first()
+                + (robots.last() > robots.first() ? " to " + robots.last() : "");
+    }
+
+    private String waits() {
+        if (fleet.trips() == 0) {
+            return "none, as no robot goes to a station in so short a shift";
+        }
+        return "mean " + time(fleet.meanWait()) + ", 95th percentile " + time(fleet.wait95()) + ", longest "
+                + time(fleet.longestWait())
+                + (fleet.hasManyCutWaits()
+                        ? "; the shift's start or end cuts " + Words.count(fleet.cutWaits(), "wait") + " short"
+                        : "");
+    }
+
+    private String strandings() {
+        String trips = Words.count(fleet.trips(), "trip") + " to a station";
+        if (fleet.strandings() > 0) {
+            return "on " + Words.number(fleet.strandings()) + " of " + trips + ", or "
+                    + plain(fleet.of(Tally::strandings)) + " a run";
+        }
+        int lowest = new BigDecimal(Decimals.of(fleet.lowestCharge()))
+                .movePointRight(2)
+                .intValue();
+        return "none in " + trips + "; the lowest charge was " + (lowest == 0 ? "below 1" : lowest) + "%";
+    }
+
     private String turnBack() {
-        String reserve = " every battery above " + level(Shift.RESERVE);
+        String reserve = " every battery above " + level(Shift.RESERVE) + " in trial runs";
         String used = "at " + level(shift.turnBack()) + wattHours(shift.turnBack());
         if (shift.advice().isEmpty()) {
-            return used + "; no charge keeps" + reserve + ", "
-                    + (shift.stations().size() <= shift.load()
-                            ? "as the fleet needs " + Decimals.of(shift.load(), 2) + " stations all the time"
-                            : fleet.share(Activity.WAITING).mean()
-                                            > fleet.share(Activity.DRIVING).mean()
-                                    ? "as the queues are too long"
-                                    : "as the ways are too long for the battery");
+            return used + "; no charge kept" + reserve + ", as " + whyNoAdvice();
         }
         double advised = shift.advice().getAsDouble();
+        if (fleet.lowestCharge() > Math.max(advised, shift.turnBack())) {
+            return used + ", but no battery falls so low in this shift";
+        }
         return used + (advised == shift.turnBack() ? ", " : "; " + level(advised) + " is ") + "the least that kept"
-                + reserve + " in trial runs";
+                + reserve;
+    }
+
+    private String whyNoAdvice() {
+        if (!shift.hasRoomForAdvice()) {
+            return "robots are charged to only " + level(settings.chargeTo());
+        }
+        if (shift.stations().size() <= shift.load()) {
+            return "the fleet needs " + Decimals.of(shift.load(), 2) + " stations all the time";
+        }
+        return fleet.share(Activity.WAITING).mean()
+                        > fleet.share(Activity.DRIVING).mean()
+                ? "the queues are too long"
+                : "the ways are too long for the battery";
     }
 
     private String wattHours(double share) {

@@ -3,7 +3,10 @@ package org.csp.results.shift;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** What some robots did in one run of a shift. Times are in seconds, and charges are shares of a full battery. */
+/**
+ * What some robots did between the beginning and the end of one run of a shift. Times are in seconds, and charges are shares of a
+ * full battery.
+ */
 public final class Tally {
     private final double[] spent = new double[Activity.values().length];
     private final double[] taken;
@@ -12,8 +15,9 @@ public final class Tally {
     private final double seconds;
     private long errands;
     private long strandings;
+    private long cutWaits;
     private double lowestCharge = 1;
-    private int visits;
+    private int trips;
     private double meanWait;
     private double wait95;
     private double longestWait;
@@ -24,8 +28,10 @@ public final class Tally {
         taken = new double[stations];
     }
 
-    void spend(Activity activity, int station, double time) {
+    /** With the least that the battery held in that time. */
+    void spend(Activity activity, int station, double time, double charge) {
         spent[activity.ordinal()] += time;
+        lowestCharge = Math.min(lowestCharge, Math.max(0, charge));
         if (activity == Activity.CHARGING) {
             taken[station] += time;
         }
@@ -35,22 +41,22 @@ public final class Tally {
         errands += count;
     }
 
-    /** One trip to a station, with the least charge since the last. */
-    void visit(double wait, double charge) {
+    /** One trip to a station, with the part of its wait that lies in the shift, and whether there is more of it. */
+    void trip(double wait, boolean cut, boolean stranded) {
         waits.add(wait);
-        lowestCharge = Math.min(lowestCharge, Math.max(0, charge));
-        strandings += charge < 0 ? 1 : 0;
+        cutWaits += cut ? 1 : 0;
+        strandings += stranded ? 1 : 0;
     }
 
     /** Ends the run. */
     void close() {
         double[] sorted = waits.build().sorted().toArray();
         waits = DoubleStream.builder();
-        visits = sorted.length;
-        if (visits > 0) {
-            meanWait = Arrays.stream(sorted).sum() / visits;
-            wait95 = sorted[(int) Math.ceil(0.95 * visits) - 1];
-            longestWait = sorted[visits - 1];
+        trips = sorted.length;
+        if (trips > 0) {
+            meanWait = Arrays.stream(sorted).sum() / trips;
+            wait95 = sorted[(int) Math.ceil(0.95 * trips) - 1];
+            longestWait = sorted[trips - 1];
         }
     }
 
@@ -68,31 +74,36 @@ public final class Tally {
         return errands;
     }
 
-    /** The trips to a station. */
-    public int visits() {
-        return visits;
+    /** The trips to a station that were under way at some time of the shift. One ends when its robot begins to charge. */
+    public int trips() {
+        return trips;
     }
 
     /** Over all trips, also those without a wait. */
-    public double meanWait() {
+    double meanWait() {
         return meanWait;
     }
 
     /** No more than one trip in twenty has a longer wait. */
-    public double wait95() {
+    double wait95() {
         return wait95;
     }
 
-    public double longestWait() {
+    double longestWait() {
         return longestWait;
     }
 
-    /** The trips on which a battery ran flat. */
+    /** The waits that began before the shift, or end after it. */
+    long cutWaits() {
+        return cutWaits;
+    }
+
+    /** The trips on which a battery was flat during the shift. */
     public long strandings() {
         return strandings;
     }
 
-    public double lowestCharge() {
+    double lowestCharge() {
         return lowestCharge;
     }
 }

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
+import org.csp.results.Status;
 import org.csp.results.chart.Chart;
 import org.csp.results.shift.Activity;
 import org.csp.results.shift.Estimate;
+import org.csp.results.shift.Runs;
 import org.csp.results.shift.Shift;
 import org.csp.results.shift.ShiftSettings;
 import org.csp.results.shift.ShiftWords;
-import org.csp.results.shift.Tally;
 
 /** A counted fleet's shift for each number of stations, which shows what one more is worth. */
 public final class ChargerSweep {
@@ -35,19 +35,19 @@ public final class ChargerSweep {
     /**
      * A shift's figures. They are kept without the shift, which holds a whole floor's tables.
      *
-     * @param stations how many were placed, which may be fewer than allowed
+     * @param stations how many were placed, which is fewer than asked for if no room was found
      * @param load the mean for one of them
      * @param tooFew whether they are overloaded at the stated utilization
-     * @param gain the robots' worth of work that each station adds since the row before
+     * @param gain the robots' worth of work that each station adds since the row before; none if it has no more stations
      */
     private record Figures(
-            int stations, double load, boolean tooFew, Shift.Runs runs, double turnBack, Optional<Double> gain) {
+            int stations, double load, boolean tooFew, Runs runs, double turnBack, Optional<Double> gain) {
         Estimate working() {
             return runs.share(Activity.WORKING);
         }
 
-        Estimate minutes(ToDoubleFunction<Tally> seconds) {
-            return runs.of(seconds).times(1 / MINUTE);
+        Estimate minutes(Function<Runs, Estimate> seconds) {
+            return seconds.apply(runs).times(1 / MINUTE);
         }
     }
 
@@ -56,6 +56,10 @@ public final class ChargerSweep {
     public ChargerSweep(SweepTable placing, ShiftSettings settings) {
         this.placing = placing;
         this.settings = settings;
+    }
+
+    public ShiftSettings settings() {
+        return settings;
     }
 
     /** The heading for the lines that {@link #add} gives. A width of 0 leaves the robot's column out. */
@@ -87,8 +91,8 @@ public final class ChargerSweep {
                         known.gain()
                                 .map(gain -> String.format(Locale.ROOT, "%+.2f", Math.round(100 * gain) / 100.0))
                                 .orElse("-"),
-                        ShiftWords.plain(known.minutes(Tally::meanWait)),
-                        ShiftWords.plain(known.minutes(Tally::wait95)),
+                        ShiftWords.plain(known.minutes(Runs::meanWait)),
+                        ShiftWords.plain(known.minutes(Runs::wait95)),
                         ShiftWords.level(known.turnBack()),
                         Words.number(known.runs().strandings()),
                         note(point, known)))
@@ -99,13 +103,13 @@ public final class ChargerSweep {
 
     /** What the columns mean, and for each curve where one more station stops paying. */
     public List<String> conclusions() {
-        List<String> lines = new ArrayList<>(List.of(
-                "Gain: the work that one more station adds, in robots. Stranded: in all runs together.",
-                "Runs: " + ShiftWords.runs(settings) + ". Robots do not block one another."));
-        for (String robot : curves()) {
-            lines.add((curves().size() > 1 ? robot + ": " : "") + conclusion(curve(robot)));
-        }
-        return lines;
+        return Stream.of(
+                        Stream.of(
+                                "Gain: the work that one more station adds, in robots. Stranded: in all runs together."),
+                        conditions(),
+                        verdicts())
+                .flatMap(lines -> lines)
+                .toList();
     }
 
     /** The columns of any sweep, and then the shift's. Shares run from 0 to 1, and waits are in seconds. */
@@ -138,17 +142,17 @@ public final class ChargerSweep {
             String prefix = curves().size() > 1 ? robot + ": " : "";
             working.add(series(
                     prefix + "time at work", robot, known -> known.working().times(100), Chart.Line.SOLID));
-            waits.add(series(prefix + "mean wait", robot, known -> known.minutes(Tally::meanWait), Chart.Line.SOLID));
-            waits.add(series(
-                    prefix + "95th percentile", robot, known -> known.minutes(Tally::wait95), Chart.Line.DASHED));
+            waits.add(series(prefix + "mean wait", robot, known -> known.minutes(Runs::meanWait), Chart.Line.SOLID));
+            waits.add(
+                    series(prefix + "95th percentile", robot, known -> known.minutes(Runs::wait95), Chart.Line.DASHED));
         }
         Chart.write(
                 name + ": what one more station is worth",
                 Stream.concat(
-                                conclusions().stream().skip(2),
-                                Stream.of(
-                                        "Hollow: too few for the stated utilization. Robots do not block one another.",
-                                        "Runs: " + ShiftWords.runs(settings).replace("+/-", "a bar") + "."))
+                                verdicts(),
+                                Stream.concat(
+                                        Stream.of("Hollow: too few for the stated utilization."),
+                                        conditions().map(line -> line.replace("+/-", "a bar"))))
                         .collect(Collectors.joining("\n")),
                 List.of(
                         new Chart.Panel("", "stations", "time at work, in percent", working),
@@ -160,8 +164,8 @@ public final class ChargerSweep {
         int stations = shift.stations().size();
         double working = shift.fleet().share(Activity.WORKING).mean();
         Optional<Double> gain = curve(point.robot()).stream()
-                .filter(before -> before.stations() < stations)
                 .reduce((earlier, later) -> later)
+                .filter(before -> before.stations() < stations)
                 .map(before -> shift.robots() * (working - before.working().mean()) / (stations - before.stations()));
         return new Figures(stations, shift.load() / stations, tooFew, shift.fleet(), shift.turnBack(), gain);
     }
@@ -169,15 +173,39 @@ public final class ChargerSweep {
     private static String note(SweepPoint point, Figures figures) {
         return Stream.of(
                         figures.tooFew() ? "too few" : "",
-                        figures.stations() == point.given().intValue() ? "" : figures.stations() + " placed")
+                        figures.stations() == point.given().intValue()
+                                ? ""
+                                : figures.stations() + " placed, no room found for more")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
-    private static String conclusion(List<Figures> curve) {
+    private Stream<String> conditions() {
+        boolean cut = rows.stream()
+                .flatMap(row -> row.figures().stream())
+                .anyMatch(known -> known.runs().hasManyCutWaits());
+        return Stream.of(
+                "Runs: " + ShiftWords.runs(settings) + "." + (cut ? " Only waiting within them counts." : ""),
+                "Charger: " + ShiftWords.dispatch(settings) + ". Robots do not block one another.");
+    }
+
+    private Stream<String> verdicts() {
+        return curves().stream().map(robot -> (curves().size() > 1 ? robot + ": " : "") + verdict(robot));
+    }
+
+    private String verdict(String robot) {
+        List<Figures> curve = curve(robot);
+        SweepPoint last =
+                rows(robot).reduce((earlier, later) -> later).orElseThrow().point();
+        if (last.status() == Status.UNKNOWN) {
+            return "No shift was run with " + Words.count(last.given().intValue(), "station")
+                    + ", so it is open where one more stops paying.";
+        }
         if (curve.isEmpty()) {
             return "No number of stations in this range has an answer.";
         }
+        int most = curve.get(curve.size() - 1).stations();
+        boolean full = most < last.given().intValue();
         int enough = curve.size() - 1;
         while (enough > 0
                 && curve.get(enough).gain().orElse(0.0) < LITTLE
@@ -187,25 +215,29 @@ public final class ChargerSweep {
         Figures at = curve.get(enough);
         String stations = Words.count(at.stations(), "station");
         if (at.runs().strandings() > 0) {
-            return "Robots still strand with " + stations + "; try more, or 'csp simulate' for the cause.";
+            return "Robots still strand with " + stations
+                    + (full ? ", and no room was found for more." : "; try more, or 'csp simulate' for the cause.");
         }
-        return enough == curve.size() - 1
-                ? "Extend the range beyond " + stations + " to see where one more stops paying."
-                : "Beyond " + stations + ", one more adds less than " + Decimals.of(LITTLE) + " robots' work.";
+        if (at.stations() < most) {
+            return "Beyond " + stations + ", one more adds less than " + Decimals.of(LITTLE) + " robots' work.";
+        }
+        return full
+                ? "No room was found for more than " + stations + "."
+                : "Extend the range beyond " + stations + " to see where one more stops paying.";
     }
 
     private static String csv(Figures known) {
         List<String> cells = new ArrayList<>(
                 List.of(String.valueOf(known.stations()), Decimals.of(known.load()), String.valueOf(known.tooFew())));
-        for (Estimate estimate : List.of(
-                known.working(), known.runs().of(Tally::meanWait), known.runs().of(Tally::wait95))) {
+        for (Estimate estimate :
+                List.of(known.working(), known.runs().meanWait(), known.runs().wait95())) {
             cells.add(Decimals.of(estimate.mean()));
             cells.add(
                     estimate.margin().stream().mapToObj(Decimals::of).findAny().orElse(""));
         }
         cells.add(known.gain().map(Decimals::of).orElse(""));
         cells.add(Decimals.of(known.turnBack()));
-        cells.add(String.valueOf(known.runs().visits()));
+        cells.add(String.valueOf(known.runs().trips()));
         cells.add(String.valueOf(known.runs().strandings()));
         return String.join(",", cells);
     }
@@ -230,11 +262,19 @@ public final class ChargerSweep {
         return rows.stream().map(row -> row.point().robot()).distinct().toList();
     }
 
+    private Stream<Row> rows(String robot) {
+        return rows.stream().filter(row -> row.point().robot().equals(robot));
+    }
+
+    /** The rows with more stations than any before them. */
     private List<Figures> curve(String robot) {
-        return rows.stream()
-                .filter(row -> row.point().robot().equals(robot))
-                .flatMap(row -> row.figures().stream())
-                .toList();
+        List<Figures> rising = new ArrayList<>();
+        for (Figures known : rows(robot).flatMap(row -> row.figures().stream()).toList()) {
+            if (rising.isEmpty() || rising.get(rising.size() - 1).stations() < known.stations()) {
+                rising.add(known);
+            }
+        }
+        return rising;
     }
 
     private static String align(int robotWidth, String robot, List<String> cells) {

@@ -38,6 +38,17 @@ public record SweepPoint(
                 took.toNanos() / 1e9);
     }
 
+    /** One that a stopped sweep did not come to. */
+    public static SweepPoint unsolved(Problem problem, BigDecimal given) {
+        return new SweepPoint(curve(problem), given, Status.UNKNOWN, Optional.empty(), Optional.empty(), 0);
+    }
+
+    /** With another answer to the same question, for which the bound holds too. */
+    public SweepPoint withValue(BigDecimal other) {
+        boolean met = bound.filter(known -> known.value().compareTo(other) == 0).isPresent();
+        return new SweepPoint(robot, given, met ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(other), bound, seconds);
+    }
+
     /** The name of a problem's curve. */
     public static String curve(Problem problem) {
         return problem.fleet().stream().map(member -> member.robot().name()).collect(Collectors.joining("+"));

@@ -17,11 +17,12 @@ function showLoads(loads) {
   const simulated = loads.stations.some(({use}) => use);
   const columns = ['Station', `Limit ${decimal(100 * loads.utilization, Math.round)}%`, 'Load', ...simulated ? ['Use in the shift'] : []];
   byId('load-columns').replaceChildren(element('tr', ...columns.map(column => element('th', column))));
-  byId('load-rows').replaceChildren(...loads.stations.slice(0, MOST_LISTED_STATIONS).map(({name, load, words, overloaded, use}, index) => {
+  byId('load-rows').replaceChildren(...loads.stations.slice(0, MOST_LISTED_STATIONS).map(({name, load, words, overloaded, use, own}, index) => {
     const gauge = Object.assign(element('div'), {className: 'gauge'});
     gauge.style.setProperty('--load', `${100 * Math.min(1, load)}%`);
     gauge.style.setProperty('--limit', `${100 * loads.utilization}%`);
-    const row = element('tr', ...[name, gauge, words, ...use ? [use] : []].map(content => element('td', content)));
+    const shown = own ? element('div', use, Object.assign(element('div', own), {className: 'quiet'})) : use;
+    const row = element('tr', ...[name, gauge, words, ...use ? [shown] : []].map(content => element('td', content)));
     row.classList.toggle('faulty', overloaded);
     row.onclick = () => showStation(view.docks?.all.find(({number}) => number === index + 1) ?? view.site.stations[index], index);
     return row;
@@ -43,6 +44,7 @@ class ShiftReplay {
     replay.ways = await unpack(shift.ways, Int32Array);
     replay.activities = await unpack(shift.activities, Uint8Array);
     replay.charges = await unpack(shift.charges, Uint8Array);
+    replay.flat = await unpack(shift.flat, Int32Array);
     replay.lines = ShiftReplay.lines(await unpack(shift.lines, Int32Array));
     const names = shift.kinds.flatMap(({name, count}) => Array.from({length: count}, (_, index) => `${name} ${index + 1}`));
     byId('followed').replaceChildren(...names.map(name => element('option', name)));
@@ -90,13 +92,27 @@ class ShiftReplay {
     const last = Math.max(0, next - 1);
     const part = (driven - lengths[last]) / (lengths[next] - lengths[last]) || 0;
     const point = points[last].map((from, axis) => from + part * (points[next][axis] - from));
-    const charge = this.charges[leg] + done * (this.charges[leg + 1] - this.charges[leg]);
-    return {point, ahead: [point, ...points.slice(next)], charge, activity: this.activities[leg]};
+    const drained = Math.min(1, Math.max(0, (time - this.times[leg]) / (this.flatFrom(leg) - this.times[leg]) || 0));
+    const charge = this.charges[leg] + drained * (this.charges[leg + 1] - this.charges[leg]);
+    return {point, ahead: [point, ...points.slice(next)], charge, flat: this.isFlat(leg, time), activity: this.activity(leg, time)};
+  }
+
+  flatFrom(leg) {
+    return this.times[leg + 1] - this.flat[leg] / 10;
+  }
+
+  isFlat(leg, time) {
+    return this.flat[leg] > 0 && time >= this.flatFrom(leg);
+  }
+
+  // A robot that is pushed to the end of its errand does no work.
+  activity(leg, time) {
+    return this.activities[leg] === WORKING && this.isFlat(leg, time) ? DRIVING : this.activities[leg];
   }
 
   counts(time) {
     const counts = ACTIVITIES.map(() => 0);
-    this.ends.forEach((_, robot) => counts[this.activities[this.leg(robot, time)]]++);
+    this.ends.forEach((_, robot) => counts[this.activity(this.leg(robot, time), time)]++);
     return counts;
   }
 
@@ -146,7 +162,7 @@ class ShiftReplay {
       return element('span', swatch, `${number} ${ACTIVITIES[activity].words}`);
     }));
     byId('followed-battery').value = followed.charge;
-    byId('followed-state').textContent = `${Math.round(followed.charge)}%, ${ACTIVITIES[followed.activity].words}`;
+    byId('followed-state').textContent = `${followed.flat ? 'stranded' : `${Math.round(followed.charge)}%`}, ${ACTIVITIES[followed.activity].words}`;
     Object.assign(this.view, {robot: null, lines: [{points: followed.ahead, colour: ACTIVITIES[followed.activity].colour, dashed: true}]});
     this.view.draw();
   }
@@ -154,7 +170,7 @@ class ShiftReplay {
   // The robots of a queue all stand on its station's cell, so they are fanned out around it.
   draw(pen) {
     const queues = new Map();
-    this.robots?.forEach(({point, activity, charge}, robot) => {
+    this.robots?.forEach(({point, activity, flat}, robot) => {
       let [x, y] = this.view.onScreen(point);
       if (activity === WAITING) {
         const rank = queues.get(`${point}`) ?? 0;
@@ -162,7 +178,7 @@ class ShiftReplay {
         const [angle, reach] = [2.4 * (rank % MOST_QUEUE_DOTS), 7 * Math.sqrt(rank % MOST_QUEUE_DOTS)];
         [x, y] = [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
       }
-      const colour = charge <= 0 && activity !== CHARGING ? report.faultColour : ACTIVITIES[activity].colour;
+      const colour = flat ? report.faultColour : ACTIVITIES[activity].colour;
       this.view.badge(pen, [x, y], {colour}, robot === byId('followed').selectedIndex ? 8 : 5, '');
     });
   }
