@@ -71,6 +71,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws FileException, BadInput, IOException {
         List<BigDecimal> values = range.values();
         ShiftSettings settings = shift.settings(1);
+        source.alsoUse(robots.stream().map(String::strip).toList());
         Solving solving = Solving.begin(solver, console);
         Optional<ModelFile> read;
         try {
