@@ -2,7 +2,10 @@ package org.csp.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.csp.dsl.ide.server.CspServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +22,25 @@ final class LspCommand implements Callable<Integer> {
     private boolean stdio;
 
     @Override
-    public Integer call() {
-        return CspServer.serve(System.in, new FileOutputStream(FileDescriptor.out)) ? Exit.OK : NOT_SHUT_DOWN;
+    public Integer call() throws BadInput {
+        CompletableFuture<Integer> exit = new CompletableFuture<>();
+        OutputStream toEditor = new FileOutputStream(FileDescriptor.out) {
+            /** The protocol's library would log a stack trace, and go on unheard. */
+            @Override
+            public void write(byte[] bytes) {
+                try {
+                    super.write(bytes);
+                } catch (IOException lost) {
+                    exit.complete(Exit.BAD_INPUT);
+                }
+            }
+        };
+        exit.completeAsync(
+                () -> CspServer.serve(System.in, toEditor) ? Exit.OK : NOT_SHUT_DOWN,
+                serving -> new Thread(serving, "csp-server").start());
+        if (exit.join() == Exit.BAD_INPUT) {
+            throw new BadInput("cannot write to standard output, so the editor gets no answers; restart it");
+        }
+        return exit.join();
     }
 }

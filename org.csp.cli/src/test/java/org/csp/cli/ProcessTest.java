@@ -2,6 +2,7 @@ package org.csp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -88,6 +89,24 @@ class ProcessTest {
 
         assertThat(process.waitFor()).isZero();
         assertThat(log).content().startsWith("earlier\nPlain: 1 station").contains("\"placements\"");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theLanguageServerEndsWhenItsAnswersAreLost() throws Exception {
+        String request = "{\"jsonrpc\": \"2.0\", \"id\": 1, \"method\": \"initialize\", \"params\": {}}";
+        Process process =
+                java(Main.class, "lsp").redirectOutput(new File("/dev/full")).start();
+
+        try (Writer editor = process.outputWriter()) {
+            editor.write("Content-Length: " + request.length() + "\r\n\r\n" + request);
+            editor.flush();
+            assertThat(process.errorReader().lines())
+                    .singleElement()
+                    .asString()
+                    .contains("cannot write to standard output");
+            assertThat(process.waitFor()).isEqualTo(2);
+        }
     }
 
     /** Through Eclipse's entry, which gets none of the start script's options. */
