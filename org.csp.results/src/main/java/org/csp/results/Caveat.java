@@ -17,6 +17,7 @@ public record Caveat(String code, String message, long cells, Optional<Pose> pla
     public static final String MOSTLY_KEEPOUT = "mostly-keepout";
     public static final String TIGHT_FIT = "tight-fit";
     public static final String FLOOR_LEFT_OUT = "floor-left-out";
+    public static final String SLIVER = "sliver";
     public static final String OPEN_EDGE = "open-edge";
     public static final String NO_DOCK_FITS = "no-dock-fits";
 

@@ -181,9 +181,12 @@ public final class Outcome {
         if (caveats == null) {
             // Surveying a huge floor takes seconds, which a run that ended with nothing does not have.
             boolean hurried = status == Status.UNKNOWN && problem().grid().freeCells() > QUICK_SURVEY_CELLS;
-            caveats = Stream.concat(
+            caveats = Stream.of(
                             Caveats.of(question, starts.filter(known -> !hurried)).stream(),
-                            question.docks().flatMap(known -> DockCaveats.shortage(this, known)).stream())
+                            question.docks().flatMap(known -> DockCaveats.shortage(this, known)).stream(),
+                            demands().stream()
+                                    .flatMap(demand -> Slivers.of(question, plans.orElseThrow(), demand).stream()))
+                    .flatMap(some -> some)
                     .toList();
         }
         return caveats;

@@ -1,0 +1,59 @@
+package org.csp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A long robot that stands close along a wall cannot turn away from it, and the result says so where that matters. */
+class SliverTest {
+    private static final String LONG = " footprint \"[[0.45, 0.15], [0.45, -0.15], [-0.45, -0.15], [-0.45, 0.15]]\"";
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GridRobot", "DifferentialDrive"})
+    void aDetourAlongAWallIsNamedWithItsRemedies(String base) throws IOException {
+        Invocation run = place("like " + base + LONG, "existing (50, 20)");
+
+        assertThat(run.err())
+                .containsPattern("needs [\\d.]+ m from \\([\\d.]+ m, 1\\.[123]5 m\\), but only [\\d.]+ m from the next")
+                .contains("'radius'", "'exempt'", "[sliver]");
+        assertThat(distance(run)).isGreaterThan(7.5);
+    }
+
+    @Test
+    void eachRemedyEndsTheDetourAndTheWarning() throws IOException {
+        Invocation disc = place("like GridRobot  radius 0.15 m", "existing (50, 20)");
+        Invocation exempt = place("like GridRobot" + LONG, "existing (50, 20)  exempt (0, 10) to (99, 14)");
+
+        assertThat(disc.err() + exempt.err()).doesNotContain("sliver");
+        assertThat(distance(disc)).isLessThan(6.5);
+        assertThat(distance(exempt)).isLessThan(6.5);
+    }
+
+    @Test
+    void aWallThatLeadsTheRightWayIsNoDetour() throws IOException {
+        assertThat(place("like GridRobot" + LONG, "existing (94, 12)").err()).doesNotContain("sliver");
+    }
+
+    /** A hall of 10 m by 3 m, whose lower wall steps back by 1 m at both ends. */
+    private Invocation place(String robot, String clauses) throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("hall.csp"),
+                "workspace W { size 100 by 30  cell 0.1 m  obstacle (12, 0) to (87, 9) } robot R { " + robot
+                        + " } placement P { workspace W  robot R  start connected  minimize distance with 1 station  "
+                        + clauses + " }");
+        return Invocation.of("place", model, "--json", "-");
+    }
+
+    private static double distance(Invocation run) {
+        return run.placement(0).get("distance").getAsDouble();
+    }
+}
