@@ -60,6 +60,14 @@ public record Proposal(Kind kind, String label, String detail, Edit edit) {
         });
     }
 
+    /** Where the text that it replaces ends, if some is selected. A path inside quotes leaves the closing one. */
+    public int endOver(String text, Span selection) {
+        int quote = selection.in(text).indexOf('"');
+        return kind == Kind.PATH && !edit.text().contains("\"") && quote >= 0
+                ? selection.offset() + quote
+                : selection.end();
+    }
+
     /** The parser offers nothing in the middle of a phrase such as "at any speed", so it is asked from the start. */
     private static List<Proposal> phrasesBegun(Snapshot snapshot, int cursor) {
         int line = Lines.begin(snapshot.text(), cursor);

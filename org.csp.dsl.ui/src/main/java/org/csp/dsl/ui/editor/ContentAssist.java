@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.csp.dsl.ide.Lines;
 import org.csp.dsl.ide.Proposal;
 import org.csp.dsl.ide.Snapshot;
+import org.csp.dsl.ide.Span;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.eclipse.jface.resource.JFaceResources;
@@ -25,6 +26,7 @@ import org.eclipse.jface.text.templates.TemplateContextType;
 import org.eclipse.jface.text.templates.TemplateProposal;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the language's proposals. The editor asks for them in the background. */
@@ -96,7 +98,20 @@ public final class ContentAssist implements IContentAssistProcessor {
                             proposal.edit().span().offset(),
                             proposal.edit().span().length()),
                     null);
+            Proposal.BLANK
+                    .matcher(proposal.edit().text())
+                    .results()
+                    .map(blank -> blank.group(1))
+                    .forEach(word -> getContext().setVariable(variable(word), word));
             this.proposal = proposal;
+        }
+
+        /** It replaces the selection too, which in a template is the blank that Tab has come to. */
+        @Override
+        public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+            Point range = viewer.getSelectedRange();
+            int end = proposal.endOver(viewer.getDocument().get(), new Span(range.x, range.y));
+            super.apply(viewer, trigger, stateMask, Math.max(offset, end));
         }
 
         @Override
@@ -134,8 +149,17 @@ public final class ContentAssist implements IContentAssistProcessor {
         private static String pattern(Proposal proposal, String newLine) {
             String text = proposal.edit().text();
             return proposal.kind() == Proposal.Kind.TEMPLATE
-                    ? text.replace("\n", newLine).replaceAll("(?m)^[ \t]+$", "")
+                    ? Proposal.BLANK
+                            .matcher(text)
+                            .replaceAll(blank -> "\\${" + variable(blank.group(1)) + "}")
+                            .replace("\n", newLine)
+                            .replaceAll("(?m)^[ \t]+$", "")
                     : text.replace("$", "$$");
+        }
+
+        /** Eclipse drops a template without a word if a variable's name holds a point, as 0.6 does. */
+        private static String variable(String blank) {
+            return blank.replace('.', '_');
         }
     }
 }
