@@ -133,6 +133,15 @@
     <launchConfigurationTabGroup id="org.csp.placement" type="org.csp.placement"
         description="Place charging stations for a .csp model." class="org.csp.dsl.ui.launch.PlacementTabs"/>
   </extension>
+  <!-- Context menus offer Run As only on what is declared launchable, which is otherwise left to JDT. No adapter is ever made. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.IFileEditorInput" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.csp.placement" label="Station Placement" modes="run" icon="icons/placement.png"
         class="org.csp.dsl.ui.launch.PlacementShortcut">

@@ -2,6 +2,7 @@ package org.csp.dsl.ui;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,6 +52,10 @@ abstract class ProjectWizard extends Wizard implements INewWizard, IExecutableEx
                     project.create(description, null);
                     project.open(null);
                     project.refreshLocal(IResource.DEPTH_INFINITE, null);
+                    // Eclipse sets an encoding only if the folder is empty, and otherwise warns that there is none.
+                    if (project.getDefaultCharset(false) == null) {
+                        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+                    }
                 } catch (CoreException | IOException | FileException failure) {
                     throw new InvocationTargetException(failure);
                 }

@@ -2,15 +2,18 @@ package org.csp.tests.workbench;
 
 import static org.csp.tests.workbench.User.act;
 import static org.csp.tests.workbench.User.all;
+import static org.csp.tests.workbench.User.await;
 import static org.csp.tests.workbench.User.awaitWords;
 import static org.csp.tests.workbench.User.begin;
 import static org.csp.tests.workbench.User.choose;
 import static org.csp.tests.workbench.User.command;
 import static org.csp.tests.workbench.User.dialog;
 import static org.csp.tests.workbench.User.field;
+import static org.csp.tests.workbench.User.menu;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.press;
 import static org.csp.tests.workbench.User.screenshot;
+import static org.csp.tests.workbench.User.see;
 import static org.csp.tests.workbench.User.type;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.window;
@@ -44,10 +47,14 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
@@ -58,6 +65,7 @@ class LaunchTest extends WorkbenchCase {
     @Test
     void theWizardMakesAProjectWhoseFirstExampleRuns() throws Exception {
         makeExampleProject();
+        assertNoWarning(ResourcesPlugin.getWorkspace().getRoot().getProject("stations"));
 
         runAs();
 
@@ -216,5 +224,33 @@ class LaunchTest extends WorkbenchCase {
                 .selectReveal(new StructuredSelection(file)));
         runAs();
         awaitWords(mapView(), "1 station, within 1 step: proven optimal");
+    }
+
+    @Test
+    void runAsIsInTheContextMenusOfTheExplorerAndOfTheEditor() throws Exception {
+        IFile file = write("lab.csp", LAB);
+        act(() -> ((ISetSelectionTarget) page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(file)));
+        Tree explorer = await(
+                "the selected file",
+                () -> all(window(), Tree.class)
+                        .filter(tree -> tree.isVisible()
+                                && Stream.of(tree.getSelection()).anyMatch(row -> file.equals(row.getData())))
+                        .findFirst());
+
+        Menu menu = contextMenu(explorer, "explorer-menu");
+        menu(menu, "Run As", "Station Placement");
+        awaitWords(mapView(), "proven optimal");
+
+        awaitResultsRead();
+
+        Menu inEditor = contextMenu(open(file), "editor-menu");
+        assertTrue(see(() -> {
+            inEditor.notifyListeners(SWT.Show, new Event());
+            boolean offered = Stream.of(inEditor.getItems())
+                    .anyMatch(item -> item.getText().equals("&Run As"));
+            inEditor.notifyListeners(SWT.Hide, new Event());
+            return offered;
+        }));
     }
 }

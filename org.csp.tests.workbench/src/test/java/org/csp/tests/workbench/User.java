@@ -168,6 +168,25 @@ final class User {
         }
     }
 
+    /** Presses a key, plus any modifiers, through the window system, so that bindings and menus see it too. */
+    static void strike(int stroke) {
+        List<Integer> keys = Stream.of(stroke & SWT.CTRL, stroke & SWT.SHIFT, stroke & SWT.ALT, stroke & SWT.KEY_MASK)
+                .filter(key -> key != 0)
+                .toList();
+        act(() -> {
+            keys.forEach(key -> post(SWT.KeyDown, key));
+            keys.forEach(key -> post(SWT.KeyUp, key));
+        });
+    }
+
+    private static void post(int type, int key) {
+        Event event = new Event();
+        event.type = type;
+        event.keyCode = key;
+        event.character = key < 0x80 ? (char) key : 0;
+        display().post(event);
+    }
+
     static void mouse(Control control, int type, Point at, int count) {
         Event event = new Event();
         event.x = at.x;

@@ -10,7 +10,9 @@ import static org.csp.tests.workbench.User.menu;
 import static org.csp.tests.workbench.User.mouse;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.press;
+import static org.csp.tests.workbench.User.screenshot;
 import static org.csp.tests.workbench.User.see;
+import static org.csp.tests.workbench.User.strike;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -52,6 +54,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWizard;
@@ -217,6 +220,27 @@ abstract class WorkbenchCase {
     /** Run As > Station Placement, on whatever has the focus. */
     static void runAs() {
         menu(see(() -> window().getMenuBar()), "Run", "Run As", "Station Placement");
+    }
+
+    /** Opens a control's menu with Shift+F10, takes its picture, and closes it again. */
+    static Menu contextMenu(Control control, String picture) {
+        until("the focus", () -> control.setFocus() && control.isFocusControl());
+        Menu menu = see(control::getMenu);
+        strike(SWT.SHIFT | SWT.F10);
+        until("the context menu", menu::isVisible);
+        screenshot(picture, null);
+        act(() -> menu.setVisible(false));
+        return menu;
+    }
+
+    /** Eclipse looks at a new project's encoding in the background. */
+    static void assertNoWarning(IProject made) throws CoreException {
+        until(
+                "Eclipse's checks",
+                () -> Stream.of(Job.getJobManager().find(null))
+                        .noneMatch(job -> job.getClass().getSimpleName().equals("ValidateProjectEncoding")));
+        assertEquals("UTF-8", made.getDefaultCharset(false));
+        assertEquals(List.of(), problems(made));
     }
 
     static MapCanvas map() {
