@@ -9,44 +9,56 @@ import java.util.stream.Stream;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.ide.Change;
 import org.csp.dsl.ide.Span;
-import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.operations.UndoRedoActionGroup;
-import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.operations.OperationHistoryActionHandler;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
 /** Carries a view's gestures into the editors, while the view keeps the focus. Undo in the view is then the editors' own. */
 public final class Gestures {
-    private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
-
     private final IViewSite site;
-    private final UndoRedoActionGroup undo;
+    private final Map<ActionFactory, OperationHistoryActionHandler> handlers;
+    private Set<Path> files = Set.of();
     private volatile Set<IDocument> followed = Set.of();
+    private volatile Optional<IUndoContext> ownSteps = Optional.empty();
 
     public Gestures(IViewSite site) {
         this.site = site;
-        undo = new UndoRedoActionGroup(site, new Followed(), false);
-        undo.fillActionBars(site.getActionBars());
+        IUndoContext context = new Followed();
+        handlers = Map.of(
+                ActionFactory.UNDO, new UndoActionHandler(site, context),
+                ActionFactory.REDO, new RedoActionHandler(site, context));
+        handlers.forEach((action, handler) -> site.getActionBars().setGlobalActionHandler(action.getId(), handler));
     }
 
     /** Undo and Redo now act on these models, given by their {@link Sources#identity}. */
-    public void follow(Set<Path> files) {
+    public void follow(Set<Path> models) {
+        files = models;
         followed = Set.copyOf(open().filter(each -> files.contains(each.getKey()))
                 .map(Map.Entry::getValue)
                 .toList());
+        handlers.values().forEach(OperationHistoryActionHandler::update);
+    }
+
+    /** They also act on these steps of the view's own, in the order in which those and the edits were made. */
+    public void include(Optional<IUndoContext> steps) {
+        if (!steps.equals(ownSteps)) {
+            ownSteps = steps;
+            handlers.values().forEach(OperationHistoryActionHandler::update);
+        }
+    }
+
+    /** Whether the user is at work in the view, on this file. A gesture may then bring its editor up, which the view must not follow. */
+    public boolean isAtWorkOn(Path file) {
+        return site.getPage().getActivePart() == site.getPart() && files.contains(Sources.identity(file));
     }
 
     /** One step for Undo, in an editor that is left unsaved. It fails if any text has changed since the picture was made. */
@@ -58,9 +70,7 @@ public final class Gestures {
             }
         }
         ITextEditor editor = editor(change.file());
-        if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
-            throw CspPlugin.failure(change.file().getFileName() + " is read-only, so nothing was changed.");
-        }
+        Editors.requireChangeable(editor);
         follow(change.basis().keySet());
         Edits.apply(
                 Workbenches.document(editor),
@@ -77,25 +87,12 @@ public final class Gestures {
     }
 
     public void dispose() {
-        undo.dispose();
+        handlers.values().forEach(OperationHistoryActionHandler::dispose);
     }
 
     private ITextEditor editor(Path file) throws CoreException {
-        // An editor may know the file by another name, through a link.
-        Path named = Stream.concat(
-                        WorkspaceFiles.buffers().keySet().stream(),
-                        WorkspaceFiles.models().stream().map(WorkspaceFiles::path))
-                .filter(known -> Sources.identity(known).equals(file))
-                .findFirst()
-                .orElse(file);
-        Optional<IFile> resource = WorkspaceFiles.file(named);
-        IEditorInput input = resource.isPresent()
-                ? new FileEditorInput(resource.get())
-                : new FileStoreEditorInput(EFS.getStore(named.toUri()));
-        ITextEditor editor = Adapters.adapt(IDE.openEditor(site.getPage(), input, EDITOR, false), ITextEditor.class);
-        if (editor == null) {
-            throw CspPlugin.failure(file.getFileName() + " is open in an editor that is not for text; close that one.");
-        }
+        ITextEditor editor = Editors.of(site.getPage(), file);
+        site.getPage().bringToTop(site.getPage().findEditor(editor.getEditorInput()));
         return editor;
     }
 
@@ -114,6 +111,7 @@ public final class Gestures {
         @Override
         public boolean matches(IUndoContext other) {
             return other == this
+                    || ownSteps.equals(Optional.of(other))
                     || followed.stream()
                             .map(DocumentUndoManagerRegistry::getDocumentUndoManager)
                             .anyMatch(manager -> manager != null && manager.getUndoContext() == other);

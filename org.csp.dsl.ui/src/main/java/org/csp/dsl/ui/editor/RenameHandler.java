@@ -1,9 +1,7 @@
 package org.csp.dsl.ui.editor;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.csp.dsl.ide.Refusal;
 import org.csp.dsl.ide.Usages;
@@ -12,9 +10,6 @@ import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.formats.io.Words;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -22,18 +17,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 
 /** Renames what the cursor is on, in every model of the workspace that can see it. */
 public final class RenameHandler extends AbstractHandler {
-    private static final String TITLE = "Rename";
+    static final String TITLE = "Rename";
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
@@ -64,7 +54,7 @@ public final class RenameHandler extends AbstractHandler {
         return null;
     }
 
-    private static void ask(Shell shell, Usages usages, List<Usages.InFile> files) throws Refusal, CoreException {
+    private static void ask(Shell shell, Usages usages, List<Usages.InFile> files) throws Refusal {
         usages.requireRenamable();
         int mentions = files.stream().mapToInt(file -> file.spans().size()).sum();
         String question = "New name for " + Words.quote(usages.name()) + " (" + Words.count(mentions, "place") + " in "
@@ -78,31 +68,7 @@ public final class RenameHandler extends AbstractHandler {
             }
         });
         if (dialog.open() == Window.OK) {
-            rename(shell, files, dialog.getValue());
+            Renaming.perform(files, dialog.getValue());
         }
-    }
-
-    /** Each file is opened and left unsaved, so that the change can be seen and undone. None changes unless all can. */
-    private static void rename(Shell shell, List<Usages.InFile> files, String name) throws CoreException {
-        IWorkbenchPage page =
-                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-        IEditorPart origin = page.getActiveEditor();
-        Map<Usages.InFile, IDocument> documents = new LinkedHashMap<>();
-        for (Usages.InFile file : files) {
-            ITextEditor editor = Adapters.adapt(
-                    IDE.openEditorOnFileStore(page, EFS.getStore(file.file().toUri())), ITextEditor.class);
-            if (editor == null
-                    || editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
-                MessageDialog.openError(
-                        shell, TITLE, file.file().getFileName() + " cannot be changed, so nothing was renamed.");
-                return;
-            }
-            Edits.requireUnchanged(Workbenches.document(editor), file.text());
-            documents.put(file, Workbenches.document(editor));
-        }
-        for (Map.Entry<Usages.InFile, IDocument> each : documents.entrySet()) {
-            Edits.apply(each.getValue(), each.getKey().text(), each.getKey().replacedBy(name));
-        }
-        page.activate(origin);
     }
 }
