@@ -1,5 +1,6 @@
 package org.csp.results.report;
 
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,6 +34,29 @@ public final class DockMarks {
 
     private final MapFrame frame;
     private final Crop crop;
+
+    /**
+     * Something that is drawn of a dock.
+     *
+     * @param dock whose it is
+     * @param marks its number, its load or its shapes
+     */
+    public record Part(Dock dock, List<Mark> marks) {
+        /** Whether one of its discs or filled areas lies over a pixel. */
+        public boolean covers(Pose pixel) {
+            return marks.stream()
+                    .anyMatch(mark ->
+                            mark instanceof Mark.Disc disc && disc.centre().distanceTo(pixel) <= disc.radius()
+                                    || mark instanceof Mark.Area area && contains(area.corners(), pixel));
+        }
+
+        private static boolean contains(List<Pose> corners, Pose pixel) {
+            Path2D outline = new Path2D.Double();
+            outline.moveTo(corners.get(0).x(), corners.get(0).y());
+            corners.forEach(corner -> outline.lineTo(corner.x(), corner.y()));
+            return outline.contains(pixel.x(), pixel.y());
+        }
+    }
 
     /** The site must have a frame. */
     public DockMarks(Site site, Crop crop) {
@@ -79,10 +103,14 @@ public final class DockMarks {
 
     /** Of docks that are {@link #shown}: their numbers and any loads, and over those their shapes. */
     public List<Mark> all(List<Dock> docks, Optional<StationLoads> loads) {
-        Marks marks = new Marks();
-        marks.addAll(labels(docks, loads));
-        docks.forEach(dock -> marks.addAll(shapes(dock.shapes().orElseThrow(), colour(dock))));
-        return marks.list();
+        return marks(parts(docks, loads));
+    }
+
+    /** The same, with the dock that each belongs to. */
+    public List<Part> parts(List<Dock> docks, Optional<StationLoads> loads) {
+        List<Part> parts = new ArrayList<>(labelParts(docks, loads));
+        docks.forEach(dock -> parts.add(new Part(dock, shapes(dock.shapes().orElseThrow(), colour(dock)))));
+        return parts;
     }
 
     /** A station's load, centred on a pixel. */
@@ -95,6 +123,14 @@ public final class DockMarks {
 
     /** Each number and load stands beside its dock, if there is room where it hides none. A crowded picture has none. */
     List<Mark> labels(List<Dock> docks, Optional<StationLoads> loads) {
+        return marks(labelParts(docks, loads));
+    }
+
+    private static List<Mark> marks(List<Part> parts) {
+        return parts.stream().flatMap(part -> part.marks().stream()).toList();
+    }
+
+    private List<Part> labelParts(List<Dock> docks, Optional<StationLoads> loads) {
         long inSight = docks.stream()
                 .map(dock -> wall(dock.shapes().orElseThrow()))
                 .filter(at -> at.x() >= 0 && at.y() >= 0 && at.x() <= crop.width() && at.y() <= crop.height())
@@ -103,19 +139,23 @@ public final class DockMarks {
             return List.of();
         }
         Badges badges = badges(docks);
-        Marks marks = new Marks();
+        List<Part> parts = new ArrayList<>();
         for (Dock dock : docks) {
+            Marks marks = new Marks();
             badges.add(marks, String.valueOf(dock.number()), wall(dock.shapes().orElseThrow()), colour(dock));
+            parts.add(new Part(dock, marks.list()));
         }
         loads.ifPresent(known -> docks.forEach(dock -> {
             Pose outward = onPage(dock.shapes().orElseThrow().staging()).then(new Pose(0, 0, Math.PI));
             double width = Mark.Text.width(StationLoads.percent(known.of(dock.cell())), LOAD_FONT);
             badges.claim(outward, width / 2 + 2).ifPresent(at -> {
+                Marks marks = new Marks();
                 marks.line(colour(dock), 1, outward, at);
                 marks.addAll(load(known, dock, at));
+                parts.add(new Part(dock, marks.list()));
             });
         }));
-        return marks.list();
+        return parts;
     }
 
     /** With the docks' own places taken. */

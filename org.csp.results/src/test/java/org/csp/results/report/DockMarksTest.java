@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.csp.docks.DockShapes;
 import org.csp.docks.DockSpec;
 import org.csp.docks.Shape;
@@ -65,6 +66,32 @@ class DockMarksTest {
                 return outline.intersects(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
             });
         });
+    }
+
+    @Test
+    void eachNumberAndEachWayInIsAPartOfItsOwnDockAlone() {
+        List<Dock> row = IntStream.range(0, 8)
+                .mapToObj(index -> dock(index + 1, new Pose(5 + 0.7 * index, 0.6, -Math.PI / 2)))
+                .toList();
+        List<DockMarks.Part> parts = marks.parts(row, Optional.empty());
+
+        for (Dock dock : row) {
+            Pose number = marks.all(row, Optional.empty()).stream()
+                    .flatMap(mark ->
+                            mark instanceof Mark.Text text && text.text().equals(String.valueOf(dock.number()))
+                                    ? Stream.of(text.at())
+                                    : Stream.empty())
+                    .findFirst()
+                    .orElseThrow();
+            for (Pose pixel :
+                    List.of(number, marks.onPage(dock.shapes().orElseThrow().staging()))) {
+                assertThat(parts)
+                        .filteredOn(part -> part.covers(pixel))
+                        .map(DockMarks.Part::dock)
+                        .containsExactly(dock);
+            }
+        }
+        assertThat(parts).noneMatch(part -> part.covers(Pose.at(390, 10)));
     }
 
     @Test
