@@ -48,6 +48,13 @@ public final class WorkspaceFiles {
                 .min(Comparator.comparingInt(file -> file.getFullPath().segmentCount()));
     }
 
+    /** How a view names a file: with its project, since several may have a docks.csp. */
+    public static String name(Path path) {
+        return file(path)
+                .map(file -> file.getFullPath().makeRelative().toString())
+                .orElseGet(path::toString);
+    }
+
     public static List<IFile> models() {
         List<IFile> models = new ArrayList<>();
         try {

@@ -5,16 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.csp.dsl.Diagnostic;
 import org.csp.dsl.ModelFile;
+import org.csp.dsl.files.Declarations;
 import org.csp.dsl.files.Imports;
 import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.Model;
+import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.InputFiles;
 import org.eclipse.emf.ecore.EObject;
@@ -35,12 +39,18 @@ public final class Draft {
     /** When each map or other input was written. */
     private final Map<Path, String> stamps = new LinkedHashMap<>();
 
+    /** The imports that have no placement. */
+    private final Set<Path> parts = new HashSet<>();
+
     private Draft(Path file, Model model) {
         this.file = file;
         this.model = model;
         checked = new ModelFile(model);
         for (Model part : Imports.closure(model)) {
             texts.put(Sources.path(part), Snapshot.text(part));
+            if (part != model && Declarations.in(part, PlacementDecl.class).isEmpty()) {
+                parts.add(Sources.path(part));
+            }
             for (ILeafNode token : NodeModelUtils.getNode(part).getRootNode().getLeafNodes()) {
                 if (!token.isHidden()) {
                     words.add(token.getText());
@@ -71,6 +81,11 @@ public final class Draft {
     /** The text of the model and of each import, by {@link Sources#identity}. */
     public Map<Path, String> texts() {
         return Map.copyOf(texts);
+    }
+
+    /** Whether a file is an import that has no placement of its own. Any thread may ask. */
+    public boolean hasPart(Path other) {
+        return parts.contains(Sources.identity(other));
     }
 
     public Optional<Diagnostic> firstError() {

@@ -6,26 +6,36 @@ import static org.csp.tests.workbench.User.await;
 import static org.csp.tests.workbench.User.awaitWords;
 import static org.csp.tests.workbench.User.dialog;
 import static org.csp.tests.workbench.User.field;
+import static org.csp.tests.workbench.User.mouse;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.press;
 import static org.csp.tests.workbench.User.screenshot;
 import static org.csp.tests.workbench.User.see;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.words;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.csp.dsl.ui.MapWizard;
+import org.csp.dsl.ui.map.MapCanvas;
 import org.csp.formats.maps.Pose;
+import org.csp.results.report.Colour;
+import org.csp.results.report.Marks;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
@@ -39,14 +49,15 @@ class DocksTest extends MapCase {
             .mapToObj(pixel -> pixel % 80 % 79 == 0 || pixel / 80 % 49 == 0 ? "0" : "254")
             .collect(Collectors.joining(" ", "P2 80 50 255\n", "\n"));
 
+    private static final String ROOM_YAML =
+            "image: room.pgm\nresolution: 0.1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
+
     private static final Pose OPEN_FLOOR = inWorkshop(Pose.at(9.5, 6.3));
 
     @Test
     void theWizardPlacesDocksThatSnapToWallsAndCanBePinned() throws Exception {
         write("room.pgm", ROOM);
-        IFile map = write(
-                "room.yaml",
-                "image: room.pgm\nresolution: 0.1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n");
+        IFile map = write("room.yaml", ROOM_YAML);
         IFile params = write(
                 "nav2.yaml", "global_costmap:\n  global_costmap:\n    ros__parameters:\n      robot_radius: 0.22\n");
         IProject made = project.getWorkspace().getRoot().getProject("docks");
@@ -68,6 +79,7 @@ class DocksTest extends MapCase {
 
         awaitWords(mapView(), " m, with 1 station");
         awaitWords(mapView(), "Charger\nDocked robot\nWay in");
+        assertNoWarning(made);
         String model = text(made.getFile("docks.csp"));
         assertTrue(model.contains("map \"room.yaml\"") && model.contains("radius 0.22 m"), model);
         StyledText editor = see(() -> (StyledText) page().getActiveEditor().getAdapter(Control.class));
@@ -118,6 +130,57 @@ class DocksTest extends MapCase {
             screenshot("dark dock", null);
             release(OPEN_FLOOR.x(), OPEN_FLOOR.y());
         });
+    }
+
+    @Test
+    void aDockIsDraggedByItsNumber() throws Exception {
+        write("room.pgm", ROOM);
+        write("room.yaml", ROOM_YAML);
+        preview(write("room.csp", """
+                workspace Room { map "room.yaml" }
+                robot Tug { like GridRobot  radius 0.2 m }
+                dock Bay { width 0.5 m  depth 0.2 m }
+                placement One { workspace Room  robot Tug  dock Bay  minimize distance with 1 station }
+                """));
+        keys('r');
+        awaitWords(mapView(), " m, with 1 station");
+        Pose before = selectFirstDock();
+        keys(SWT.ESC, '-', '-', '-');
+        MapCanvas map = map();
+        Point dock = pixel(10 * before.x(), 10 * before.y());
+        Point corner = pixel(0, 0);
+        Point number = await("the number", () -> numberOn(map));
+        assertTrue(Math.hypot(number.x - dock.x, number.y - dock.y) > 16, number + " is on the dock at " + dock);
+
+        Point to = new Point(number.x + pixel(20, 0).x - corner.x, number.y);
+        mouse(map, SWT.MouseDown, number, 1);
+        mouse(map, SWT.MouseMove, to, 0);
+        awaitWords(mapView(), "Now: worst case");
+        assertEquals(corner, pixel(0, 0));
+        mouse(map, SWT.MouseUp, to, 1);
+        screenshot("by-number", null);
+        Pose after = selectFirstDock();
+        assertEquals(before.x() + 2, after.x(), 0.25);
+        assertEquals(before.y(), after.y(), 0.01);
+    }
+
+    /** The middle of the only disc on the map that has a station's colour and is as large as a number's. */
+    private static Optional<Point> numberOn(MapCanvas map) {
+        ImageData screen = painted(map);
+        RGB station = new RGB(
+                Colour.STATION.light() >> 16, Colour.STATION.light() >> 8 & 0xFF, Colour.STATION.light() & 0xFF);
+        List<Pose> ring = Marks.circle(Pose.ORIGIN, 7);
+        for (int y = 8; y < screen.height - 8; y++) {
+            for (int x = 8; x < screen.width - 8; x++) {
+                Point middle = new Point(x, y);
+                if (ring.stream()
+                        .allMatch(by -> station.equals(screen.palette.getRGB(
+                                screen.getPixel(middle.x + (int) by.x(), middle.y + (int) by.y()))))) {
+                    return Optional.of(middle);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Its position in metres. */

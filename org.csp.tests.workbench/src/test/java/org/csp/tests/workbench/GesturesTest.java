@@ -7,17 +7,22 @@ import static org.csp.tests.workbench.User.menu;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.screenshot;
 import static org.csp.tests.workbench.User.see;
+import static org.csp.tests.workbench.User.strike;
 import static org.csp.tests.workbench.User.type;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.csp.dsl.ui.map.MapView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +74,7 @@ class GesturesTest extends MapCase {
         awaitText(editor, MODEL.replace(RACK, "obstacle (6, 1) to (7, 4)"));
         drag(6, 5, 3.1, 3.9);
         awaitText(editor, MODEL.replace(RACK, "obstacle (3, 1) to (7, 3)"));
-        menu(see(map()::getMenu), "Delete");
+        menu(see(map()::getMenu), "Delete.*");
         awaitText(editor, MODEL.replace(RACK + " ", ""));
         awaitWords(mapView(), "96 free");
     }
@@ -156,5 +161,41 @@ class GesturesTest extends MapCase {
 
         awaitWords(mapView(), "The text has changed in the meantime");
         assertEquals("// New.\n" + model, see(editor::getText));
+    }
+
+    @Test
+    void theContextMenuShowsEachKeyInAFormThatGtkDraws() throws Exception {
+        StyledText editor = preview(write("lab.csp", MODEL));
+        Menu menu = contextMenu(map(), "map-menu");
+
+        // In its column for keys, SWT on GTK draws one character after any modifiers, but no '+'.
+        assertEquals(
+                List.of(
+                        "Select\tS",
+                        "Add Obstacle\tO",
+                        "Add Zone\tZ",
+                        "Forbid Stations\tF",
+                        "Add Candidate Sites\tC",
+                        "Exempt from Cover\tE",
+                        "Select Next\tN",
+                        "Select Previous\tShift+N",
+                        "Delete (Del)",
+                        "Pin as Existing\tP",
+                        "Put Stations Back\tB",
+                        "Run\tR",
+                        "Stop with the Best Answer\tShift+R",
+                        "Zoom In (+)",
+                        "Zoom Out\t-",
+                        "Fit to View\t0"),
+                see(() -> Stream.of(menu.getItems())
+                        .map(MenuItem::getText)
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
+        assertTrue(see(() -> Stream.of(menu.getItems()).allMatch(item -> item.getAccelerator() == 0)));
+
+        open(project.getFile("lab.csp"));
+        until("the focus", () -> editor.setFocus() && editor.isFocusControl());
+        strike('o');
+        awaitText(editor, "o" + MODEL);
     }
 }

@@ -14,6 +14,9 @@ import org.csp.dsl.ui.map.MapView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 
@@ -71,5 +74,19 @@ abstract class MapCase extends WorkbenchCase {
     static Point pixel(double x, double y) {
         MapCanvas map = map();
         return see(() -> map.viewport().pixelAt(x, y));
+    }
+
+    /** What the map paints now, which the screen may not show yet. */
+    static ImageData painted(MapCanvas map) {
+        Image frame = new Image(map.getDisplay(), map.getSize().x, map.getSize().y);
+        Event paint = new Event();
+        paint.gc = new GC(frame);
+        try {
+            map.notifyListeners(SWT.Paint, paint);
+            return frame.getImageData();
+        } finally {
+            paint.gc.dispose();
+            frame.dispose();
+        }
     }
 }

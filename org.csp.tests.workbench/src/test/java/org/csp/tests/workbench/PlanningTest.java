@@ -4,6 +4,7 @@ import static org.csp.tests.workbench.User.awaitWords;
 import static org.csp.tests.workbench.User.command;
 import static org.csp.tests.workbench.User.screenshot;
 import static org.csp.tests.workbench.User.see;
+import static org.csp.tests.workbench.User.strike;
 import static org.csp.tests.workbench.User.until;
 import static org.csp.tests.workbench.User.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -60,9 +61,55 @@ class PlanningTest extends MapCase {
         keys(SWT.DEL);
         awaitText(editor, SQUARE);
         awaitWords(mapView(), "P pins it");
-        keys('b');
         command(IWorkbenchCommandConstants.EDIT_UNDO);
+        keys('b');
         until("the result to be current again", () -> !words(mapView()).matches("(?s).*(older than|Before).*"));
+    }
+
+    @Test
+    void undoTakesBackRectanglesAndDragsInTheOrderInWhichTheyWereMade() throws Exception {
+        StyledText editor = preview(write("square.csp", SQUARE));
+        keys('r');
+        awaitWords(mapView(), "proven optimal");
+        drag(4.5, 4.5, 5.5, 4.5);
+        awaitWords(mapView(), "Now: worst case 5 steps. Optimum");
+        keys('f');
+        drag(0.5, 7.5, 1.5, 8.5);
+        String drawn = SQUARE.replace("(2, 2)", "(2, 2)\n    forbid (0, 7) to (1, 8)");
+        awaitText(editor, drawn);
+        awaitWords(mapView(), "Now: worst case 5 steps. Before");
+        drag(5.5, 4.5, 7.5, 4.5);
+        awaitWords(mapView(), "Now: worst case 7 steps.");
+        // Neither a drag that is refused nor one that is given up is a step.
+        drag(7.5, 4.5, 0.5, 0.5);
+        awaitWords(mapView(), "No station can stand here");
+        keys(SWT.ARROW_LEFT, SWT.ESC, 'b');
+        awaitWords(mapView(), "Now: worst case 4 steps.");
+
+        until("the focus", () -> map().setFocus() && map().isFocusControl());
+        strike(SWT.CTRL | 'z');
+        awaitWords(mapView(), "Now: worst case 7 steps.");
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        awaitWords(mapView(), "Now: worst case 5 steps.");
+        assertEquals(drawn, see(editor::getText));
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        awaitText(editor, SQUARE);
+        awaitWords(mapView(), "Now: worst case 5 steps. Optimum");
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        until("the run's own station", () -> !words(mapView()).contains("Now: "));
+
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        awaitWords(mapView(), "Now: worst case 5 steps. Optimum");
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        awaitText(editor, drawn);
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        awaitWords(mapView(), "Now: worst case 7 steps. Before");
+
+        // A new run leaves only the edits to undo.
+        keys('r');
+        until("a new result", () -> words(mapView()).matches("(?s)(?!.*(older than|Running)).*proven optimal.*"));
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        awaitText(editor, SQUARE);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.csp.dsl.ui.launch;
 
+import org.csp.dsl.ui.WorkspaceFiles;
+import org.csp.dsl.ui.map.MapView;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
@@ -11,7 +13,10 @@ public final class PlacementLaunch extends LaunchConfigurationDelegate {
     @Override
     public void launch(ILaunchConfiguration saved, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
-        Run run = new Run(Settings.of(saved));
+        Settings settings = Settings.of(saved);
+        // Before the check, which takes a while: by its end the user may have turned to another model.
+        settings.modelFile().map(WorkspaceFiles::path).ifPresent(MapView::bringUp);
+        Run run = new Run(settings);
         if (monitor == null || !monitor.isCanceled()) {
             run.place(launch);
         }

@@ -28,7 +28,6 @@ import org.csp.dsl.ui.map.MapView;
 import org.csp.dsl.ui.map.RunState;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
-import org.csp.results.ResultReader;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -92,7 +91,7 @@ final class Run {
         Optional<String> oldDiagram = version(aird);
         Edition edition = Edition.of(draft);
         CompletableFuture<Optional<String>> solver = start(launch, commands);
-        RunState state = new RunState(
+        RunState state = RunState.begin(
                 WorkspaceFiles.path(model),
                 edition,
                 placements.stream().map(Placement::question).toList(),
@@ -101,12 +100,11 @@ final class Run {
         afterwards(solver, () -> {
             watch.stop();
             Optional<Diagram> fresh = diagram.filter(any -> isRewritten(aird, oldDiagram));
-            Optional<ResultReader> results = take(handOver);
             try {
                 fresh.ifPresent(Diagram::forget);
                 refresh();
             } finally {
-                state.ended(results, results.isPresent() && drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
+                state.ended(handOver, drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
             }
             // An editor that opens takes the focus and holds up the workbench, which would break a gesture on the map.
             fresh.filter(any -> !MapView.hasFocus()).ifPresent(Diagram::open);
@@ -148,19 +146,6 @@ final class Run {
             known = known.getParent();
         }
         known.refreshLocal(IResource.DEPTH_INFINITE, null);
-    }
-
-    /** A file that cannot be read is reported, and holds up nothing else. */
-    private static Optional<ResultReader> take(Path handOver) {
-        try {
-            return Files.exists(handOver) ? Optional.of(new ResultReader(handOver)) : Optional.empty();
-        } catch (FileException failure) {
-            Workbenches.report(
-                    Status.error("The result cannot be shown (" + failure.problem() + "); run the placement again."));
-            return Optional.empty();
-        } finally {
-            handOver.toFile().delete();
-        }
     }
 
     private static Path scratchFile() {

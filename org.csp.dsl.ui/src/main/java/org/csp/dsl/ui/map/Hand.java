@@ -37,6 +37,7 @@ final class Hand {
     private final Planner planner;
     private final Runnable onChange;
     private final Consumer<Marking> reveal;
+    private final Function<Pose, Optional<Dock>> drawnAt;
     private @Nullable Scene scene;
     private Optional<Marking.Kind> tool = Optional.empty();
     private Selection selection = Selection.NONE;
@@ -52,10 +53,12 @@ final class Hand {
     /** Whether a gesture has ended, and its edit is being worked out. */
     private boolean waiting;
 
-    Hand(Planner planner, Runnable onChange, Consumer<Marking> reveal) {
+    /** {@code drawnAt} finds the dock whose number, load or shapes cover a point. */
+    Hand(Planner planner, Runnable onChange, Consumer<Marking> reveal, Function<Pose, Optional<Dock>> drawnAt) {
         this.planner = planner;
         this.onChange = onChange;
         this.reveal = reveal;
+        this.drawnAt = drawnAt;
     }
 
     Optional<Marking.Kind> tool() {
@@ -102,6 +105,7 @@ final class Hand {
             ghost = Optional.empty();
         }
         markings = now;
+        drag = drag.filter(station -> !station.isOver());
         tool = tool.filter(planner::canAdd);
         selection = scene == null ? Selection.NONE : selection.in(scene.picture(), markings);
         onChange.run();
@@ -131,7 +135,7 @@ final class Hand {
     }
 
     void selectAt(Pose at, double pixel) {
-        select(Selection.at(at, pixel, picture(), markings));
+        select(under(at, pixel));
     }
 
     void selectNext(int places) {
@@ -146,7 +150,7 @@ final class Hand {
         }
         letGo();
         held = at;
-        Optional<Dock> dock = Selection.at(at, pixel, picture(), markings).dock();
+        Optional<Dock> dock = under(at, pixel).dock();
         Optional<Box> box = editable().map(Marking::box);
         Optional<int[]> handle = handleAt(at, pixel);
         if (tool.isPresent()) {
@@ -177,10 +181,7 @@ final class Hand {
     }
 
     boolean canMoveAt(Pose at, double pixel) {
-        return Selection.at(at, pixel, picture(), markings)
-                        .dock()
-                        .filter(dock -> !dock.existing())
-                        .isPresent()
+        return under(at, pixel).dock().filter(dock -> !dock.existing()).isPresent()
                 || editable()
                         .filter(marking -> marking.box().contains(at, HANDLE_PIXELS * pixel))
                         .isPresent();
@@ -251,9 +252,7 @@ final class Hand {
             end();
             doomed.dock()
                     .filter(any -> planner.hasAnswer())
-                    .ifPresent(dock -> planner.move(
-                            planner.moved().orElse(shown().stations()),
-                            Station.of(dock).freed()));
+                    .ifPresent(dock -> planner.arrangement().orElseThrow().free(shown().stations(), Station.of(dock)));
             edit(known -> known.delete(doomed.marking().orElseThrow()), any -> false);
         }
     }
@@ -329,6 +328,12 @@ final class Hand {
         shaping = Optional.empty();
         ghost = ghost.filter(any -> waiting);
         drag = Optional.empty();
+    }
+
+    private Selection under(Pose at, double pixel) {
+        return drawnAt.apply(at)
+                .map(dock -> Selection.of(dock, picture(), markings))
+                .orElseGet(() -> Selection.at(at, pixel, picture(), markings));
     }
 
     private Optional<Marking> editable() {

@@ -9,7 +9,6 @@ import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.launch.PlacementShortcut;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
@@ -17,6 +16,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IActionBars;
@@ -39,12 +39,17 @@ final class MapActions {
             super(null, style);
             this.key = key;
             this.work = work;
-            String label = key == SWT.DEL
-                    ? "Delete"
-                    : (Character.isUpperCase(key) ? "Shift+" : "") + Character.toUpperCase(key);
-            // The trailing blank keeps JFace from making the key an accelerator of the whole window.
-            setText(name + "\t" + label + " ");
+            String label =
+                    key == SWT.DEL ? "Del" : (Character.isUpperCase(key) ? "Shift+" : "") + Character.toUpperCase(key);
             setToolTipText(name + " (" + label + ")");
+            // SWT can put neither of these keys in the column that a GTK menu has for them.
+            setText(Util.isGtk() && (key == SWT.DEL || key == '+') ? getToolTipText() : name + "\t" + label);
+        }
+
+        /** The key works on the map alone, so it must not become an accelerator of the window. */
+        @Override
+        public int getAccelerator() {
+            return 0;
         }
 
         @Override
@@ -72,7 +77,7 @@ final class MapActions {
                 "Put Stations Back",
                 "back",
                 'b',
-                planner::reset,
+                () -> planner.arrangement().ifPresent(Arrangement::putBack),
                 () -> planner.moved().isPresent());
         add("Run", "run", 'r', () -> run(hand), () -> planner.isEditable() && !planner.isRunning());
         add("Stop with the Best Answer", "stop", 'R', this::stop, planner::isRunning);
@@ -111,9 +116,8 @@ final class MapActions {
     }
 
     private void run(Hand hand) {
-        Optional<ILaunchConfiguration> last = planner.run()
-                .map(state -> state.launch().getLaunchConfiguration())
-                .filter(saved -> saved.exists() && planner.wasRun());
+        Optional<ILaunchConfiguration> last =
+                planner.run().flatMap(RunState::configuration).filter(saved -> saved.exists() && planner.wasRun());
         last.ifPresentOrElse(
                 saved -> DebugUITools.launch(saved, ILaunchManager.RUN_MODE),
                 () -> planner.model()
@@ -124,8 +128,7 @@ final class MapActions {
     }
 
     private void stop() {
-        Optional<ILaunch> launch = planner.run().map(RunState::launch);
-        Workbenches.later(page -> launch.orElseThrow().terminate());
+        planner.run().ifPresent(state -> Workbenches.later(page -> state.stop()));
     }
 
     private void tool(Hand hand, String name, char key, Optional<Marking.Kind> kind) {

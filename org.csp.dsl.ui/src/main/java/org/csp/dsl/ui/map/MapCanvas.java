@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.csp.dsl.ui.MarkPainter;
 import org.csp.formats.maps.Pose;
+import org.csp.results.Dock;
 import org.csp.results.Route;
 import org.csp.results.map.Layer;
 import org.csp.results.map.Picture;
@@ -74,6 +75,15 @@ public final class MapCanvas extends Canvas {
         return picked;
     }
 
+    /** The dock that is drawn over a point of the grid, or whose number or load is. */
+    Optional<Dock> dockAt(Pose onGrid) {
+        if (picture == null) {
+            return Optional.empty();
+        }
+        Crop crop = viewport().crop(seen(picture));
+        return new MapMarks(picture, crop).dockAt(crop.onPage(onGrid));
+    }
+
     /** A site of the same size keeps the zoom and the picked cell, so that a rerun or an edit shows in place. */
     void show(Picture next) {
         if (picture == null
@@ -92,6 +102,7 @@ public final class MapCanvas extends Canvas {
 
     void clear() {
         picture = null;
+        redraw();
     }
 
     void show(Layer next) {
@@ -171,6 +182,10 @@ public final class MapCanvas extends Canvas {
                 Math.max(1, all.height - MARGIN - Axis.BELOW));
     }
 
+    private Rectangle seen(Picture shown) {
+        return viewport().bounds(shown.floor().window()).intersection(area());
+    }
+
     private Point middle() {
         Rectangle area = area();
         return new Point(area.x + area.width / 2, area.y + area.height / 2);
@@ -184,7 +199,7 @@ public final class MapCanvas extends Canvas {
             gc.drawFocus(0, 0, getSize().x, getSize().y);
         }
         Viewport viewport = viewport();
-        Rectangle seen = viewport.bounds(picture.floor().window()).intersection(area());
+        Rectangle seen = seen(picture);
         if (seen.isEmpty()) {
             return;
         }

@@ -70,13 +70,17 @@ final class MapMarks {
         }
         picked.ifPresent(cell -> haloed(square(centre(cell), Math.max(8, crop.scale())), Colour.PLAN, false));
         picture.worst().ifPresent(state -> marks.addAll(worstCase(centre(state.cell()))));
-        if (picture.docks().stream().anyMatch(dock -> dock.shapes().isPresent())) {
-            marks.addAll(new DockMarks(picture.site(), crop).all(picture.docks(), loads()));
-        } else {
-            stations();
-        }
+        docks().forEach(part -> marks.addAll(part.marks()));
         held(hand);
         return marks.list();
+    }
+
+    /** The topmost one that is drawn over a pixel, with its number and its load. */
+    Optional<Dock> dockAt(Pose pixel) {
+        return docks().stream()
+                .filter(part -> part.covers(pixel))
+                .reduce((below, above) -> above)
+                .map(DockMarks.Part::dock);
     }
 
     /** A new station is round, and an existing one square. */
@@ -95,8 +99,15 @@ final class MapMarks {
                 new Mark.Area(square(turned, 10), Colour.PAPER, 1), new Mark.Area(square(turned, 7), Colour.PLAN, 1));
     }
 
+    private List<DockMarks.Part> docks() {
+        return picture.docks().stream().anyMatch(dock -> dock.shapes().isPresent())
+                ? new DockMarks(picture.site(), crop).parts(picture.docks(), loads())
+                : stations();
+    }
+
     /** They stay large enough to find, unless there are so many that they would hide the map. */
-    private void stations() {
+    private List<DockMarks.Part> stations() {
+        List<DockMarks.Part> parts = new ArrayList<>();
         double spacing = crop.scale()
                 * Math.sqrt((double) picture.grid().freeCells()
                         / Math.max(1, picture.docks().size()));
@@ -104,15 +115,18 @@ final class MapMarks {
         for (Dock dock : picture.docks()) {
             Pose at = crop.onPage(picture.position(dock));
             if (Math.min(at.x(), at.y()) > -size && at.x() < crop.width() + size && at.y() < crop.height() + size) {
-                marks.addAll(station(Pose.at(at.x(), at.y()), size, dock.existing()));
+                Marks own = new Marks();
+                own.addAll(station(Pose.at(at.x(), at.y()), size, dock.existing()));
                 String number = String.valueOf(dock.number());
                 if (picture.isServed() && size >= SMALLEST_NUMBERED_STATION && Mark.Text.width(number, FONT) < size) {
-                    marks.bold(number, at, Mark.Align.MIDDLE, FONT + 1, Colour.PAPER);
+                    own.bold(number, at, Mark.Align.MIDDLE, FONT + 1, Colour.PAPER);
                     Pose below = Pose.at(at.x(), at.y() + size / 2 + 9);
-                    loads().ifPresent(loads -> marks.addAll(DockMarks.load(loads, dock, below)));
+                    loads().ifPresent(loads -> own.addAll(DockMarks.load(loads, dock, below)));
                 }
+                parts.add(new DockMarks.Part(dock, own.list()));
             }
         }
+        return parts;
     }
 
     private Optional<StationLoads> loads() {

@@ -1,10 +1,11 @@
 package org.csp.dsl.ui.map;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.csp.dsl.ide.ModelFiles;
+import org.csp.dsl.ui.EditorFollower;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.editor.Checker;
@@ -20,13 +21,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 
 /** The Station Map view: one model as it is edited, with its last run. This class holds the widgets and their words. */
 @SuppressWarnings("NullAway.Init")
@@ -34,9 +33,10 @@ public final class MapView extends ViewPart {
     public static final String ID = "org.csp.map";
 
     private final Consumer<Checker.Checked> onCheck = checked -> planner().checked(checked.file());
-    private final ISelectionListener onCursor = (part, selection) -> followEditor();
+    private Optional<Path> named = Optional.empty();
     private Optional<Scene> scene = Optional.empty();
     private Optional<Pose> lastSelected = Optional.empty();
+    private EditorFollower editors;
     private Gestures gestures;
     private Planner planner;
     private TextLink link;
@@ -58,6 +58,11 @@ public final class MapView extends ViewPart {
         // That leaves it behind a view of its own stack that has the focus.
         page.bringToTop(view);
         return view;
+    }
+
+    /** Shows a model that is about to be run. From any thread. */
+    public static void bringUp(Path model) {
+        Workbenches.later(page -> open(page).planner().follow(model, -1));
     }
 
     /** From any thread. */
@@ -82,13 +87,19 @@ public final class MapView extends ViewPart {
         gestures = new Gestures(getViewSite());
         planner = new Planner(body, gestures, this::changed, this::show, why -> hand.refuse(why));
         link = new TextLink(getSite().getPage(), planner, gestures);
-        hand = new Hand(planner, this::refresh, link::reveal);
+        hand = new Hand(planner, this::refresh, link::reveal, at -> canvas.dockAt(at));
         createWidgets(body);
         actions = new MapActions(planner, hand, canvas, getViewSite().getActionBars());
         new MapInput(canvas, hand, actions::press);
         Checker.INSTANCE.addListener(onCheck);
-        getSite().getPage().addPostSelectionListener(onCursor);
+        editors = new EditorFollower(getSite().getPage(), this::followEditor);
         changed();
+        // Unless the view was opened for a model.
+        Workbenches.later(page -> {
+            if (!body.isDisposed() && planner.model().isEmpty()) {
+                followEditor();
+            }
+        });
     }
 
     @Override
@@ -99,8 +110,9 @@ public final class MapView extends ViewPart {
     @Override
     public void dispose() {
         Checker.INSTANCE.removeListener(onCheck);
-        getSite().getPage().removePostSelectionListener(onCursor);
+        editors.dispose();
         gestures.dispose();
+        planner.dispose();
         super.dispose();
     }
 
@@ -152,6 +164,12 @@ public final class MapView extends ViewPart {
             legend.clear();
             trajectory.clear();
         }
+        if (!named.equals(planner.model())) {
+            named = planner.model();
+            setContentDescription(named.map(WorkspaceFiles::name).orElse(""));
+            hand.take(Optional.empty());
+            hand.choose(Selection.NONE);
+        }
         hand.follow();
         followCursor();
     }
@@ -183,6 +201,10 @@ public final class MapView extends ViewPart {
             state.say(
                     ISharedImages.IMG_OBJS_ERROR_TSK,
                     (scene.isPresent() ? "The map shows the last text without errors. " : "") + planner.error());
+        } else if (planner.hasLostItsResult()) {
+            state.say(
+                    ISharedImages.IMG_OBJS_WARN_TSK,
+                    "The last result is older than a file that the model reads, or than this plug-in. Run again with R.");
         } else {
             state.say(
                     ISharedImages.IMG_OBJS_WARN_TSK,
@@ -223,13 +245,14 @@ public final class MapView extends ViewPart {
                 : "Drawing " + name + "...";
     }
 
-    /** A view with nothing to show turns to the model that the user is editing. */
+    /** An import without a placement leaves the model in view, where one sees what an edit to it does. */
     private void followEditor() {
-        if (planner.subject().isEmpty() && getSite().getPage().getActivePart() instanceof ITextEditor editor) {
-            WorkspaceFiles.path(Workbenches.document(editor))
-                    .filter(file -> ModelFiles.isModel(file) && !planner.model().equals(Optional.of(file)))
-                    .ifPresent(file -> planner.open(file, Workbenches.cursor(editor)));
-        }
+        editors.cursor()
+                .filter(cursor -> !gestures.isAtWorkOn(cursor.file()))
+                .filter(cursor -> planner.edition()
+                        .filter(known -> known.draft().hasPart(cursor.file()))
+                        .isEmpty())
+                .ifPresent(cursor -> planner.follow(cursor.file(), cursor.offset()));
         followCursor();
     }
 

@@ -1,15 +1,13 @@
 package org.csp.dsl.ui.map;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.csp.dsl.ide.Change;
 import org.csp.dsl.ide.Draft;
 import org.csp.dsl.ide.Marking;
@@ -20,7 +18,6 @@ import org.csp.dsl.ui.editor.Gestures;
 import org.csp.dsl.ui.map.Edition.Subject;
 import org.csp.formats.io.FileException;
 import org.csp.formats.maps.Pose;
-import org.csp.results.CellSummary;
 import org.csp.results.Dock;
 import org.csp.results.Question;
 import org.csp.results.map.Landing;
@@ -41,7 +38,7 @@ final class Planner {
         Change on(Markings markings) throws Refusal;
     }
 
-    private record Choice(String label, String subject, int member) {}
+    private record Opened(Edition edition, String atCursor, Optional<RunState> run, boolean wasStored) {}
 
     private final Runnable onChange;
     private final Consumer<Scene> onScene;
@@ -50,13 +47,17 @@ final class Planner {
     private final Worker reading;
     private final Worker drawing;
     private final Worker snapping;
-    private final Map<String, List<Station>> moved = new HashMap<>();
+
+    /** By model and placement. These and the choices are kept while the view shows other models. */
+    private final Map<Path, Map<String, Arrangement>> arrangements = new HashMap<>();
+
+    private final Map<Path, String> chosen = new HashMap<>();
     private final AtomicInteger editsMade = new AtomicInteger();
     private volatile @Nullable Path model;
     private volatile Optional<Edition> edition = Optional.empty();
     private Optional<RunState> run = Optional.empty();
     private String error = "";
-    private String chosen = "";
+    private boolean wasStored;
     private @Nullable Trial trial;
 
     /** What the last picture was asked to show, so that nothing is worked out twice. */
@@ -119,7 +120,19 @@ final class Planner {
 
     /** The stations as the user has arranged them, if they have moved any. */
     Optional<List<Station>> moved() {
-        return subject().map(subject -> moved.get(subject.name()));
+        return arrangement().flatMap(Arrangement::moved);
+    }
+
+    Optional<Arrangement> arrangement() {
+        return model().flatMap(file -> subject()
+                .map(subject -> arrangements
+                        .computeIfAbsent(file, any -> new HashMap<>())
+                        .computeIfAbsent(subject.name(), any -> new Arrangement(this::update))));
+    }
+
+    /** Whether the model has a last result that cannot be brought back. */
+    boolean hasLostItsResult() {
+        return wasStored && run.isEmpty();
     }
 
     /** Whether the placement that is shown was run, and the model has changed since. */
@@ -150,23 +163,27 @@ final class Planner {
     }
 
     void choose(String label) {
-        chosen = label;
+        model().ifPresent(file -> chosen.put(file, label));
         update();
     }
 
     /** Shows a model, beginning with what stands at the cursor. */
     void open(Path file, int cursor) {
-        turnTo(file);
-        reading.submit(
-                "open",
-                () -> {
-                    Edition read = read(file);
-                    return Map.entry(read.nameAt(cursor), read);
-                },
-                read -> {
-                    chosen = read.getKey();
-                    adopt(file, read.getValue());
-                });
+        load(file, cursor, atCursor -> chosen.put(file, atCursor));
+    }
+
+    /** Turns to a model as the user left it. The first time, it begins with what was run, or else at the cursor. */
+    void follow(Path file, int cursor) {
+        if (!file.equals(model)) {
+            load(
+                    file,
+                    cursor,
+                    atCursor -> chosen.putIfAbsent(
+                            file,
+                            run.filter(state -> state.question(atCursor).isEmpty())
+                                    .map(RunState::firstPlacement)
+                                    .orElse(atCursor)));
+        }
     }
 
     /** From any thread. */
@@ -181,16 +198,21 @@ final class Planner {
         }
     }
 
-    void begin(RunState begun) {
-        turnTo(begun.model());
-        run = Optional.of(begun);
-        moved.clear();
-        edition = Optional.of(begun.edition());
-        if (asked().isEmpty()) {
-            chosen = begun.firstPlacement();
+    /** Only a view that is on the run's model shows it. */
+    void begun(RunState state) {
+        Optional.ofNullable(arrangements.remove(state.model()))
+                .ifPresent(old -> old.values().forEach(Arrangement::dispose));
+        if (state.model().equals(model)) {
+            run = Optional.of(state);
+            edition = Optional.of(state.edition());
+            if (asked().isEmpty()) {
+                chosen.put(state.model(), state.firstPlacement());
+            }
+            adopt(state.model(), state.edition());
+            checked(state.model());
+        } else {
+            chosen.remove(state.model());
         }
-        adopt(begun.model(), begun.edition());
-        checked(begun.model());
     }
 
     void advanced(RunState state) {
@@ -199,12 +221,13 @@ final class Planner {
         }
     }
 
-    /** The view may have been closed, or have turned to another model, in the meantime. */
+    /** The view may have been closed in the meantime. */
     void ended(RunState state) {
         if (run.equals(Optional.of(state))) {
             update();
         } else if (!isRunning()) {
-            begin(state);
+            turnTo(state.model());
+            begun(state);
         }
     }
 
@@ -223,6 +246,10 @@ final class Planner {
                     return Map.entry(change, Edition.of(change.result()));
                 },
                 result -> {
+                    if (!file.equals(model)) {
+                        onRefusal.accept("the view has turned to another model, so nothing was changed");
+                        return;
+                    }
                     try {
                         gestures.apply(result.getKey());
                         editsMade.incrementAndGet();
@@ -242,22 +269,29 @@ final class Planner {
         }
     }
 
-    /** Puts a station in the place of the one with its number. */
-    void move(List<Station> stations, Station station) {
-        subject()
-                .ifPresent(subject -> moved.put(
-                        subject.name(),
-                        Stream.concat(
-                                        stations.stream().filter(other -> other.number() != station.number()),
-                                        Stream.of(station))
-                                .toList()));
-        update();
+    void dispose() {
+        arrangements.values().forEach(all -> all.values().forEach(Arrangement::dispose));
     }
 
-    /** Goes back to the run's own stations. */
-    void reset() {
-        subject().ifPresent(subject -> moved.remove(subject.name()));
-        update();
+    private void load(Path file, int cursor, Consumer<String> choose) {
+        turnTo(file);
+        Optional<RunState> known = run;
+        reading.submit(
+                "open",
+                () -> {
+                    Edition read = read(file);
+                    boolean stored =
+                            StoredRun.of(file).filter(StoredRun::exists).isPresent();
+                    return new Opened(read, read.nameAt(cursor), known.or(() -> RunState.last(file, read)), stored);
+                },
+                opened -> {
+                    if (file.equals(model)) {
+                        run = run.or(opened::run);
+                        wasStored = opened.wasStored;
+                        choose.accept(opened.atCursor);
+                        adopt(file, opened.edition);
+                    }
+                });
     }
 
     private void turnTo(Path file) {
@@ -266,7 +300,9 @@ final class Planner {
             edition = Optional.empty();
             run = Optional.empty();
             error = "";
-            moved.clear();
+            wasStored = false;
+            trial = null;
+            gestures.follow(Set.of());
             update();
         }
     }
@@ -296,6 +332,7 @@ final class Planner {
     }
 
     private void update() {
+        gestures.include(arrangement().map(Arrangement::steps));
         onChange.run();
         subject().ifPresentOrElse(this::draw, () -> drawn = List.of());
     }
@@ -332,8 +369,11 @@ final class Planner {
         if (!request.equals(drawn)) {
             drawn = request;
             Trial current = trial;
+            Optional<Path> file = model();
             drawing.submit("draw", work, scene -> {
-                onScene.accept(scene);
+                if (file.equals(model())) {
+                    onScene.accept(scene);
+                }
                 if (current != null && !scene.stations().isEmpty()) {
                     snapping.submit("prepare", () -> current.prepare(scene.stations()), ready -> {});
                 }
@@ -349,28 +389,12 @@ final class Planner {
     private Optional<Choice> choice() {
         List<Choice> all = allChoices();
         return all.stream()
-                .filter(choice -> choice.label().equals(chosen))
+                .filter(choice -> choice.label().equals(chosen.get(model)))
                 .findFirst()
                 .or(() -> all.stream().findFirst());
     }
 
-    /** A fleet that was run is listed as a whole, and then robot by robot. */
     private List<Choice> allChoices() {
-        List<Choice> choices = new ArrayList<>();
-        for (Subject subject : edition.map(Edition::subjects).orElse(List.of())) {
-            choices.add(new Choice(subject.name(), subject.name(), CellSummary.WHOLE_FLEET));
-            subject.question()
-                    .map(Question::problem)
-                    .filter(problem -> problem.fleet().size() > 1
-                            && run.flatMap(state -> state.question(subject.name()))
-                                    .isPresent())
-                    .ifPresent(problem -> IntStream.range(0, problem.fleet().size())
-                            .forEach(member -> choices.add(new Choice(
-                                    subject.name() + ": "
-                                            + problem.robot(member).name(),
-                                    subject.name(),
-                                    member))));
-        }
-        return choices;
+        return edition.map(known -> Choice.all(known, run)).orElse(List.of());
     }
 }

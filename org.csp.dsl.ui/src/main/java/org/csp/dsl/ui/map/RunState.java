@@ -1,5 +1,6 @@
 package org.csp.dsl.ui.map;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +12,22 @@ import org.csp.results.Outcome;
 import org.csp.results.Question;
 import org.csp.results.ResultReader;
 import org.csp.results.Standing;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the Station Map knows it. The launch tells it what happens, from any thread, and the view follows. */
 public final class RunState {
+    private static final Map<Path, RunState> UNDER_WAY = new ConcurrentHashMap<>();
+
     private final Path model;
     private final Edition edition;
     private final List<Question> questions;
-    private final ILaunch launch;
+    private final Optional<ILaunchConfiguration> configuration;
+    private @Nullable ILaunch launch;
     private final Map<String, Standing> standings = new ConcurrentHashMap<>();
     private volatile @Nullable ResultReader results;
     private volatile boolean running = true;
@@ -28,13 +36,41 @@ public final class RunState {
     /** Only the last one that was asked for, since each holds a plan for every state. */
     private @Nullable Outcome outcome;
 
-    /** Brings the view up. The questions are those of the edition that the run answers. */
-    public RunState(Path model, Edition edition, List<Question> questions, ILaunch launch) {
+    private RunState(
+            Path model, Edition edition, List<Question> questions, Optional<ILaunchConfiguration> configuration) {
         this.model = model;
         this.edition = edition;
         this.questions = questions;
-        this.launch = launch;
-        Workbenches.later(page -> MapView.open(page).planner().begin(this));
+        this.configuration = configuration;
+    }
+
+    /** The questions are those of the edition that the run answers. */
+    public static RunState begin(Path model, Edition edition, List<Question> questions, ILaunch launch) {
+        RunState state = new RunState(model, edition, questions, Optional.ofNullable(launch.getLaunchConfiguration()));
+        state.launch = launch;
+        UNDER_WAY.put(model, state);
+        Workbenches.later(
+                page -> MapView.find(page).ifPresent(view -> view.planner().begun(state)));
+        return state;
+    }
+
+    /** A run that ended earlier. Empty if it answered none of the edition's placements. */
+    static Optional<RunState> restored(
+            Path model, Edition edition, ResultReader results, Optional<ILaunchConfiguration> configuration) {
+        List<Question> answered = edition.subjects().stream()
+                .flatMap(subject -> subject.question().stream())
+                .filter(results::has)
+                .toList();
+        RunState state = new RunState(model, edition, answered, configuration);
+        state.results = results;
+        state.running = false;
+        return Optional.of(state).filter(any -> !answered.isEmpty());
+    }
+
+    /** The model's run that is under way, or else its stored one. This takes a while. */
+    static Optional<RunState> last(Path model, Edition current) {
+        return Optional.ofNullable(UNDER_WAY.get(model))
+                .or(() -> StoredRun.of(model).flatMap(stored -> stored.read(current)));
     }
 
     public void stands(Standing standing) {
@@ -43,12 +79,33 @@ public final class RunState {
                 page -> MapView.find(page).ifPresent(view -> view.planner().advanced(this)));
     }
 
-    /** Without results if it failed. The advice goes below the map. */
-    public void ended(Optional<ResultReader> read, String remark) {
-        results = read.orElse(null);
-        advice = remark;
-        running = false;
-        Workbenches.later(page -> MapView.open(page).planner().ended(this));
+    /** Takes the file that the solver has handed over, which is not there if it failed. The advice goes below the map. */
+    public void ended(Path handOver, String remark) {
+        try {
+            if (Files.exists(handOver)) {
+                results = new ResultReader(handOver);
+                advice = remark;
+                StoredRun.of(model).ifPresent(stored -> stored.write(handOver, edition.draft(), configuration));
+            }
+        } catch (FileException failure) {
+            Workbenches.report(
+                    Status.error("The result cannot be shown (" + failure.problem() + "); run the placement again."));
+        } finally {
+            handOver.toFile().delete();
+            running = false;
+            UNDER_WAY.remove(model, this);
+            Workbenches.later(this::showResult);
+        }
+    }
+
+    /** A view that has turned to another model stays there. */
+    private void showResult(IWorkbenchPage page) throws CoreException {
+        if (MapView.find(page)
+                .flatMap(view -> view.planner().model())
+                .orElse(model)
+                .equals(model)) {
+            MapView.open(page).planner().ended(this);
+        }
     }
 
     Path model() {
@@ -59,8 +116,14 @@ public final class RunState {
         return edition;
     }
 
-    ILaunch launch() {
-        return launch;
+    Optional<ILaunchConfiguration> configuration() {
+        return configuration;
+    }
+
+    void stop() throws CoreException {
+        if (launch != null) {
+            launch.terminate();
+        }
     }
 
     boolean isRunning() {

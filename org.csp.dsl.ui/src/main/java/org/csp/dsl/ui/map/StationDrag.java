@@ -17,7 +17,7 @@ final class StationDrag {
     private final List<Station> stations;
     private final Station start;
     private final List<Dock> others;
-    private final boolean wasMoved;
+    private final Arrangement.Step step;
     private Pose pointer;
     private Optional<Landing.Refused> refused = Optional.empty();
     private boolean cancelled;
@@ -33,13 +33,18 @@ final class StationDrag {
         others = scene.picture().docks().stream()
                 .filter(other -> other.number() != dock.number())
                 .toList();
-        wasMoved = planner.moved().isPresent();
+        step = planner.arrangement().orElseThrow().begin("Move Station " + dock.number());
         pointer = scene.picture().position(dock);
     }
 
     /** Where the user holds it, on the grid. */
     Pose pointer() {
         return pointer;
+    }
+
+    /** Whether Undo, or a new run, has ended it. */
+    boolean isOver() {
+        return !step.isOpen();
     }
 
     Optional<Landing.Refused> refused() {
@@ -50,7 +55,7 @@ final class StationDrag {
     void moveBy(double right, double up, double pixel) {
         pointer = Pose.at(pointer.x() + right, pointer.y() + up);
         planner.land(stations, pointer, SNAP_PIXELS * pixel, others, landing -> {
-            if (!cancelled) {
+            if (!cancelled && step.isOpen()) {
                 refused = landing instanceof Landing.Refused none ? Optional.of(none) : Optional.empty();
                 put(landing instanceof Landing.Snapped place ? start.at(place) : start);
                 onLanding.accept(refused);
@@ -60,14 +65,14 @@ final class StationDrag {
 
     void cancel() {
         cancelled = true;
-        put(start);
+        step.revert();
     }
 
     private void put(Station station) {
-        if (!wasMoved && station.cell().equals(start.cell())) {
-            planner.reset();
+        if (station.cell().equals(start.cell())) {
+            step.revert();
         } else {
-            planner.move(stations, station);
+            step.move(stations, station);
         }
     }
 }

@@ -49,6 +49,7 @@ final class Drafting {
     private final AtomicBoolean outdated = new AtomicBoolean();
     private final Gestures gestures;
     private final Consumer<Shown> show;
+    private final Runnable clear;
     private final Consumer<String> tell;
 
     /** The thread's own, as the rest. */
@@ -56,15 +57,15 @@ final class Drafting {
 
     private @Nullable Draft draft;
     private @Nullable Shown shown;
-    private @Nullable Path shownFile;
 
     /** The texts of the last gesture, if that was refused. Its reason stays up while pictures of them arrive. */
     private Map<Path, String> refusedOn = Map.of();
 
-    /** Both consumers are called on the display's thread. */
-    Drafting(Gestures gestures, Consumer<Shown> show, Consumer<String> tell) {
+    /** The last three are called on the display's thread. */
+    Drafting(Gestures gestures, Consumer<Shown> show, Runnable clear, Consumer<String> tell) {
         this.gestures = gestures;
         this.show = show;
+        this.clear = clear;
         this.tell = tell;
     }
 
@@ -85,7 +86,7 @@ final class Drafting {
     }
 
     void toggle(String primitive, Cell cell) {
-        submit(() -> {
+        submitGesture(() -> {
             Draft current = currentDraft();
             refusedOn = current.texts();
             Change change = written(current, primitive).toggle(cell);
@@ -102,7 +103,7 @@ final class Drafting {
     }
 
     void reveal(String primitive) {
-        submit(() -> {
+        submitGesture(() -> {
             WrittenPrimitive written = written(currentDraft(), primitive);
             Path file = written.file();
             String text = written.text();
@@ -116,7 +117,7 @@ final class Drafting {
     }
 
     private Draft currentDraft() throws FileException {
-        return Draft.of(Objects.requireNonNull(shownFile), WorkspaceFiles.openTexts());
+        return Draft.of(Objects.requireNonNull(followed).file, WorkspaceFiles.openTexts());
     }
 
     private WrittenPrimitive written(Draft current, String primitive) throws Refusal {
@@ -127,6 +128,9 @@ final class Drafting {
         Request before = followed;
         Draft earlier = draft;
         boolean otherFile = before == null || !before.file.equals(request.file);
+        if (otherFile) {
+            showNothing();
+        }
         Draft current = outdated.getAndSet(false) || otherFile || earlier == null
                 ? Draft.of(request.file, WorkspaceFiles.openTexts())
                 : earlier;
@@ -138,12 +142,13 @@ final class Drafting {
             explain(error.get());
             return;
         }
-        Optional<Shown> last = Optional.ofNullable(shown).filter(any -> request.file.equals(shownFile));
+        Optional<Shown> last = Optional.ofNullable(shown);
         Optional<RobotFocus> focus = RobotFocus.at(current.model(), request.cursor)
                 .or(() -> last.map(known -> new RobotFocus(known.focus.robot(), Optional.empty()))
                         .filter(kept -> current.checked().robot(kept.robot()).isPresent()))
                 .or(() -> RobotFocus.first(current.model()));
         if (focus.isEmpty()) {
+            showNothing();
             say(request.file.getFileName() + " has no robot to draw.");
             return;
         }
@@ -156,22 +161,30 @@ final class Drafting {
                         () -> new Poster(current.checked().portrait(robot).orElseThrow(), request.width)),
                 focus.get());
         if (!fresh.equals(shown)) {
-            present(fresh, request.file, current.texts().keySet());
+            present(fresh, current.texts().keySet());
         }
     }
 
-    private void present(Shown fresh, Path file, Set<Path> files) {
+    private void present(Shown fresh, Set<Path> files) {
         boolean keepsReason =
                 !refusedOn.isEmpty() && shown != null && shown.focus.robot().equals(fresh.focus.robot());
         refusedOn = keepsReason ? refusedOn : Map.of();
         shown = fresh;
-        shownFile = file;
         Workbenches.later(page -> {
             gestures.follow(files);
             show.accept(fresh);
             if (!keepsReason) {
                 tell.accept(KEYS);
             }
+        });
+    }
+
+    private void showNothing() {
+        shown = null;
+        refusedOn = Map.of();
+        Workbenches.later(page -> {
+            gestures.follow(Set.of());
+            clear.run();
         });
     }
 
@@ -184,6 +197,15 @@ final class Drafting {
 
     private void say(String note) {
         Workbenches.later(page -> tell.accept(note));
+    }
+
+    /** One on a picture that has gone in the meantime is dropped. */
+    private void submitGesture(Work work) {
+        submit(() -> {
+            if (shown != null) {
+                work.run();
+            }
+        });
     }
 
     private void submit(Work work) {

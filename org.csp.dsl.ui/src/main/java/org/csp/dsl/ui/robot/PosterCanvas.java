@@ -76,6 +76,13 @@ public final class PosterCanvas extends Canvas {
         redraw();
     }
 
+    void clear() {
+        poster = null;
+        panels = List.of();
+        fitBars();
+        choose(Optional.empty());
+    }
+
     /** Without a name, chooses nothing and goes to the top. */
     void choose(Optional<String> primitive) {
         chosen = Optional.empty();

@@ -1,15 +1,13 @@
 package org.csp.dsl.ui.robot;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.csp.dsl.ide.ModelFiles;
 import org.csp.dsl.ide.RobotFocus;
+import org.csp.dsl.ui.EditorFollower;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
 import org.csp.dsl.ui.editor.Checker;
 import org.csp.dsl.ui.editor.Gestures;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,10 +15,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
 /** The Robot view. It draws the robot at the cursor as the text changes, and a click on a cell toggles it in 'intermediate'. */
@@ -29,13 +25,7 @@ public final class RobotView extends ViewPart {
     public static final String ID = "org.csp.robot";
 
     private final Consumer<Checker.Checked> onCheck = this::checked;
-    private final ISelectionListener onCursor = (part, selection) -> follow();
     private final IPartListener2 onParts = new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            follow();
-        }
-
         @Override
         public void partVisible(IWorkbenchPartReference part) {
             Workbenches.later(page -> follow());
@@ -48,6 +38,8 @@ public final class RobotView extends ViewPart {
     private Label note;
     private Gestures gestures;
     private Drafting drafting;
+    private EditorFollower editors;
+    private Optional<EditorFollower.Cursor> followed = Optional.empty();
     private @Nullable RobotFocus focus;
 
     @Override
@@ -56,7 +48,8 @@ public final class RobotView extends ViewPart {
         GridLayoutFactory.swtDefaults().applyTo(body);
         GridDataFactory row = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
         gestures = new Gestures(getViewSite());
-        drafting = new Drafting(gestures, this::show, this::tell);
+        editors = new EditorFollower(getSite().getPage(), this::follow);
+        drafting = new Drafting(gestures, this::show, this::clear, this::tell);
         canvas = new PosterCanvas(body, drafting::toggle, drafting::reveal, text -> choice.setText(text));
         canvas.addListener(SWT.Resize, event -> follow());
         row.copy().grab(true, true).applyTo(canvas);
@@ -67,7 +60,6 @@ public final class RobotView extends ViewPart {
         row.hint(100, 3 * note.computeSize(SWT.DEFAULT, SWT.DEFAULT).y).applyTo(note);
         tell("Open a .csp file, and put the cursor in a robot.");
         Checker.INSTANCE.addListener(onCheck);
-        getSite().getPage().addPostSelectionListener(onCursor);
         getSite().getPage().addPartListener(onParts);
     }
 
@@ -79,7 +71,7 @@ public final class RobotView extends ViewPart {
     @Override
     public void dispose() {
         Checker.INSTANCE.removeListener(onCheck);
-        getSite().getPage().removePostSelectionListener(onCursor);
+        editors.dispose();
         getSite().getPage().removePartListener(onParts);
         drafting.stop();
         gestures.dispose();
@@ -93,15 +85,17 @@ public final class RobotView extends ViewPart {
 
     /** A view that is out of sight draws nothing, and an editor on another kind of file leaves the picture as it is. */
     private void follow() {
-        if (body.isDisposed()) {
+        if (body.isDisposed() || !getSite().getPage().isPartVisible(this)) {
             return;
         }
-        ITextEditor editor = Adapters.adapt(getSite().getPage().getActiveEditor(), ITextEditor.class);
-        if (editor != null && getSite().getPage().isPartVisible(this)) {
-            Optional<Path> file = WorkspaceFiles.path(Workbenches.document(editor));
-            file.filter(ModelFiles::isModel)
-                    .ifPresent(model -> drafting.follow(model, Workbenches.cursor(editor), canvas.room()));
-        }
+        editors.cursor().ifPresent(front -> {
+            EditorFollower.Cursor cursor = followed.filter(
+                            last -> !last.file().equals(front.file()) && gestures.isAtWorkOn(front.file()))
+                    .orElse(front);
+            followed = Optional.of(cursor);
+            setContentDescription(WorkspaceFiles.name(cursor.file()));
+            drafting.follow(cursor.file(), cursor.offset(), canvas.room());
+        });
     }
 
     private void show(Drafting.Shown shown) {
@@ -114,6 +108,13 @@ public final class RobotView extends ViewPart {
                 canvas.choose(now.primitive());
             }
             focus = now;
+        }
+    }
+
+    private void clear() {
+        if (!body.isDisposed()) {
+            canvas.clear();
+            focus = null;
         }
     }
 
