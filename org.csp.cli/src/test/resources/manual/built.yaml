@@ -1,0 +1,2 @@
+docks:
+  hall: {type: bay, frame: map, pose: [4.6, 1.1, 0]}
