@@ -185,8 +185,10 @@ public final class ChargerSweep {
                 .flatMap(row -> row.figures().stream())
                 .anyMatch(known -> known.runs().hasManyCutWaits());
         return Stream.of(
-                "Runs: " + ShiftWords.runs(settings) + "." + (cut ? " Only waiting within them counts." : ""),
-                "Charger: " + ShiftWords.dispatch(settings) + ". Robots do not block one another.");
+                        cut ? "Wait: only the part within a run counts, which cuts many waits short." : "",
+                        "Runs: " + ShiftWords.runs(settings) + ".",
+                        "Charger: " + ShiftWords.dispatch(settings) + ". Robots do not block one another.")
+                .filter(line -> !line.isEmpty());
     }
 
     private Stream<String> verdicts() {

@@ -21,7 +21,7 @@ function showLoads(loads) {
     const gauge = Object.assign(element('div'), {className: 'gauge'});
     gauge.style.setProperty('--load', `${100 * Math.min(1, load)}%`);
     gauge.style.setProperty('--limit', `${100 * loads.utilization}%`);
-    const shown = own ? element('div', use, Object.assign(element('div', own), {className: 'quiet'})) : use;
+    const shown = own ? element('div', use, Object.assign(element('div', own), {className: 'quiet', style: 'white-space: normal'})) : use;
     const row = element('tr', ...[name, gauge, words, ...use ? [shown] : []].map(content => element('td', content)));
     row.classList.toggle('faulty', overloaded);
     row.onclick = () => showStation(view.docks?.all.find(({number}) => number === index + 1) ?? view.site.stations[index], index);
