@@ -156,6 +156,16 @@
     <editor id="org.csp.diagram" name="Station Placement Diagram" icon="icons/placement.png" extensions="cspresult"
         default="true" launcher="org.csp.dsl.ui.diagram.DiagramLauncher"/>
   </extension>
+  <!-- Without Sirius, nothing reads this. With it, only a result's diagram starts the plug-in. -->
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.editpolicyProviders">
+    <editpolicyProvider class="org.csp.dsl.ui.diagram.EditorExtension">
+      <Priority name="Lowest"/>
+      <object id="result" class="org.eclipse.sirius.diagram.ui.edit.api.part.IDDiagramEditPart(org.eclipse.sirius.diagram.ui)">
+        <method name="resolveSemanticElement().getTarget().eClass().getEPackage().getNsURI()" value="urn:csp:result:1"/>
+      </object>
+      <context editparts="result"/>
+    </editpolicyProvider>
+  </extension>
 
   <!-- The map, the perspective and the wizard -->
   <extension point="org.eclipse.ui.views">

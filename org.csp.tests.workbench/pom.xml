@@ -69,7 +69,7 @@
                   <requirement>
                     <type>eclipse-plugin</type>
                     <id>org.eclipse.sirius.diagram.ui</id>
-                    <versionRange>7.4.15</versionRange>
+                    <versionRange>7.4.1</versionRange>
                   </requirement>
                 </extraRequirements>
               </dependency-resolution>

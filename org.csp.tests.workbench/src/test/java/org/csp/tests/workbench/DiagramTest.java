@@ -15,7 +15,6 @@ import static org.csp.tests.workbench.Diagrams.zoom;
 import static org.csp.tests.workbench.User.act;
 import static org.csp.tests.workbench.User.all;
 import static org.csp.tests.workbench.User.awaitWords;
-import static org.csp.tests.workbench.User.colourAt;
 import static org.csp.tests.workbench.User.dialog;
 import static org.csp.tests.workbench.User.page;
 import static org.csp.tests.workbench.User.press;
@@ -47,11 +46,9 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -60,31 +57,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiagramTest extends SiriusCase {
-    private static final RGB WALL = new RGB(0x7f, 0x89, 0x96);
-    private static final RGB FLOOR = new RGB(0xf6, 0xf4, 0xec);
-    private static final String DEPOT = """
-            workspace Depot {
-                size 24 by 12
-                cell 0.5 m
-                obstacle (3, 8) to (10, 9)
-                obstacle (13, 8) to (20, 9)
-                obstacle (10, 2) to (13, 5)
-                zone Doors (0, 0) to (4, 2)
-                zone Office (19, 0) to (23, 3)
-            }
-            robot Picker { like GridRobot }
-            robot Tugger { like DifferentialDrive }
-
-            placement Shared {
-                workspace Depot
-                robot Picker, Tugger
-                minimize steps with 3 stations
-                existing (0, 6)
-                forbid Doors
-                exempt Office
-            }
-            """;
-
     @Test
     void theWizardsExampleOpensSavedAndFittedAndStaysFitted() throws Exception {
         makeExampleProject();
@@ -269,13 +241,8 @@ class DiagramTest extends SiriusCase {
 
     @Test
     void aDiagramOfFormat1OpensInPlaceWithNoLineForATurn() throws Exception {
-        for (String name : List.of("stored.aird", "stored.cspresult")) {
-            write(name, Files.readString(Path.of("../org.csp.design/src/test/resources", name)));
-        }
+        IEditorPart editor = openStoredDiagram();
 
-        doubleClick(project.getFile("stored.cspresult"));
-
-        IEditorPart editor = awaitDiagram("Stored", null);
         awaitFitted(editor);
         screenshot("stored diagram", null);
         Rectangle floor = see(() -> bounds(nodes(editor, "floor").findFirst().orElseThrow()));
@@ -348,45 +315,7 @@ class DiagramTest extends SiriusCase {
         });
     }
 
-    private static void awaitFitted(IEditorPart editor) {
-        until("a fitted diagram", () -> {
-            Point room = canvas(editor).getSize();
-            Rectangle all = nodes(editor).stream()
-                    .map(Diagrams::bounds)
-                    .reduce(Rectangle::union)
-                    .orElseThrow();
-            return new Rectangle(0, 0, room.x, room.y).union(all).equals(new Rectangle(0, 0, room.x, room.y))
-                    && (all.width > 0.7 * room.x
-                            || all.height > 0.7 * room.y
-                            || zoom(editor).call("getZoom").as(Double.class) > 1);
-        });
-    }
-
     private static void awaitProperty(String name, String value) {
         until(name + " in the Properties view", () -> value.equals(properties().get(name)));
-    }
-
-    private static List<String> labels(IEditorPart editor, String feature) {
-        return see(() ->
-                nodes(editor, feature).map(node -> Diagrams.label(node).strip()).toList());
-    }
-
-    private static Map<Object, Rectangle> places(IEditorPart editor) {
-        return see(() -> nodes(editor).stream().collect(Collectors.toMap(Diagrams::element, Diagrams::bounds)));
-    }
-
-    /** A position on the depot's 24 by 12 cells. */
-    private static Point at(IEditorPart editor, double x, double y) {
-        Rectangle map = see(() -> bounds(nodes(editor, "ground").findFirst().orElseThrow()));
-        return new Point(map.x + (int) (map.width * x / 24), map.y + (int) (map.height * (12 - y) / 12));
-    }
-
-    private static RGB colour(IEditorPart editor, double x, double y) {
-        Control canvas = see(() -> canvas(editor));
-        return colourAt(canvas, at(editor, x, y));
-    }
-
-    private static void awaitColour(IEditorPart editor, double x, double y, RGB wanted) {
-        until(wanted + " at " + x + ", " + y, () -> colour(editor, x, y).equals(wanted));
     }
 }

@@ -15,6 +15,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.csp.dsl.ui.diagram.Foreign;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -23,11 +27,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 
 /** Looks at Sirius's diagram editor, and works it as a user does. Looking needs the display's thread. */
@@ -42,6 +48,12 @@ final class Diagrams {
                         .filter(editor -> editor != earlier
                                 && editor.getSite().getId().contains("sirius")
                                 && editor.getTitle().equals(name)));
+    }
+
+    static List<IEditorReference> diagramTabs() {
+        return Stream.of(page().getEditorReferences())
+                .filter(tab -> tab.getId().contains("sirius"))
+                .toList();
     }
 
     static Control canvas(IEditorPart editor) {
@@ -80,7 +92,10 @@ final class Diagrams {
 
     /** On the canvas, as zoomed and scrolled. */
     static Rectangle bounds(Foreign node) {
-        Foreign figure = node.call("getMainFigure");
+        return boundsOf(node.call("getMainFigure"));
+    }
+
+    static Rectangle boundsOf(Foreign figure) {
         Foreign box = figure.call("getBounds").call("getCopy");
         figure.call("translateToAbsolute", box);
         return new Rectangle(number(box, "x"), number(box, "y"), number(box, "width"), number(box, "height"));
@@ -100,6 +115,21 @@ final class Diagrams {
         act(() -> page().activate(editor));
         User.mouse(canvas, SWT.MouseDown, at, 1);
         User.mouse(canvas, SWT.MouseUp, at, 1);
+    }
+
+    /** Presses the button, moves the mouse by 40 pixels each way, and lets go. */
+    static void drag(IEditorPart editor, Point from) {
+        Control canvas = see(() -> canvas(editor));
+        act(() -> page().activate(editor));
+        User.mouse(canvas, SWT.MouseDown, from, 1);
+        for (int step = 10; step <= 40; step += 10) {
+            Event move = new Event();
+            move.x = from.x + step;
+            move.y = from.y + step;
+            move.stateMask = SWT.BUTTON1;
+            act(() -> canvas.notifyListeners(SWT.MouseMove, move));
+        }
+        User.mouse(canvas, SWT.MouseUp, new Point(from.x + 40, from.y + 40), 1);
     }
 
     /** Chooses an entry of the Layers menu in the editor's tool bar. */
@@ -130,6 +160,39 @@ final class Diagrams {
         User.begin(() -> button.notifyListeners(SWT.Selection, new Event()));
     }
 
+    /** Chooses each enabled entry of a submenu, in turn. */
+    static void chooseAll(Menu root, String... path) {
+        act(() -> {
+            Menu menu = root;
+            menu.notifyListeners(SWT.Show, new Event());
+            for (String entry : path) {
+                menu = unfold(menu, entry);
+            }
+            for (MenuItem entry : menu.getItems()) {
+                if (entry.isEnabled()) {
+                    entry.notifyListeners(SWT.Selection, new Event());
+                }
+            }
+        });
+    }
+
+    /** Splits the editor area, as dragging the editor's tab to its lower edge does. */
+    static void moveBelow(IEditorPart editor) {
+        act(() -> {
+            MPart part = editor.getSite().getService(MPart.class);
+            EModelService model = editor.getSite().getService(EModelService.class);
+            MUIElement above = part.getParent();
+            MPartStack below = model.createModelElement(MPartStack.class);
+            below.getChildren().add(part);
+            model.insert(below, (MPartStack) above, EModelService.BELOW, 0.5f);
+        });
+    }
+
+    /** All of the editor's widgets. */
+    static Control frame(IEditorPart editor) {
+        return (Control) editor.getSite().getService(MPart.class).getWidget();
+    }
+
     /** The rows of the Properties view. */
     static Map<String, String> properties() {
         return all(window(), Tree.class)
@@ -147,6 +210,16 @@ final class Diagrams {
 
     static Foreign viewer(IEditorPart editor) {
         return new Foreign(editor).call("getDiagramGraphicalViewer");
+    }
+
+    private static Menu unfold(Menu menu, String entry) {
+        Menu below = Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").equals(entry))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no menu entry " + entry))
+                .getMenu();
+        below.notifyListeners(SWT.Show, new Event());
+        return below;
     }
 
     private static ToolItem tool(IEditorPart editor, String tip) {

@@ -1,9 +1,14 @@
 package org.csp.dsl.ui.diagram;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.csp.dsl.ui.Workbenches;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Status;
@@ -11,61 +16,123 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ui.PlatformUI;
 
-/** An {@code .aird} file as a run treats it. Sirius must be installed. Every failure is reported with its cause. */
+/**
+ * An {@code .aird} file in the workbench. Sirius must be installed. Its methods wait for their turns on the display's
+ * thread, and report every failure with its cause.
+ */
 public final class Diagram {
     private static final int MOST_EDITORS = 4;
 
     private final IFile aird;
 
-    /** The placements that the user was looking at. */
-    private final List<String> shown = new ArrayList<>();
+    /** Undoes {@link #hold}, for each session that it met. */
+    private final Map<Foreign, Runnable> held = new HashMap<>();
 
     public Diagram(IFile aird) {
         this.aird = aird;
     }
 
-    /**
-     * Saves and closes it before a run, since Sirius would merge the new result into what it holds. If the run then
-     * fails, the user's changes are still in the file.
-     */
-    public void putAway() {
-        WarmUp.start();
-        guarded("saved before the run", () -> Sirius.session(aird).ifPresent(Sirius::saveIfChanged));
-        forget();
+    /** Unsaved changes would invite the user to save them over a run's new files. */
+    void save() {
+        inOneTurn("saved before the run", () -> Sirius.session(aird).ifPresent(Sirius::saveIfChanged));
+    }
+
+    /** Leaves what is open as it is while a run writes the files, since Sirius would merge the two results. */
+    void hold() {
+        inOneTurn("kept open during the run", () -> {
+            // An editor that was not looked at since Eclipse started has no session yet, and so no layers.
+            Tab.foremost(aird)
+                    .filter(any -> aird.exists())
+                    .map(any -> Sirius.load(aird))
+                    .or(() -> Sirius.session(aird))
+                    .ifPresent(session -> held.computeIfAbsent(session, Sirius::ignoreFiles));
+        });
+    }
+
+    void release() {
+        inOneTurn("kept open after the run", () -> held.values().forEach(Runnable::run));
     }
 
     /** Closes it without saving. */
     public void forget() {
-        guarded(
-                "closed",
-                () -> Sirius.session(aird)
-                        .ifPresent(session -> PlatformUI.getWorkbench()
-                                .getDisplay()
-                                .syncCall(() -> {
-                                    shown.addAll(Sirius.shown(session));
-                                    Sirius.close(session);
-                                    return true;
-                                })));
+        inOneTurn("closed", () -> {
+            Tab.all(aird).forEach(Tab::close);
+            Sirius.session(aird).ifPresent(Sirius::close);
+        });
     }
 
-    /** Opens the placements that were open before, or else the first few. Not for the display's thread. */
-    public void open() {
-        guarded("opened", () -> {
-            Foreign session = Sirius.load(aird);
-            List<Foreign> all = Sirius.diagrams(session);
-            requireWhole(session, all);
-            List<Foreign> again = all.stream()
-                    .filter(diagram -> shown.contains(diagram.call("getName").as(String.class)))
-                    .toList();
-            List<Foreign> chosen = new ArrayList<>(
-                    again.isEmpty() ? all.stream().limit(MOST_EDITORS).toList() : again);
-            // The one that opens last is in front.
-            Collections.reverse(chosen);
-            for (Foreign diagram : chosen) {
-                Sirius.loadPictures(diagram);
-                Workbenches.later(page -> guarded("opened", () -> Fitting.keep(Sirius.openEditor(session, diagram))));
+    /**
+     * Reads the files anew. Each editor keeps its place and its layers. This is one turn, so that the workbench does not
+     * fold away a stack that is empty in between, and no key goes astray.
+     *
+     * @return whether one of its editors is in front
+     */
+    boolean refresh() {
+        List<Tab> tabs = new ArrayList<>();
+        inOneTurn("refreshed", () -> {
+            tabs.addAll(Tab.all(aird));
+            Map<String, List<String>> hidden = new HashMap<>();
+            Sirius.session(aird).filter(any -> !tabs.isEmpty()).stream()
+                    .flatMap(session -> Sirius.diagrams(session).stream())
+                    .forEach(diagram -> hidden.put(Sirius.name(diagram), Sirius.hiddenLayers(diagram)));
+            forget();
+            if (!tabs.isEmpty()) {
+                Foreign session = load();
+                for (Foreign diagram : Sirius.diagrams(session)) {
+                    Sirius.switchLayers(session, diagram, hidden.getOrDefault(Sirius.name(diagram), List.of()));
+                }
+                Sirius.saveIfChanged(session);
+                reopen(session, tabs);
             }
         });
+        return tabs.stream().anyMatch(Tab::isInFront);
+    }
+
+    /**
+     * Opens the first few placements behind the other editors, unless some are open. The first then comes to the front,
+     * unless the user has turned to something else.
+     */
+    void open(InputWatch user) {
+        guarded("opened", () -> {
+            WarmUp.startBundles();
+            Foreign session = onDisplay(this::load);
+            if (onDisplay(() -> Tab.all(aird).isEmpty())) {
+                List<Foreign> first = onDisplay(() ->
+                        Sirius.diagrams(session).stream().limit(MOST_EDITORS).toList());
+                onDisplay(() -> Sirius.pictures(first.get(0)))
+                        .forEach(picture -> inOneTurn("opened", () -> Sirius.decode(picture)));
+                inOneTurn("opened", () -> first.forEach(diagram -> Tab.openBehind(Sirius.input(session, diagram))));
+            }
+            offer(user);
+        });
+    }
+
+    /** Starting the editor takes a while. Keys that are pressed meanwhile arrive before the next turn, and count. */
+    private void offer(InputWatch user) {
+        for (Consumer<Tab> step : List.<Consumer<Tab>>of(Tab::start, Tab::activate)) {
+            inOneTurn(
+                    "opened",
+                    () -> Tab.foremost(aird).filter(any -> user.isIdle()).ifPresent(step));
+        }
+    }
+
+    /** Where no placement has kept its name, the first takes the first editor's place. */
+    private static void reopen(Foreign session, List<Tab> tabs) {
+        Map<String, Foreign> diagrams = new LinkedHashMap<>();
+        Sirius.diagrams(session).forEach(diagram -> diagrams.put(Sirius.name(diagram), diagram));
+        if (tabs.stream().map(Tab::name).noneMatch(diagrams::containsKey)) {
+            diagrams.put(tabs.get(0).name(), Sirius.diagrams(session).get(0));
+        }
+        for (Tab tab : tabs) {
+            Optional.ofNullable(diagrams.get(tab.name()))
+                    .ifPresent(diagram -> tab.reopen(Sirius.input(session, diagram)));
+        }
+    }
+
+    private Foreign load() {
+        Foreign session = Sirius.load(aird);
+        requireWhole(session, Sirius.diagrams(session));
+        return session;
     }
 
     /** Sirius opens a damaged session without a word, and then shows an empty editor or none. */
@@ -95,6 +162,14 @@ public final class Diagram {
         }
     }
 
+    private void inOneTurn(String done, Runnable work) {
+        PlatformUI.getWorkbench().getDisplay().syncExec(() -> guarded(done, work));
+    }
+
+    private static <T> T onDisplay(Supplier<T> work) {
+        return PlatformUI.getWorkbench().getDisplay().syncCall(work::get);
+    }
+
     private void guarded(String done, Runnable work) {
         try {
             work.run();
@@ -106,7 +181,7 @@ public final class Diagram {
             Workbenches.report(Status.error(
                     aird.getName() + " could not be " + done + ": "
                             + Objects.requireNonNullElse(cause.getMessage(), cause.toString())
-                            + "\n\nRun the placement again to write it anew. It needs Sirius 7.4.15 or newer.",
+                            + "\n\nRun the placement again to write it anew. It needs Sirius 7.4.1 or newer.",
                     fault));
         }
     }

@@ -28,7 +28,12 @@ public final class DiagramLauncher implements IEditorLauncher {
 
     private static void open(IFile aird) {
         if (Sirius.isInstalled()) {
-            Job.create("Opening " + aird.getName(), (ICoreRunnable) monitor -> new Diagram(aird).open())
+            InputWatch user = new InputWatch();
+            Job.create("Opening " + aird.getName(), (ICoreRunnable) monitor -> {
+                        try (user) {
+                            new Diagram(aird).open(user);
+                        }
+                    })
                     .schedule();
         } else {
             Workbenches.report(Status.error(Sirius.advice(aird)));

@@ -5,12 +5,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorPart;
 
 /** Keeps a diagram fitted to its editor, until the user zooms. */
 final class Fitting {
-    private static final String GEF = "org.eclipse.gef";
-
     /** In pixels: room for the scroll bars, and a margin. */
     private static final int RESERVE = 24;
 
@@ -28,12 +25,12 @@ final class Fitting {
         // An animated zoom paints the whole map several times, and the workbench waits for it.
         zoom.call(
                 "setZoomAnimationStyle",
-                Foreign.constant(Foreign.type(GEF, ".editparts.ZoomManager"), "ANIMATE_NEVER"));
+                Foreign.constant(Foreign.type(Sirius.GEF, ".editparts.ZoomManager"), "ANIMATE_NEVER"));
     }
 
     /** On the display's thread. An editor that has just opened has no size yet. */
-    static void keep(IEditorPart editor) {
-        Fitting fitting = new Fitting(new Foreign(editor).call("getDiagramGraphicalViewer"));
+    static void keep(Foreign viewer) {
+        Fitting fitting = new Fitting(viewer);
         fitting.foldPalette();
         fitting.canvas.addListener(SWT.Resize, resized -> fitting.fit());
         fitting.fit();
@@ -67,7 +64,7 @@ final class Fitting {
 
     /** The palette has no tool for a result, and takes a fifth of the editor. GEF has no public way to fold it. */
     private void foldPalette() {
-        Class<?> palette = Foreign.type(GEF, ".ui.palette.FlyoutPaletteComposite");
+        Class<?> palette = Foreign.type(Sirius.GEF, ".ui.palette.FlyoutPaletteComposite");
         Control around = canvas;
         while (around != null && !palette.isInstance(around)) {
             around = around.getParent();

@@ -1,6 +1,8 @@
 package org.csp.dsl.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,14 +12,22 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorReference;
 
-/** What this plug-in asks of Sirius. A session is an open {@code .aird} file with its model. */
+/**
+ * What this plug-in asks of Sirius. A session is an open {@code .aird} file with its model. All that touches one is for
+ * the display's thread: it may start a bundle that waits for the display, which on another thread can deadlock.
+ */
 public final class Sirius {
+    static final String EDITOR = "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID";
+    static final String GEF = "org.eclipse.gef";
+    static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
+
     private static final String CORE = "org.eclipse.sirius";
     private static final String UI = "org.eclipse.sirius.ui";
-    private static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
+    private static final String DIAGRAM = "org.eclipse.sirius.diagram";
     private static final String VIEWPOINT = "org.csp.design";
 
     private Sirius() {}
@@ -36,11 +46,10 @@ public final class Sirius {
     }
 
     /** The file's session, if that is open. */
-    public static Optional<Foreign> session(IFile aird) {
+    static Optional<Foreign> session(IFile aird) {
         return Optional.of(sessions().call("getExistingSession", uri(aird))).filter(Foreign::exists);
     }
 
-    /** Takes a while, so not for the display's thread. */
     static Foreign load(IFile aird) {
         Foreign session = sessions().call("getSession", uri(aird), new NullProgressMonitor());
         if (!session.call("isOpen").as(Boolean.class)) {
@@ -56,37 +65,86 @@ public final class Sirius {
                 .each();
     }
 
-    /** Has Sirius decode a diagram's pictures, each in a turn of its own on the display's thread, and not all as it opens. */
-    static void loadPictures(Foreign diagram) {
-        Foreign images = new Foreign(Foreign.type(DIAGRAM_UI, ".tools.api.figure.WorkspaceImageFigure"));
+    static String name(Foreign diagram) {
+        return diagram.call("getName").as(String.class);
+    }
+
+    /** The paths of a diagram's pictures. */
+    static List<String> pictures(Foreign diagram) {
+        List<String> pictures = new ArrayList<>();
         diagram.call("getRepresentation").as(EObject.class).eAllContents().forEachRemaining(part -> {
             EStructuralFeature path = part.eClass().getEStructuralFeature("workspacePath");
             if (path != null && part.eGet(path) instanceof String picture) {
-                PlatformUI.getWorkbench().getDisplay().syncCall(() -> images.call("flyWeightImage", picture));
+                pictures.add(picture);
             }
         });
+        return pictures;
     }
 
-    /** On the display's thread. */
-    static IEditorPart openEditor(Foreign session, Foreign diagram) {
-        Foreign editor = Foreign.instance(UI, ".business.api.dialect.DialectUIManager")
-                .call("openEditor", session, diagram.call("getRepresentation"), new NullProgressMonitor());
-        if (!editor.exists()) {
-            throw new IllegalStateException(
-                    "Sirius's editor did not start; the entry before this in the Error Log says why");
-        }
-        return editor.as(IEditorPart.class);
+    /** Sirius keeps the picture for its editors. */
+    static void decode(String picture) {
+        new Foreign(Foreign.type(DIAGRAM_UI, ".tools.api.figure.WorkspaceImageFigure")).call("flyWeightImage", picture);
     }
 
-    /** The names of the session's diagrams that are open in an editor. On the display's thread. */
-    static List<String> shown(Foreign session) {
-        return editing(session).stream()
-                .flatMap(editors -> editors.call("getEditors").each().stream())
-                .map(editor -> editor.as(IEditorPart.class).getEditorInput().getName())
+    /** What Sirius's editor takes to show a diagram. Sirius's own way to open one always takes the focus. */
+    static IEditorInput input(Foreign session, Foreign diagram) {
+        Foreign notation = session
+                .call("getServices")
+                .call("getCustomData", "GMF_DIAGRAMS", diagram.call("getRepresentation"))
+                .each()
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("it does not say where its shapes stand"));
+        return Foreign.create(
+                        Foreign.type(UI, ".business.api.session.SessionEditorInput"),
+                        EcoreUtil.getURI(notation.as(EObject.class)),
+                        EcoreUtil.getURI(diagram.as(EObject.class)),
+                        name(diagram),
+                        session)
+                .as(IEditorInput.class);
+    }
+
+    /** Whether an editor shows one of the file's diagrams. Asking for its input would load whatever session it is of. */
+    static boolean shows(IEditorReference editor, IFile aird) {
+        return editor.getId().equals(EDITOR) && editor.getTitleToolTip().startsWith(uri(aird) + "/");
+    }
+
+    /** The names of the layers that are switched off. */
+    static List<String> hiddenLayers(Foreign diagram) {
+        List<Foreign> active =
+                diagram.call("getRepresentation").call("getActivatedLayers").each();
+        return layers(diagram)
+                .filter(layer -> !active.contains(layer))
+                .map(Sirius::name)
                 .toList();
     }
 
-    /** Closes the session and its editors without saving. On the display's thread. */
+    /** Switches each of the named layers that the diagram has, as the Layers menu does. */
+    static void switchLayers(Foreign session, Foreign diagram, List<String> names) {
+        Foreign domain = session.call("getTransactionalEditingDomain");
+        Class<?> command = Foreign.type(DIAGRAM, ".tools.api.command.ChangeLayerActivationCommand");
+        layers(diagram)
+                .filter(layer -> names.contains(name(layer)))
+                .forEach(layer -> domain.call("getCommandStack")
+                        .call(
+                                "execute",
+                                Foreign.create(
+                                        command,
+                                        domain,
+                                        diagram.call("getRepresentation"),
+                                        layer,
+                                        new NullProgressMonitor())));
+    }
+
+    /** Keeps a session from merging changed files into what it holds, until what this returns is run. */
+    static Runnable ignoreFiles(Foreign session) {
+        Foreign usual = session.call("getReloadingPolicy");
+        Class<?> policy = Foreign.type(CORE, ".business.api.session.ReloadingPolicy");
+        session.call("setReloadingPolicy", Foreign.implement(policy, Map.of("getActions", any -> List.of())));
+        return () -> session.call("setReloadingPolicy", usual);
+    }
+
+    /** Closes the session and its editors without saving. */
     static void close(Foreign session) {
         editing(session).ifPresent(editors -> editors.call("close", false));
         session.call("close", new NullProgressMonitor());
@@ -96,6 +154,10 @@ public final class Sirius {
         if (session.call("getStatus").as(Enum.class).name().equals("DIRTY")) {
             session.call("save", new NullProgressMonitor());
         }
+    }
+
+    private static Stream<Foreign> layers(Foreign diagram) {
+        return diagram.call("getDescription").call("getAdditionalLayers").each().stream();
     }
 
     private static Optional<Foreign> editing(Foreign session) {

@@ -3,7 +3,6 @@ package org.csp.dsl.ui.launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +20,7 @@ import org.csp.dsl.ide.ModelFiles;
 import org.csp.dsl.ui.CspPlugin;
 import org.csp.dsl.ui.Workbenches;
 import org.csp.dsl.ui.WorkspaceFiles;
-import org.csp.dsl.ui.diagram.Diagram;
+import org.csp.dsl.ui.diagram.DiagramUpdate;
 import org.csp.dsl.ui.diagram.Sirius;
 import org.csp.dsl.ui.map.Edition;
 import org.csp.dsl.ui.map.MapView;
@@ -85,12 +84,16 @@ final class Run {
         commands.add(placeCommand(handOver, standing));
         IFile aird = result(Output.DIAGRAM.suffix);
         boolean drawn = settings.outputs().contains(Output.DIAGRAM);
-        Optional<Diagram> diagram = drawn && Sirius.isInstalled() ? Optional.of(new Diagram(aird)) : Optional.empty();
-        diagram.ifPresent(Diagram::putAway);
-        // A run that fails or is killed leaves the last run's files, which must not pass for its own.
-        Optional<String> oldDiagram = version(aird);
         Edition edition = Edition.of(draft);
-        CompletableFuture<Optional<String>> solver = start(launch, commands);
+        Optional<DiagramUpdate> diagram =
+                drawn && Sirius.isInstalled() ? Optional.of(new DiagramUpdate(aird, model, draft)) : Optional.empty();
+        CompletableFuture<Optional<String>> solver;
+        try {
+            solver = start(launch, commands);
+        } catch (CoreException failure) {
+            diagram.ifPresent(update -> update.finish(false));
+            throw failure;
+        }
         RunState state = RunState.begin(
                 WorkspaceFiles.path(model),
                 edition,
@@ -99,15 +102,14 @@ final class Run {
         StandingWatch watch = new StandingWatch(standing, state::stands);
         afterwards(solver, () -> {
             watch.stop();
-            Optional<Diagram> fresh = diagram.filter(any -> isRewritten(aird, oldDiagram));
             try {
-                fresh.ifPresent(Diagram::forget);
+                diagram.ifPresent(DiagramUpdate::hold);
                 refresh();
             } finally {
                 state.ended(handOver, drawn && diagram.isEmpty() ? Sirius.advice(aird) : "");
+                // An editor that opens holds up the workbench, which would break a gesture on the map.
+                diagram.ifPresent(update -> update.finish(!MapView.hasFocus()));
             }
-            // An editor that opens takes the focus and holds up the workbench, which would break a gesture on the map.
-            fresh.filter(any -> !MapView.hasFocus()).ifPresent(Diagram::open);
         });
     }
 
@@ -212,20 +214,6 @@ final class Run {
 
     private static String option(String name, IFile file) {
         return name + "=" + WorkspaceFiles.path(file);
-    }
-
-    private static boolean isRewritten(IFile file, Optional<String> before) {
-        Optional<String> now = version(file);
-        return now.isPresent() && !now.equals(before);
-    }
-
-    private static Optional<String> version(IFile file) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(WorkspaceFiles.path(file), BasicFileAttributes.class);
-            return Optional.of(attributes.fileKey() + " " + attributes.lastModifiedTime());
-        } catch (IOException absent) {
-            return Optional.empty();
-        }
     }
 
     /** Any model may be imported, and any file of the project may be a map. */
