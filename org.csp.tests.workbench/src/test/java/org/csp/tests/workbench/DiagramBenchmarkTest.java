@@ -65,7 +65,6 @@ class DiagramBenchmarkTest extends SiriusCase {
                 placement %s { workspace Site  robot Tug  minimize stations within %d steps }
                 """.formatted(
                         workspace, workspace.startsWith("map") ? "radius 0.3 m" : "", name, steps)));
-        awaitNoProblem(project.getFile(name + ".csp"));
         ILaunchConfigurationWorkingCopy launch = DebugPlugin.getDefault()
                 .getLaunchManager()
                 .getLaunchConfigurationType(Settings.TYPE)
@@ -107,6 +106,10 @@ class DiagramBenchmarkTest extends SiriusCase {
         screenshot("diagram " + name + " zoomed", null);
         act(() -> editor.doSave(new NullProgressMonitor()));
         report("saving");
+        open(project.getFile(name + ".csp"));
+        runAs();
+        awaitDiagram(name, editor);
+        report("running again and refreshing");
     }
 
     private void ping() {
