@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.PlatformUI;
 
 /**
  * What this plug-in asks of Sirius. A session is an open {@code .aird} file with its model. All that touches one is for
@@ -32,10 +33,12 @@ public final class Sirius {
 
     private Sirius() {}
 
+    /** A headless launch has no workbench, and so no use for it. */
     public static boolean isInstalled() {
-        return Stream.of(CORE, UI, DIAGRAM_UI, VIEWPOINT)
-                .map(Platform::getBundle)
-                .allMatch(Objects::nonNull);
+        return PlatformUI.isWorkbenchRunning()
+                && Stream.of(CORE, UI, DIAGRAM_UI, VIEWPOINT)
+                        .map(Platform::getBundle)
+                        .allMatch(Objects::nonNull);
     }
 
     /** What to install. */
