@@ -5,7 +5,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the name of one of the docking server's plugins. */
 final class DockType implements ITypeConverter<String> {
-    static final String DEFAULT = "simple_charging_dock";
 
     @Override
     public String convert(String text) {

@@ -4,19 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.csp.docks.DockSpec;
-import org.csp.docks.SiteDocks;
 import org.csp.dsl.compile.Placement;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
-import org.csp.formats.stations.StationEntry;
 import org.csp.results.Outcome;
 import org.csp.results.Route;
-import org.csp.results.export.DockDatabase;
-import org.csp.results.export.DockingServer;
+import org.csp.results.export.DockingRobot;
 import org.csp.results.export.PolicyJson;
 import org.csp.results.export.RosPath;
 import org.csp.results.export.StationTable;
@@ -33,7 +28,8 @@ final class ExportFiles {
             names = "--docks",
             paramLabel = "FILE",
             description =
-                    "Write the stations as Nav2's dock database. With a 'dock', the server's parameters go beside it.")
+                    "Write the stations as Nav2's dock database. With a 'dock', the server's parameters go beside it."
+                            + " A robot of a fleet that docks otherwise gets files of its own.")
     private @Nullable Path docks;
 
     @Option(
@@ -49,8 +45,9 @@ final class ExportFiles {
                     "Write the next primitive for every state, for a robot to look up. A fleet gets a file for each.")
     private @Nullable Path policy;
 
-    /** Where the docking server's parameters go, if the placement declares a dock. */
-    private @Nullable Path server;
+    private @Nullable DockFiles dockFiles;
+    /** The name of the path's frame. */
+    private String frame = DockingRobot.USUAL_FRAME;
 
     /** The file for each robot whose policy is written. */
     private final Map<Integer, Path> policies = new TreeMap<>();
@@ -77,7 +74,12 @@ final class ExportFiles {
                     "--path needs exactly one state; name it with its yaw or configuration, as in --from 1.5m,2m,1.57");
         }
         targets.reserve(csv);
-        reserveDocks(placements.get(0), targets);
+        if (docks != null) {
+            dockFiles = new DockFiles(docks, placements.get(0), members, targets);
+        }
+        if (path != null) {
+            frame = DockingRobot.frameOf(placements.get(0).nav2(members.get(0)));
+        }
         targets.reserve(path);
         if (policy != null) {
             for (int member : members) {
@@ -92,22 +94,7 @@ final class ExportFiles {
         }
     }
 
-    private void reserveDocks(Placement placement, Targets targets) throws FileException {
-        targets.reserve(docks);
-        if (docks != null && placement.question().docks().isPresent() && !targets.isDevice(docks)) {
-            server = named(docks, "server");
-            targets.reserve(server);
-        }
-    }
-
-    /** {@code others} are the docks of the user's own file that did not count as stations. */
-    void write(
-            List<Outcome> outcomes,
-            List<StationEntry> others,
-            String dockType,
-            List<State> from,
-            Targets targets,
-            Console console)
+    void write(List<Outcome> outcomes, DockFiles.Own own, List<State> from, Targets targets, Console console)
             throws FileException {
         targets.write(csv, out -> StationTable.write(outcomes, out));
         Outcome outcome = outcomes.get(0);
@@ -116,8 +103,8 @@ final class ExportFiles {
                     .forEach(file -> console.tell(FileNames.display(file) + ": not written, as there are no stations"));
             return;
         }
-        if (docks != null) {
-            writeDocks(docks, outcome, others, dockType, targets, console);
+        if (dockFiles != null) {
+            dockFiles.write(outcome, own, targets, console);
         }
         for (Map.Entry<Integer, Path> file : policies.entrySet()) {
             targets.write(file.getValue(), out -> PolicyJson.write(outcome, file.getKey(), out));
@@ -135,28 +122,13 @@ final class ExportFiles {
                     out -> RosPath.write(
                             routes.get(0).posesIntoDock(outcome),
                             outcome.site().frame().orElseThrow(),
+                            frame,
                             out));
         }
     }
 
-    private void writeDocks(
-            Path database, Outcome outcome, List<StationEntry> others, String type, Targets targets, Console console)
-            throws FileException {
-        targets.write(database, out -> DockDatabase.write(outcome.docks(), others, type, out));
-        Optional<DockSpec> dock = outcome.question().docks().map(SiteDocks::spec);
-        if (dock.isEmpty()) {
-            console.tell(FileNames.display(database)
-                    + ": warning: these poses were not checked for room or for a wall; give the placement a 'dock'"
-                    + " to get docks that can be built [unchecked-docks]");
-        } else if (server != null) {
-            targets.write(server, out -> DockingServer.write(dock.get(), outcome.docks(), others, type, database, out));
-            console.tell(
-                    FileNames.display(server) + ": the docking server's parameters for " + FileNames.display(database));
-        }
-    }
-
     /** The file with a word before its extension. */
-    private static Path named(Path file, String word) {
+    static Path named(Path file, String word) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         return file.resolveSibling(name.substring(0, dot) + "." + word + name.substring(dot));

@@ -16,6 +16,7 @@ import org.csp.results.Detail;
 import org.csp.results.Outcome;
 import org.csp.results.ResultJson;
 import org.csp.results.Summary;
+import org.csp.results.export.DockDatabase;
 import org.csp.solver.RefusedProblemException;
 import org.csp.solver.State;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,9 @@ final class PlaceCommand implements Callable<Integer> {
             paramLabel = "NAME",
             converter = DockType.class,
             description =
-                    "The docks' type, one of the docking server's dock_plugins. Default: " + DockType.DEFAULT + ".")
-    private String dockType = DockType.DEFAULT;
+                    "The docks' type, one of the docking server's dock_plugins. Default: the first that charges in the"
+                            + " robot's 'nav2' file, or else " + DockDatabase.DEFAULT_TYPE + ".")
+    private @Nullable String dockType;
 
     @Mixin
     private SolverOptions solver;
@@ -140,7 +142,7 @@ final class PlaceCommand implements Callable<Integer> {
         targets.write(handOver, out -> ResultJson.write(outcomes, Set.of(Detail.PACKED_PLANS), out));
         diagram.write(outcomes);
         pictures.write(outcomes, targets);
-        exports.write(outcomes, List.of(), dockType, named, targets, console);
+        exports.write(outcomes, DockFiles.Own.ofType(dockType), named, targets, console);
         return exit;
     }
 

@@ -30,7 +30,7 @@ final class RobotOption {
         return Words.either(names(placement).stream().map(Words::quote).toList());
     }
 
-    private static List<String> names(Placement placement) {
+    static List<String> names(Placement placement) {
         return placement.problem().fleet().stream()
                 .map(member -> member.robot().name())
                 .toList();

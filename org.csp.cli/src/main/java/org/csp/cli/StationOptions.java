@@ -3,7 +3,6 @@ package org.csp.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.csp.dsl.ModelFile;
 import org.csp.dsl.compile.Placement;
@@ -13,6 +12,7 @@ import org.csp.dsl.model.PlacementDecl;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
 import org.csp.formats.stations.Chargers;
+import org.csp.formats.stations.DockingParameters;
 import org.csp.formats.stations.StationEntry;
 import org.csp.formats.stations.StationFile;
 import org.csp.results.Outcome;
@@ -71,7 +71,7 @@ final class StationOptions {
             throw new BadInput("there are no stations to judge; name them with --stations FILE or --station X,Y");
         }
         for (StationEntry entry : chargers.counted()) {
-            stations.add(entry);
+            stations.add(entry, server());
         }
         for (Spot spot : spots.stream().distinct().toList()) {
             stations.add(spot);
@@ -79,14 +79,13 @@ final class StationOptions {
         return Outcome.judging(placement.question(), stations.finish());
     }
 
-    /** The file's docks that the judgement did not count. */
-    List<StationEntry> uncounted() {
-        return chargers.others();
+    /** What an export must keep of the user's file, once it has been judged. */
+    DockFiles.Own own() {
+        return new DockFiles.Own(chargers.others(), Optional.ofNullable(dockType), server());
     }
 
-    /** For stations that have no type of their own. */
-    String typeToWrite() {
-        return Objects.requireNonNullElse(dockType, DockType.DEFAULT);
+    private Optional<DockingParameters> server() {
+        return Optional.ofNullable(content).flatMap(StationFile::server);
     }
 
     /** It is read once, since it may be large, or a pipe. */

@@ -72,7 +72,7 @@ final class VerifyCommand implements Callable<Integer> {
             }
             targets.write(json, console, out -> ResultJson.write(outcome, out));
             pictures.write(List.of(outcome), targets);
-            exports.write(List.of(outcome), stations.uncounted(), stations.typeToWrite(), named, targets, console);
+            exports.write(List.of(outcome), stations.own(), named, targets, console);
             return outcome.unbuildable().isEmpty() ? Exit.of(outcome.status()) : Exit.INFEASIBLE;
         } catch (RefusedProblemException cause) {
             return Models.reportRefusal(model, placement, cause, console);

@@ -62,7 +62,7 @@ class DockResultsTest {
         assertThat(docked.y()).isBetween(2.2, 2.35);
         assertThat(List.of((int) (staging.x() * 10), (int) (staging.y() * 10)))
                 .containsExactly(station.get("x").getAsInt(), station.get("y").getAsInt());
-        assertThat(at(server, "dock_plugins").items()).map(Tree::text).containsExactly("my: dock");
+        assertThat(at(dock, "type").text()).isEqualTo("my: dock");
         assertThat(at(plugin, "dock_direction").text()).isEqualTo(direction);
         assertThat(server.find("dock_backwards").isPresent()).isEqualTo(direction.equals("backward"));
 

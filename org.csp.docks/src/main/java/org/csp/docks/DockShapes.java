@@ -13,7 +13,7 @@ import org.csp.formats.maps.Pose;
  * @param staging where the way in begins, with the same yaw
  * @param charger a rectangle, or a line if it has no depth
  * @param robots each robot when it is docked, in the fleet's order
- * @param waysIn all that each passes over from the staging pose, its docked place included
+ * @param waysIn all that each passes over from the staging pose, its docked place and its padding included
  */
 public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> robots, List<Shape> waysIn) {
     /** For a dock at the origin, whose wall lies along x. */
@@ -28,7 +28,8 @@ public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> rob
             double further = face - body.reach(0);
             Shape docked = body.at(Pose.at(further, 0));
             robots.add(docked);
-            waysIn.add(docked.arrivingFrom(spec.approach() + further));
+            waysIn.add(docked.paddedBehind(spec.padding())
+                    .arrivingFrom(Math.max(0, spec.approach() + further - spec.padding())));
         }
         return new DockShapes(
                 Pose.ORIGIN,

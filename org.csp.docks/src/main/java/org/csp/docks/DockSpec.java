@@ -10,9 +10,17 @@ package org.csp.docks;
  * @param passage the width of what must still get past
  * @param spacing between two chargers
  * @param backward whether robots reverse in
+ * @param padding what robots keep clear beside and behind them on the way in: the most that one of the fleet does
  */
 public record DockSpec(
-        String name, double width, double depth, double approach, double passage, double spacing, boolean backward) {
+        String name,
+        double width,
+        double depth,
+        double approach,
+        double passage,
+        double spacing,
+        boolean backward,
+        double padding) {
     public static final double LARGEST = 20;
 
     /** In metres around a dock: the places whose ways must stay open. */
@@ -22,11 +30,23 @@ public record DockSpec(
     public static final double DETOUR = 4;
 
     public DockSpec {
-        for (double length : new double[] {width, depth, approach, passage, spacing}) {
+        for (double length : new double[] {width, depth, approach, passage, spacing, padding}) {
             if (!(length >= 0 && length <= LARGEST && width > 0)) {
                 throw new IllegalArgumentException("dock '" + name + "' has a size out of range");
             }
         }
+    }
+
+    /** For robots without padding. */
+    public DockSpec(
+            String name,
+            double width,
+            double depth,
+            double approach,
+            double passage,
+            double spacing,
+            boolean backward) {
+        this(name, width, depth, approach, passage, spacing, backward, 0);
     }
 
     /** In metres: how far behind the charger the wall may stand, on a map with pixels of a size. */
@@ -34,19 +54,23 @@ public record DockSpec(
         return Math.max(0.15, 2 * pixel);
     }
 
+    public DockSpec withPadding(double value) {
+        return new DockSpec(name, width, depth, approach, passage, spacing, backward, value);
+    }
+
     public DockSpec withWidth(double value) {
-        return new DockSpec(name, value, depth, approach, passage, spacing, backward);
+        return new DockSpec(name, value, depth, approach, passage, spacing, backward, padding);
     }
 
     public DockSpec withDepth(double value) {
-        return new DockSpec(name, width, value, approach, passage, spacing, backward);
+        return new DockSpec(name, width, value, approach, passage, spacing, backward, padding);
     }
 
     public DockSpec withApproach(double value) {
-        return new DockSpec(name, width, depth, value, passage, spacing, backward);
+        return new DockSpec(name, width, depth, value, passage, spacing, backward, padding);
     }
 
     public DockSpec withPassage(double value) {
-        return new DockSpec(name, width, depth, approach, value, spacing, backward);
+        return new DockSpec(name, width, depth, approach, value, spacing, backward, padding);
     }
 }

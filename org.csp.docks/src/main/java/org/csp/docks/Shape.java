@@ -60,6 +60,11 @@ public record Shape(List<Pose> corners, double radius) {
         return hull(points);
     }
 
+    /** Grown by a padding, and moved back along x so that it reaches no further ahead than before. */
+    Shape paddedBehind(double padding) {
+        return new Shape(corners.stream().map(Pose.at(-padding, 0)::then).toList(), radius + padding);
+    }
+
     /** All that it passes over on its way here from a distance behind, along x. */
     Shape arrivingFrom(double distance) {
         return new Shape(

@@ -104,6 +104,16 @@ public final class SiteDocks implements Docks {
         return bodies;
     }
 
+    /** In metres: how far past a dock's pose a robot drives until it touches the charger. It is 0 for the longest. */
+    public double beyond(int member) {
+        double toWall = spec.backward() ? Math.PI : 0;
+        double longest =
+                bodies.stream().mapToDouble(body -> body.reach(toWall)).max().orElseThrow();
+        return BigDecimal.valueOf(longest - bodies.get(member).reach(toWall))
+                .setScale(PLACES, RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+
     public DockShapes shapes(Pose pose) {
         return shapes.at(pose);
     }
@@ -190,10 +200,8 @@ public final class SiteDocks implements Docks {
     public BigDecimal approach(String robot, Threshold.Unit unit) {
         int index = member(robot);
         Member member = problem.fleet().get(index);
-        Shape wayIn = shapes.waysIn().get(index);
-        BigDecimal metres = BigDecimal.valueOf(
-                        wayIn.reach(Math.PI) - shapes.robots().get(index).reach(Math.PI))
-                .setScale(PLACES, RoundingMode.HALF_EVEN);
+        BigDecimal metres =
+                BigDecimal.valueOf(spec.approach() + beyond(index)).setScale(PLACES, RoundingMode.HALF_EVEN);
         BigDecimal amount =
                 switch (Measure.of(unit)) {
                     case STEPS -> BigDecimal.ZERO;

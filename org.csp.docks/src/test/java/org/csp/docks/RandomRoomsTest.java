@@ -96,7 +96,8 @@ class RandomRoomsTest {
                         0.6 + 0.1 * random.nextInt(5),
                         0.1 * random.nextInt(12),
                         0.2 * random.nextInt(2),
-                        random.nextBoolean()));
+                        random.nextBoolean(),
+                        0.06 * random.nextInt(3)));
     }
 
     private static Shape body(Random random) {

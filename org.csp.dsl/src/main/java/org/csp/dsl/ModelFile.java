@@ -20,6 +20,7 @@ import org.csp.dsl.generator.SmtGenerator;
 import org.csp.dsl.model.Declaration;
 import org.csp.dsl.model.Model;
 import org.csp.dsl.model.ModelPackage;
+import org.csp.dsl.model.Nav2File;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.PrimitiveFile;
 import org.csp.dsl.model.RobotDecl;
@@ -133,6 +134,9 @@ public final class ModelFile {
                 inputs.addAll(Workspaces.files(workspace));
             }
             for (RobotDecl robot : Declarations.in(file, RobotDecl.class)) {
+                for (Nav2File nav2 : Declarations.ofKind(robot.getClauses(), Nav2File.class)) {
+                    inputs.add(Sources.resolve(nav2, nav2.getPath()));
+                }
                 for (PrimitiveFile primitives : robot.getFiles()) {
                     inputs.add(Sources.resolve(primitives, primitives.getPath()));
                 }

@@ -1,8 +1,12 @@
 package org.csp.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.csp.docks.DockShapes;
 import org.csp.docks.DockSpec;
 import org.csp.docks.SiteDocks;
 import org.csp.formats.io.FileException;
@@ -13,10 +17,12 @@ import org.csp.solver.Moves;
 import org.csp.solver.Primitive;
 import org.csp.solver.Problem;
 import org.csp.solver.State;
+import org.csp.solver.Threshold;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dock declaration, on a floor whose only wall runs along its top, at y = 3.9 m. */
 class DockLanguageTest {
@@ -64,6 +70,9 @@ class DockLanguageTest {
             robot R {     | dock Bay { width 1 m  depth 0 m } robot R { | duplicate-name | dock 'Bay' is already declared
             radius 0.25 m | ``                            | needs-body       | add one to it, such as 'radius 0.3 m'
             robot R  dock | robot Dubins  dock            | needs-body       | like Dubins  radius 0.3 m
+            radius 0.25 m | radius 0.25 m  padding -0.1 m | out-of-range     | the padding is '-0.1'
+            radius 0.25 m | radius 0.25 m  padding 0 m  padding 1 m | repeated-clause | already has its padding
+            like GridRobot | like Dubins                  | one-way-dock     | could not leave dock 'Bay'
             radius 0.25 m | radius 25 m                   | too-large        | the limit of 10 m for a dock
             radius 0.25 m | footprint "[[400, 300], [400, -300], [-400, 0]]" | too-large | covers too many cells
             dock Bay  min | dock Bay  sites anywhere  min | no-effect        | 'sites' changes nothing
@@ -139,6 +148,42 @@ class DockLanguageTest {
                 .satisfies(spin -> assertThat(spin.swept())
                         .contains(new Cell(6, 0), new Cell(4, 4), new Cell(0, 6))
                         .doesNotContain(new Cell(6, 6), new Cell(4, -4)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"radius %s m", "footprint \"[[%1$s, %1$s], [%1$s, -%1$s], [-%1$s, -%1$s], [-%1$s, %1$s]]\""})
+    void paddingCountsForDrivingAndBesideTheWayInButNotAtTheCharger(String body) throws FileException {
+        String padded = MODEL.replace("radius 0.25 m", body.formatted("0.25") + "  padding 0.125 m");
+        Problem wide = new ModelFolder(folder).problem(MODEL.replace("radius 0.25 m", body.formatted("0.375")));
+        DockShapes shapes = docks(padded).shapes(Pose.ORIGIN);
+
+        assertThat(new ModelFolder(folder).problem(padded).robot()).isEqualTo(wide.robot());
+        assertThat(docks(padded).spec().passage()).isCloseTo(0.75, within(1e-9));
+        assertThat(shapes.waysIn().get(0).width()).isCloseTo(0.75, within(1e-9));
+        assertThat(shapes.waysIn().get(0).reach(0)).isCloseTo(0.25, within(1e-9));
+        assertThat(shapes.charger().reach(0)).isCloseTo(0.25 + 0.3, within(1e-9));
+        assertThat(docks(padded).approach("R", Threshold.Unit.METRES)).isEqualByComparingTo("0.7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            post (1, 1) north  intermediate (0, 0), (1, 0), (1, 1)                | one-way-dock
+            post (-1, 2) west  intermediate (0, 0), (0, 1), (0, 2), (-1, 2)       | one-way-dock
+            post (-1, 0) east  intermediate (0, 0), (-1, 0)                       |
+            post (0, 0) north  intermediate (0, 0)                                |
+            """)
+    void aRobotMustReverseOrSpinToUseADock(String move, String code) throws FileException {
+        String robot = "stationary east, north, west, south  rotate (east, north, west, south)"
+                + "  primitive ahead { pre east  post (1, 0) east  intermediate (0, 0), (1, 0) }"
+                + "  primitive bend { pre east  post (2, 1) north  intermediate (0, 0), (1, 0), (2, 0), (2, 1) }"
+                + "  primitive other { pre east  " + move + " }";
+
+        for (String way : List.of("enter forward", "enter backward")) {
+            assertThat(new ModelFolder(folder)
+                            .codes(MODEL.replace("like GridRobot", robot).replace("depth", way + "  depth")))
+                    .isEqualTo(Stream.ofNullable(code).toList());
+        }
     }
 
     private SiteDocks docks(String text) throws FileException {

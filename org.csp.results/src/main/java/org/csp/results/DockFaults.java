@@ -56,6 +56,7 @@ public final class DockFaults {
         }
         return fault.facesAway()
                 ? "the yaw must point at the wall, whichever way the robot enters, so " + pose + " would do"
+                        + " (with a positive staging_x_offset, name Nav2's parameter file in --stations instead)"
                 : "the nearest pose that would do is " + pose + ", " + Decimals.of(nearest.distanceTo(fault.pose()), 2)
                         + " m away";
     }

@@ -61,7 +61,7 @@ public final class JsonParts {
         }
     }
 
-    static void pose(String key, Pose pose, JsonWriter json) throws IOException {
+    public static void pose(String key, Pose pose, JsonWriter json) throws IOException {
         List<String> digits = Dock.digits(pose);
         json.name(key).beginObject().name("x").jsonValue(digits.get(0));
         json.name("y").jsonValue(digits.get(1));

@@ -5,6 +5,8 @@ import static org.csp.dsl.files.Declarations.title;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.csp.docks.DockSpec;
 import org.csp.docks.Shape;
 import org.csp.docks.SiteDocks;
@@ -47,8 +49,15 @@ final class Dockings {
         if (bodies.size() < fleet.size()) {
             return Optional.empty();
         }
-        double widest = bodies.stream().mapToDouble(Shape::width).max().orElseThrow();
+        double[] paddings = fleet.stream()
+                .mapToDouble(entry -> Paddings.of(entry.robot()).doubleValue())
+                .toArray();
+        double widest = IntStream.range(0, bodies.size())
+                .mapToDouble(member -> bodies.get(member).width() + 2 * paddings[member])
+                .max()
+                .orElseThrow();
         return DockSpecs.compile(use.get().getDock(), widest)
+                .map(spec -> spec.withPadding(DoubleStream.of(paddings).max().orElseThrow()))
                 .map(spec -> new SiteDocks(spec, setting.site(), problem, kinematics, bodies))
                 .map(docks -> problem.with(problem.terms().withDocks(docks)));
     }
@@ -66,7 +75,7 @@ final class Dockings {
                     IssueCodes.NEEDS_BODY,
                     title(robot) + " has no radius or footprint, so the room that it needs at " + dock
                             + " is not known; " + Members.adding("radius 0.3 m", robot));
-        } else if (2 * furthest(body.get()) > DockSpec.LARGEST) {
+        } else if (2 * (furthest(body.get()) + Paddings.of(robot).doubleValue()) > DockSpec.LARGEST) {
             setting.fault(
                     entry.at(),
                     IssueCodes.TOO_LARGE,

@@ -164,7 +164,7 @@ final class Members {
 
     /** A planner's primitives have swept it already; others know their size only now. */
     private Optional<Vehicle> withFootprint(Entry entry, Vehicle vehicle) {
-        Optional<List<Pose>> corners = Robots.footprint(entry.robot());
+        Optional<List<Pose>> corners = Paddings.footprint(entry.robot());
         if (corners.isEmpty() || !vehicle.kinematics().curves().isEmpty()) {
             return Optional.of(vehicle);
         }
@@ -190,7 +190,7 @@ final class Members {
         Robot point = vehicle.robot();
         Optional<BigDecimal> madeFor = vehicle.kinematics().cell();
         Optional<BigDecimal> cell = setting.cell();
-        Optional<BigDecimal> metres = Robots.radius(entry.robot());
+        Optional<BigDecimal> metres = Paddings.radius(entry.robot());
         double radius = metres.flatMap(length -> cell.map(side -> length.doubleValue() / side.doubleValue()))
                 .orElse(0.0);
         if (cell.isPresent() && madeFor.isPresent() && !MapFrame.sameSize(cell.get(), madeFor.get())) {

@@ -1,10 +1,15 @@
 package org.csp.dsl.compile;
 
+import java.util.Optional;
 import org.csp.dsl.files.Declarations;
+import org.csp.dsl.files.Sources;
 import org.csp.dsl.model.AlgorithmChoice;
 import org.csp.dsl.model.Delta;
+import org.csp.dsl.model.Nav2File;
 import org.csp.dsl.model.PlacementDecl;
+import org.csp.formats.io.FileException;
 import org.csp.formats.maps.Site;
+import org.csp.formats.nav2.Nav2Robot;
 import org.csp.results.Question;
 import org.csp.solver.Algorithm;
 import org.csp.solver.Problem;
@@ -27,6 +32,16 @@ public record Placement(PlacementDecl declaration, Question question) {
 
     public Site site() {
         return question.site();
+    }
+
+    /** The Nav2 parameters of one of the fleet, if the robot names a file of them. */
+    public Optional<Nav2Robot> nav2(int member) throws FileException {
+        Optional<Nav2File> file =
+                Robots.clause(Placements.fleet(declaration).get(member).getRobot(), Nav2File.class);
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Nav2Robot.read(Sources.resolve(file.get(), file.get().getPath())));
     }
 
     /** The algorithm that the model asks for. */

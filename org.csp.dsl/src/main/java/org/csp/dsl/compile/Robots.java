@@ -73,7 +73,7 @@ public final class Robots {
 
     /** A file's primitives, with the footprint and the cost of turning that a robot states. */
     public static Vehicle read(PrimitiveFile file, RobotDecl robot) throws FileException {
-        List<Pose> outline = footprint(robot).orElse(List.of());
+        List<Pose> outline = Paddings.footprint(robot).orElse(List.of());
         return PrimitiveFiles.read(Sources.resolve(file, file.getPath()), robot.getName(), outline, perRadian(robot));
     }
 

@@ -8,17 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
 import org.csp.dsl.compile.Numbers;
 import org.csp.dsl.files.Sources;
-import org.csp.dsl.syntax.ValueConverters;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.OutputFile;
+import org.csp.formats.io.Tree;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.MapFiles;
 import org.csp.formats.maps.RosMap;
 import org.csp.formats.maps.Scan;
+import org.csp.formats.nav2.Costmaps;
+import org.csp.formats.nav2.Nav2Robot;
+import org.csp.formats.nav2.Stated;
 import org.csp.solver.Limits;
 
 /** A model that places docks on a ROS map as it stands. Its comments say where each figure is from, or that it is assumed. */
@@ -31,12 +33,8 @@ public final class FirstModel {
     /** Likewise, of all its pixels. */
     private static final int MOST_CELLS = 8_000_000;
 
-    /** A path that climbs more folders than this would break as easily as an absolute one, and is harder to read. */
-    private static final int MOST_CLIMBS = 2;
-
     private final Path file;
-    private final String declarations;
-    private final Equipment equipment;
+    private final List<Block> blocks;
 
     /**
      * What the user knows.
@@ -53,61 +51,64 @@ public final class FirstModel {
                 throw new IllegalArgumentException("the number of stations is " + stations + "; give 1 or more");
             }
             if (radius.isPresent()
-                    && Numbers.between(radius.get(), Equipment.SMALLEST_RADIUS, Equipment.LARGEST_RADIUS)
+                    && Numbers.between(radius.get(), Costmaps.SMALLEST_RADIUS, Costmaps.LARGEST_RADIUS)
                             .isEmpty()) {
                 throw new IllegalArgumentException("the radius is " + Decimals.metres(radius.get()) + "; give one from "
-                        + Decimals.metres(Equipment.SMALLEST_RADIUS) + " to "
-                        + Decimals.metres(Equipment.LARGEST_RADIUS));
+                        + Decimals.metres(Costmaps.SMALLEST_RADIUS) + " to "
+                        + Decimals.metres(Costmaps.LARGEST_RADIUS));
             }
         }
     }
 
-    private FirstModel(Path file, String declarations, Equipment equipment) {
+    private FirstModel(Path file, List<Block> blocks) {
         this.file = file;
-        this.declarations = declarations;
-        this.equipment = equipment;
+        this.blocks = blocks;
     }
 
     /** The model for a file that is yet to be written, and whose folder its paths start from. */
     public static FirstModel of(Request request, Path file) throws FileException {
         Scan scan = scan(request.map());
-        Equipment equipment = new Equipment(request, scan, file);
-        Block site = new Block("workspace Site").add("map " + literal(request.map(), file));
+        Nav2Robot nav2 =
+                request.params().isPresent() ? Nav2Robot.read(request.params().get()) : Nav2Robot.UNKNOWN;
+        ModelPaths paths = new ModelPaths(file, request.map());
+        FirstRobot robot = new FirstRobot(request, nav2, scan, paths);
+        FirstDock dock = new FirstDock(nav2.docking(), robot.width());
+
+        Block site = new Block("workspace Site").clause("map " + paths.literal(request.map()));
         greyAsFree(scan, site);
-        equipment
-                .latticeCell()
+        robot.latticeCell()
                 .ifPresentOrElse(
-                        cell -> site.add("cell " + Decimals.metres(cell), "what the lattice file is made for"),
+                        cell -> site.clause("cell " + Decimals.metres(cell), "what the lattice file is made for"),
                         () -> coarsen(scan, site));
+        nav2.masks().keepouts(site).forEach(mask -> addKeepout(mask, paths, site));
+        nav2.costmaps().frame(site);
+
         Block placement = new Block("placement Docks")
-                .add("workspace Site")
-                .add("robot Rover")
-                .add("dock Charger")
-                .add(
+                .clause("workspace Site")
+                .clause("robot Rover")
+                .clause("dock Charger")
+                .clause(
                         "minimize distance with " + request.stations()
                                 + (request.stations() == 1 ? " station" : " stations"),
                         "or: minimize stations within 25 m");
-        return new FirstModel(
-                file, site + "\n" + equipment.robot() + "\n" + equipment.dock() + "\n" + placement, equipment);
+        dock.warnOfPresentDocks(placement);
+        return new FirstModel(file, List.of(site, robot.block(), dock.block(), placement));
     }
 
     public String text() {
         return "// Correct what is assumed, then place the docks:\n//     "
-                + command(String.valueOf(file.getFileName())) + "\n\n" + declarations;
+                + command(String.valueOf(file.getFileName())) + "\n\n"
+                + blocks.stream().map(Block::toString).collect(Collectors.joining("\n"));
     }
 
     /** What runs the model under a name. */
     public String command(String model) {
-        return "csp place " + shellWord(model) + " --html report.html --docks docks.yaml"
-                + equipment
-                        .dockType()
-                        .map(type -> " --dock-type " + shellWord(type))
-                        .orElse("");
+        return "csp place " + ShellWords.quote(model) + " --html report.html --docks docks.yaml";
     }
 
     /** What the parameter file says but the model could not take over. The model's comments say the same. */
     public List<String> warnings() {
-        return List.copyOf(equipment.warnings());
+        return blocks.stream().flatMap(Block::warnings).toList();
     }
 
     /** Fails if the file exists. */
@@ -138,12 +139,29 @@ public final class FirstModel {
         String threshold = Decimals.of(Math.min(1, map.freeUpTo()));
         BigDecimal grey = map.frame().cell().pow(2).multiply(BigDecimal.valueOf(scan.unseenButFree()));
         if (grey.compareTo(scan.freeSquareMetres()) >= 0) {
-            site.add("free below " + threshold, "assumed: grey is floor, since this map has no other");
+            site.clause("free below " + threshold, "assumed: grey is floor, since this map has no other");
         } else {
-            site.add(
+            site.clause(
                     "free below 0.196",
                     "assumed: " + Words.count(scan.unseenButFree(), "grey pixel") + " are unscanned, though the map's "
                             + threshold + " makes them floor");
+        }
+    }
+
+    private static void addKeepout(Tree parameter, ModelPaths paths, Block site) {
+        String fix = ", so docks may land in its zones; add 'keepout' and the path of its YAML file to the workspace";
+        Optional<Path> file = paths.locate(parameter, site);
+        try {
+            if (file.isEmpty()) {
+                site.add(parameter, "the keepout mask " + parameter.text() + " is not here" + fix);
+            } else if (!Sources.identity(file.get()).equals(Sources.identity(paths.map()))) {
+                Scan.read(RosMap.read(file.get()));
+                site.clause(
+                        "keepout " + paths.literal(file.get()),
+                        Stated.from(parameter, file).source());
+            }
+        } catch (FileException unreadable) {
+            site.add(parameter, "the keepout mask cannot be read (" + unreadable.getMessage() + ")" + fix);
         }
     }
 
@@ -155,7 +173,7 @@ public final class FirstModel {
         int factor = (int) Math.ceil(
                 Math.max(Math.sqrt(excess), (double) Math.max(scan.width(), scan.height()) / Limits.MAX_SIDE));
         if (factor > 1) {
-            site.add(
+            site.clause(
                     "cell " + Decimals.metres(pixel.multiply(BigDecimal.valueOf(factor))),
                     "for a quick answer; the map's pixels are " + Decimals.metres(pixel));
         }
@@ -167,27 +185,5 @@ public final class FirstModel {
         return pixels.multiply(scan.map().frame().cell().pow(2))
                 .divide(cell.pow(2), 0, RoundingMode.CEILING)
                 .longValue();
-    }
-
-    /** The string by which a model names a file: relative if the two are near each other, and so likely to move together. */
-    static String literal(Path named, Path model) {
-        Path from = Sources.identity(model.toAbsolutePath().resolveSibling(""));
-        Path target =
-                Sources.identity(named.toAbsolutePath().resolveSibling("")).resolve(named.getFileName());
-        Path shared = from;
-        for (int climbs = 0; shared != null && climbs <= MOST_CLIMBS; climbs++) {
-            if (target.startsWith(shared) && (climbs == 0 || shared.getNameCount() > 1)) {
-                return ValueConverters.quote(
-                        StreamSupport.stream(from.relativize(target).spliterator(), false)
-                                .map(Path::toString)
-                                .collect(Collectors.joining("/")));
-            }
-            shared = shared.getParent();
-        }
-        return ValueConverters.quote(target.toString());
-    }
-
-    private static String shellWord(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + Words.printable(word).replace("'", "'\\''") + "'";
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.csp.dsl.compile.Paddings;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Robots;
 import org.csp.dsl.compile.Workspaces;
@@ -57,6 +58,9 @@ public record Portrait(Robot robot, Kinematics kinematics, Set<String> images, L
                         + (images.isEmpty() ? "" : " (" + Words.number(images.size()) + " by symmetry)")));
         cell.ifPresent(size -> facts.add("cells of " + Decimals.metres(size)));
         Robots.radius(declared).ifPresent(radius -> facts.add("radius " + Decimals.metres(radius)));
+        if (Paddings.of(declared).signum() > 0) {
+            facts.add("padding " + Decimals.metres(Paddings.of(declared)));
+        }
         return new Portrait(
                 robot,
                 vehicle.kinematics(),

@@ -15,6 +15,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             RobotChecks.class,
             BodyChecks.class,
             SpeedChecks.class,
+            Nav2Checks.class,
             LoadChecks.class,
             ZoneChecks.class,
             DockChecks.class,

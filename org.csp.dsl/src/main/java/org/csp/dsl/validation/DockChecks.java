@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.csp.docks.DockSpec;
 import org.csp.docks.Violation;
 import org.csp.dsl.compile.DockSpecs;
 import org.csp.dsl.compile.ExistingStations;
 import org.csp.dsl.compile.Placement;
 import org.csp.dsl.compile.Placements;
 import org.csp.dsl.compile.Positions;
+import org.csp.dsl.compile.Robots;
 import org.csp.dsl.files.Declarations;
 import org.csp.dsl.model.Approach;
 import org.csp.dsl.model.ArriveRule;
@@ -28,11 +30,13 @@ import org.csp.dsl.model.ModelPackage;
 import org.csp.dsl.model.Passage;
 import org.csp.dsl.model.PlacementDecl;
 import org.csp.dsl.model.Point;
+import org.csp.dsl.model.RobotUse;
 import org.csp.dsl.model.RuleClause;
 import org.csp.dsl.model.SitesRule;
 import org.csp.dsl.model.Spacing;
 import org.csp.formats.io.Decimals;
 import org.csp.formats.maps.Pose;
+import org.csp.formats.robots.Vehicle;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 
@@ -109,6 +113,28 @@ public class DockChecks extends TopicChecks {
                     point,
                     ModelPackage.Literals.POINT__YAW,
                     IssueCodes.MISPLACED_CLAUSE);
+        }
+    }
+
+    /** The way in is straight, and no part of a plan, so nothing else would show that a robot cannot drive it both ways. */
+    @Check
+    public void robotsGetInAndOut(DockUse use) {
+        Optional<DockSpec> dock = Optional.of(use.getDock())
+                .filter(known -> !known.eIsProxy())
+                .flatMap(known -> DockSpecs.compile(known, 0));
+        for (RobotUse member : Placements.fleet((PlacementDecl) use.eContainer())) {
+            if (dock.isPresent()
+                    && !member.getRobot().eIsProxy()
+                    && Robots.vehicle(member.getRobot())
+                            .filter(Vehicle::onlyDrivesForward)
+                            .isPresent()) {
+                warningAt(
+                        use,
+                        IssueCodes.ONE_WAY_DOCK,
+                        title(member.getRobot()) + " can neither reverse nor turn on the spot, so it could not "
+                                + (dock.get().backward() ? "back into " : "leave ") + title(use.getDock())
+                                + "; if the real one can reverse, add a primitive that does, and otherwise use a charger that it drives past");
+            }
         }
     }
 

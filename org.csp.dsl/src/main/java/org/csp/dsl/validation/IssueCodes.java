@@ -54,6 +54,8 @@ public final class IssueCodes {
     public static final String NEEDS_SPEED = "needs-speed";
     public static final String NEEDS_BODY = "needs-body";
     public static final String BAD_DOCK = "bad-dock";
+    public static final String ONE_WAY_DOCK = "one-way-dock";
+    public static final String NO_NAV2_FILE = "no-nav2-file";
     public static final String BAD_STATION = "bad-station";
     public static final String DUPLICATE_STATION = "duplicate-station";
     public static final String UNSUPPORTED = "unsupported";

@@ -88,6 +88,11 @@ public record Tree(
         return fault(name + " is " + found + ", but must be " + allowed + "; correct it");
     }
 
+    /** Its file's name and its line, as a comment gives them. */
+    public String place() {
+        return file.getFileName() + ":" + line;
+    }
+
     public FileException fault(String problem) {
         return new FileException(file, line, problem);
     }

@@ -11,6 +11,8 @@ import java.util.Optional;
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
 
+    private static final int MOST_NAMED = 20;
+
     private Words() {}
 
     /** With commas between the thousands. */
@@ -61,6 +63,12 @@ public final class Words {
         return last < 1
                 ? String.join("", choices)
                 : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
+    }
+
+    /** "a, b, c and 12 more", so that a message about a long list stays short. */
+    public static String some(List<String> items) {
+        return String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())))
+                + (items.size() > MOST_NAMED ? " and " + number(items.size() - MOST_NAMED) + " more" : "");
     }
 
     /** The candidate that a word is most likely a slip for, if any is close. */

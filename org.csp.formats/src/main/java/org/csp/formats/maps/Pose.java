@@ -76,4 +76,10 @@ public record Pose(double x, double y, double yaw) {
     public String inMetres() {
         return "(" + Decimals.of(x, 3) + " m, " + Decimals.of(y, 3) + " m)";
     }
+
+    /** Moved along its yaw, and rounded as files are. Without a move, it keeps every digit. */
+    public Pose ahead(double distance) {
+        Pose moved = then(at(distance, 0)).rounded();
+        return distance == 0 ? this : new Pose(moved.x, moved.y, yaw);
+    }
 }

@@ -20,8 +20,6 @@ import org.csp.formats.io.Words;
 public record Chargers(List<StationEntry> counted, List<StationEntry> others) {
     public static final Chargers NONE = new Chargers(List.of(), List.of());
 
-    private static final int MOST_NAMED = 20;
-
     /** With or without a namespace. */
     private static final Pattern MAP_FRAME = Pattern.compile("(?is)\\s*(.*/)?map\\s*");
 
@@ -49,7 +47,7 @@ public record Chargers(List<StationEntry> counted, List<StationEntry> others) {
         }
         if (!others.isEmpty()) {
             notes.accept("left out" + (byType ? " by --dock-type: " : " as non-charging: ")
-                    + some(others.stream()
+                    + Words.some(others.stream()
                             .map(dock -> dock.title() + " (" + typeWords(type(dock)) + ")")
                             .toList()));
         }
@@ -73,12 +71,13 @@ public record Chargers(List<StationEntry> counted, List<StationEntry> others) {
                 .map(Words::quote)
                 .toList();
         if (frames.size() > 1) {
-            notes.accept("the frames " + some(frames) + " all count as this map's; remove any docks of another floor");
+            notes.accept(
+                    "the frames " + Words.some(frames) + " all count as this map's; remove any docks of another floor");
         }
     }
 
     private static String tally(List<StationEntry> docks) {
-        return some(byType(docks).entrySet().stream()
+        return Words.some(byType(docks).entrySet().stream()
                 .map(type -> Words.count(type.getValue(), "dock") + " of " + typeWords(type.getKey()))
                 .toList());
     }
@@ -93,10 +92,5 @@ public record Chargers(List<StationEntry> counted, List<StationEntry> others) {
 
     private static String typeWords(String type) {
         return type.isEmpty() ? "no type" : "type " + Words.quote(type);
-    }
-
-    private static String some(List<String> items) {
-        return items.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (items.size() > MOST_NAMED ? " and " + Words.number(items.size() - MOST_NAMED) + " more" : "");
     }
 }

@@ -103,7 +103,8 @@ final class CsvRows {
                         text(row, Role.TYPE),
                         text(row, Role.PLUGIN),
                         text(row, Role.FRAME),
-                        text(row, Role.ID)));
+                        text(row, Role.ID)),
+                Optional.empty());
     }
 
     /** A field that is not blank, without the apostrophe that keeps a spreadsheet from running it. */

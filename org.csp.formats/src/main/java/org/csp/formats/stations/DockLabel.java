@@ -38,6 +38,10 @@ public record DockLabel(
         return new DockLabel(Optional.of(other), type, plugin, frame, id);
     }
 
+    public DockLabel withType(String other) {
+        return new DockLabel(name, Optional.of(other), plugin, frame, id);
+    }
+
     public DockLabel withPlugin(Optional<String> other) {
         return new DockLabel(name, type, other, frame, id);
     }

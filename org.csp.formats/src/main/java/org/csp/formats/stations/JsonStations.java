@@ -78,7 +78,8 @@ final class JsonStations implements StationFile {
                 entry.cell(),
                 Optional.of(pose),
                 entry.yaw().map(known -> pose.yaw()),
-                entry.label());
+                entry.label(),
+                entry.robot());
     }
 
     private StationEntry entry(Tree station) throws FileException {
@@ -99,7 +100,8 @@ final class JsonStations implements StationFile {
                 cell,
                 position,
                 yaw.isPresent() ? Optional.of(real(yaw.get())) : Optional.empty(),
-                StationEntry.label(StationEntry.text(station, "name").filter(name -> !name.isBlank()), station));
+                StationEntry.label(StationEntry.text(station, "name").filter(name -> !name.isBlank()), station),
+                StationEntry.text(station, "robot"));
     }
 
     private static double real(Tree value) throws FileException {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.csp.formats.io.FileException;
 import org.csp.formats.io.FileNames;
 import org.csp.formats.io.InputFiles;
+import org.csp.formats.io.RosParameters;
 import org.csp.formats.io.Sieve;
 import org.csp.formats.io.Tree;
 import org.csp.formats.io.Words;
@@ -25,24 +26,42 @@ final class Nav2Docks implements StationFile {
     private final List<Path> included = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
+    private Optional<DockingParameters> server = Optional.empty();
+
     private Nav2Docks() {}
 
     static Nav2Docks read(Path file, BufferedReader text) throws FileException {
         Nav2Docks found = new Nav2Docks();
         Reading reading = found.new Reading();
         Tree root = reading.root(file, text);
-        if (reading.nodes.isEmpty() || root.find("docks").isPresent()) {
+        if (reading.parameters.blocks().isEmpty() || root.find("docks").isPresent()) {
             reading.database(root);
         } else {
-            DockingParameters server = DockingParameters.of(root, reading.nodes);
+            DockingParameters server = DockingParameters.in(reading.parameters, root);
             for (Map.Entry<List<String>, FileException> repeat : reading.repeats.entrySet()) {
                 if (server.dependsOn(repeat.getKey())) {
                     throw repeat.getValue();
                 }
             }
-            found.parameters(server);
+            if (server.database().isEmpty() && server.node().find("docks").isEmpty()) {
+                throw root.fault(
+                        "no node in this parameter file has 'docks' or 'dock_database'; add one, or name the dock database");
+            }
+            found.load(server);
         }
         return found;
+    }
+
+    /** The server must have a database or a list of docks. */
+    static Nav2Docks of(DockingParameters server) throws FileException {
+        Nav2Docks found = new Nav2Docks();
+        found.load(server);
+        return found;
+    }
+
+    @Override
+    public Optional<DockingParameters> server() {
+        return server;
     }
 
     @Override
@@ -57,7 +76,8 @@ final class Nav2Docks implements StationFile {
     }
 
     /** As in Nav2, a database wins over docks in the parameters. */
-    private void parameters(DockingParameters server) throws FileException {
+    private void load(DockingParameters server) throws FileException {
+        this.server = Optional.of(server);
         Optional<Tree> database = server.database();
         Map<String, Tree> unused = server.posed();
         if (database.isPresent()) {
@@ -103,12 +123,13 @@ final class Nav2Docks implements StationFile {
                 Optional.empty(),
                 Optional.of(pose),
                 Optional.of(pose.yaw()),
-                StationEntry.label(Optional.of(name), dock));
+                StationEntry.label(Optional.of(name), dock),
+                StationEntry.text(dock, "robot"));
     }
 
     /** One pass over one file. A database's docks leave the tree as soon as they are read. */
     private final class Reading implements Sieve {
-        private final Map<List<String>, Tree> nodes = new LinkedHashMap<>();
+        private final RosParameters parameters = new RosParameters();
         private final Map<List<String>, FileException> repeats = new LinkedHashMap<>();
         private final List<Tree> strays = new ArrayList<>();
 
@@ -145,12 +166,10 @@ final class Nav2Docks implements StationFile {
                 docks.add(entry(path.get(1), value));
                 return false;
             }
-            if (path.get(path.size() - 1).equals("ros__parameters")) {
-                nodes.put(List.copyOf(path), value);
-            } else if (value.fields().containsKey("pose")) {
+            if (value.fields().containsKey("pose")) {
                 strays.add(value);
             }
-            return true;
+            return parameters.keeps(path, value);
         }
 
         /** ROS lets a parameter be given twice, and many files do so for nodes that are of no concern here. */

@@ -18,9 +18,16 @@ import org.csp.solver.Cell;
  * @param position in the map frame
  * @param yaw in the map frame
  * @param label its name, type and id
+ * @param robot whose base the position is, if that robot touches the charger further in than others of its fleet
  */
 public record StationEntry(
-        Path file, int line, Optional<Cell> cell, Optional<Pose> position, Optional<Double> yaw, DockLabel label) {
+        Path file,
+        int line,
+        Optional<Cell> cell,
+        Optional<Pose> position,
+        Optional<Double> yaw,
+        DockLabel label,
+        Optional<String> robot) {
     /** How messages call it. */
     public String title() {
         return label.name().map(Words::quote).orElse("the station on line " + line);
@@ -33,8 +40,14 @@ public record StationEntry(
                 label.name().map(name -> "dock " + Words.quote(name) + ": ").orElse("") + problem);
     }
 
-    StationEntry with(DockLabel other) {
-        return new StationEntry(file, line, cell, position, yaw, other);
+    public StationEntry with(DockLabel other) {
+        return new StationEntry(file, line, cell, position, yaw, other, robot);
+    }
+
+    StationEntry turnedRound() {
+        Optional<Double> turned = yaw.map(
+                known -> new Pose(0, 0, Pose.wrapped(known + Math.PI)).rounded().yaw());
+        return new StationEntry(file, line, cell, position, turned, label, robot);
     }
 
     /** From the keys that a dock has in YAML and in JSON. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.csp.formats.io.FileException;
@@ -35,6 +36,11 @@ public sealed interface StationFile permits Nav2Docks, JsonStations, CsvStations
     /** The files that this one names, and that were read with it. */
     default List<Path> included() {
         return List.of();
+    }
+
+    /** The docking server that loads the stations, if the file holds its parameters. */
+    default Optional<DockingParameters> server() {
+        return Optional.empty();
     }
 
     /** For a file with several placements, of which none is the one to judge. */

@@ -107,12 +107,24 @@ public final class PolicyJson {
                 json.name("existing").value(true);
             }
             if (dock.label().name().isPresent() || dock.shapes().isPresent()) {
-                JsonParts.pose(dock, json);
+                dockedPose(dock);
                 JsonParts.details(dock.label(), json);
             }
             json.endObject();
         }
         json.endArray();
+    }
+
+    /** A shorter robot of a fleet touches the charger further in, and its name tells a reader so. */
+    private void dockedPose(Dock dock) throws IOException {
+        double beyond =
+                outcome.question().docks().map(docks -> docks.beyond(member)).orElse(0.0);
+        if (dock.pose().isPresent()) {
+            JsonParts.pose("pose", dock.pose().get().ahead(beyond), json);
+        }
+        if (beyond > 0) {
+            json.name("robot").value(robot.name());
+        }
     }
 
     private void robot() throws IOException {

@@ -12,11 +12,12 @@ public final class RosPath {
     private RosPath() {}
 
     /** The poses are in grid coordinates. Stamps are left out, as ROS 1 and ROS 2 spell them differently. */
-    public static void write(List<Pose> trajectory, MapFrame frame, Writer out) throws IOException {
-        out.write("header: {frame_id: map}\nposes:\n");
+    public static void write(List<Pose> trajectory, MapFrame frame, String frameName, Writer out) throws IOException {
+        String header = "header: {frame_id: " + DockDatabase.key(frameName) + "}\n";
+        out.write(header + "poses:\n");
         for (Pose onGrid : trajectory) {
             Pose pose = frame.toMap(onGrid);
-            out.write("  - header: {frame_id: map}\n    pose:\n");
+            out.write("  - " + header + "    pose:\n");
             out.write("      position: {x: " + Decimals.real(pose.x()) + ", y: " + Decimals.real(pose.y())
                     + ", z: 0.0}\n");
             out.write("      orientation: {x: 0.0, y: 0.0, z: " + Decimals.real(Math.sin(pose.yaw() / 2)) + ", w: "

@@ -16,6 +16,7 @@ import org.csp.results.Dock;
 import org.csp.results.Outcome;
 import org.csp.results.Question;
 import org.csp.results.export.DockDatabase;
+import org.csp.results.export.DockingRobot;
 import org.csp.results.export.StationTable;
 import org.csp.solver.Cell;
 import org.csp.solver.Configuration;
@@ -62,7 +63,12 @@ class HostileNamesTest {
     @Test
     void stayTextInYaml(@TempDir Path folder) throws Exception {
         String type = NAME + "\n  evil: \\ \u2028";
-        DockDatabase.write(List.of(new Dock(1, Cell.ORIGIN, 0, Optional.of(Pose.ORIGIN), true)), List.of(), type, out);
+        new DockDatabase(
+                        List.of(new Dock(1, Cell.ORIGIN, 0, Optional.of(Pose.ORIGIN), true)),
+                        List.of(),
+                        Optional.of(type),
+                        new DockingRobot("R", 0, 0, "map", Optional.empty()))
+                .write(out);
 
         Tree docks = YamlFiles.read(Files.writeString(folder.resolve("d.yaml"), out.toString()))
                 .get("docks", "");
