@@ -76,8 +76,8 @@ class DockFaultsTest {
         assertThat(json(run).get("stations").toString())
                 .isEqualTo(
                         "[{\"x\":3,\"y\":14,\"pose\":{\"x\":0.35,\"y\":2.35,\"yaw\":1.570796},\"name\":\"dock_1\"}]");
-        // From the corner at (59, 0): 14 cells diagonally, 42 straight, and the approach.
-        assertThat(json(run).get("distance").getAsDouble()).isCloseTo(1.4 * Math.sqrt(2) + 4.2 + 0.9, within(1e-6));
+        // From (57, 2), as near the corner as the robot fits: 12 cells diagonally, 42 straight, and the approach.
+        assertThat(json(run).get("distance").getAsDouble()).isCloseTo(1.2 * Math.sqrt(2) + 4.2 + 0.9, within(1e-6));
     }
 
     @Test

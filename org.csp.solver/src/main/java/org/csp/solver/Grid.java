@@ -59,8 +59,8 @@ public final class Grid {
         return width * height - blocked.cardinality();
     }
 
-    /** Blocks each cell where a disc, centred there, would overlap a blocked cell. Touching is no overlap. */
-    Grid withClearance(double radius) {
+    /** Blocks each cell where a disc, centred there, would overlap a blocked cell or a closed border. Touching is no overlap. */
+    Grid withClearance(double radius, Rules.Border border) {
         // A radius that is a whole number of half cells must not come out a little larger through rounding.
         double reach = radius - 1e-9;
         if (reach <= 0.5) {
@@ -78,6 +78,9 @@ public final class Grid {
                         new Cell(Math.min(width - 1, (end - 1) % width + sideways), row));
             }
             first = blocked.nextSetBit(end);
+        }
+        if (border == Rules.Border.CLOSED) {
+            grown.blockRim((int) (reach + 0.5));
         }
         return grown.draft;
     }
@@ -134,6 +137,15 @@ public final class Grid {
         /** The grid so far; later calls to this builder do not change it. */
         public Grid build() {
             return draft.copy();
+        }
+
+        private void blockRim(int cells) {
+            int right = draft.width - 1;
+            int top = draft.height - 1;
+            block(Cell.ORIGIN, new Cell(right, Math.min(top, cells - 1)));
+            block(Cell.ORIGIN, new Cell(Math.min(right, cells - 1), top));
+            block(new Cell(right, top), new Cell(0, Math.max(0, top - cells + 1)));
+            block(new Cell(right, top), new Cell(Math.max(0, right - cells + 1), 0));
         }
 
         private void requireOnGrid(int x, int y) {

@@ -82,7 +82,7 @@ public record Problem(Grid grid, List<Member> fleet, Objective objective, Rules 
 
     /** The grid as a member finds it: a cell where its body does not fit is blocked. Every rule refers to this. */
     public Grid floor(int member) {
-        return grid.withClearance(robot(member).radius());
+        return grid.withClearance(robot(member).radius(), rules.border());
     }
 
     /** What a member may spend, if that is given. A percentage comes as the energy that it stands for. */

@@ -11,6 +11,7 @@ import java.util.Set;
  * @param configurations at least one
  * @param primitives over those configurations
  * @param radius of its body, in cells; it may be in a cell when that disc, centred there, overlaps no blocked cell
+ *     and no closed border
  */
 public record Robot(String name, List<Configuration> configurations, List<Primitive> primitives, double radius) {
     /** Checks that names are unique and that the primitives use this robot's configurations. */

@@ -86,7 +86,7 @@ public record Rules(Start start, Arrive arrive, Sites sites, Border border) {
         }
     }
 
-    /** Whether swept cells may overhang the grid. */
+    /** Whether swept cells, and a robot's disc, may overhang the grid. */
     public enum Border {
         /** They may not. */
         CLOSED,

@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 
 class ValuesTest {
     @Property(seed = "6", tries = 200)
-    void aRobotFitsWhereItsDiscOverlapsNoBlockedCell(@ForAll long seed) {
+    void aRobotFitsWhereItsDiscOverlapsNoBlockedCellAndNoClosedBorder(@ForAll long seed, @ForAll Rules.Border border) {
         Random random = new Random(seed);
         Grid grid = Samples.scattered(random, 11, 9, 0.05);
         double radius = random.nextInt(17) / 4.0;
         Robot robot = new Robot("Disc", List.of(Samples.STILL), List.of(), radius);
 
-        Grid floor = new Problem(grid, robot, new Objective.FewestSteps(1)).floor();
+        Grid floor = new Problem(grid, robot, new Objective.FewestSteps(1), Rules.DEFAULT.with(border)).floor();
 
         for (int cell = 0; cell < 99; cell++) {
             int x = cell % 11;
@@ -29,7 +29,9 @@ class ValuesTest {
                     .mapToDouble(other -> Math.hypot(
                             Math.max(0, Math.abs(other % 11 - x) - 0.5), Math.max(0, Math.abs(other / 11 - y) - 0.5)))
                     .anyMatch(distance -> distance < radius);
-            assertThat(floor.isFree(x, y)).isEqualTo(grid.isFree(x, y) && !overlaps);
+            double toTheEdge = Math.min(Math.min(x, 10 - x), Math.min(y, 8 - y)) + 0.5;
+            boolean overhangs = border == Rules.Border.CLOSED && toTheEdge < radius;
+            assertThat(floor.isFree(x, y)).isEqualTo(grid.isFree(x, y) && !overlaps && !overhangs);
         }
     }
 

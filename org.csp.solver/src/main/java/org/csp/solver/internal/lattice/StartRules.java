@@ -2,6 +2,7 @@ package org.csp.solver.internal.lattice;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.csp.solver.Grid;
 import org.csp.solver.Problem;
 import org.csp.solver.Rules;
 import org.csp.solver.Zone;
@@ -38,9 +39,12 @@ final class StartRules {
     static String whyNone(Problem problem, int member, Deadline deadline) {
         String robot = "robot '" + problem.robot(member).name() + "'";
         if (problem.floor(member).freeCells() == 0) {
+            Grid overhanging =
+                    problem.with(problem.rules().with(Rules.Border.OPEN)).floor(member);
             return problem.grid().freeCells() == 0
                     ? "the workspace has no free cell; remove an obstacle"
-                    : robot + " fits in no cell; check its radius and the size of a cell";
+                    : robot + " fits in no cell; check its radius and the size of a cell"
+                            + (overhanging.freeCells() > 0 ? ", or let it overhang the map with 'border open'" : "");
         }
         if (!problem.terms().exempt().isEmpty()) {
             Lattice whole = new Lattice(problem.with(problem.terms().withExempt(Zone.EMPTY)), deadline);
