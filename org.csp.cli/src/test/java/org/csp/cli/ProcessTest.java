@@ -158,6 +158,36 @@ class ProcessTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void ctrlCWhileZ3WorksStopsEveryPlacement() throws Exception {
+        String question = " { workspace W  robot Turtlebot  minimize stations within 6 steps }\n";
+        Files.writeString(
+                folder.resolve("hard.csp"),
+                "workspace W { size 28 by 28 } placement First" + question + "placement Second" + question);
+        ProcessBuilder command = java(Main.class, "place hard.csp --algorithm naive --time-limit 45");
+        // A build in the background passes Ctrl-C on as ignored.
+        command.command().addAll(0, List.of("env", "--default-signal=INT"));
+        Process process = command.start();
+
+        try {
+            assertThat(process.errorReader()
+                            .lines()
+                            .filter(line -> line.matches(".*bound [3-9].*"))
+                            .findFirst())
+                    .isPresent();
+            Invocation.process(folder, "sh", "-c", "kill -INT " + process.pid());
+            assertThat(process.inputReader()
+                            .lines()
+                            .filter(line -> line.matches("(First|Second):.*"))
+                            .limit(2))
+                    .hasSize(2)
+                    .allMatch(line -> line.contains("the run was stopped"));
+        } finally {
+            process.destroy();
+        }
+    }
+
+    @Test
     void workThatTakesUpTheRequestMayFinishUntilASecondOne() {
         List<Runnable> later = new ArrayList<>();
         List<String> done = new ArrayList<>();

@@ -60,6 +60,8 @@ final class Z3Session implements AutoCloseable {
         return guarded(() -> {
             Params params = keep(context.mkParams());
             params.add("rlimit", workLimit);
+            // Z3 would catch the process's Ctrl-C itself, end only this check, and tell nobody.
+            params.add("ctrl_c", false);
             solver.setParameters(params);
             Status status = solver.check(assumptions);
             deadline.check();
