@@ -17,7 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Optional;
 
-/** A place to write to, checked before the work that fills it. It is replaced whole or not at all, and keeps its rights and links. */
+/** A place to write to, checked before the work that fills it. It is replaced whole or not at all, and keeps its rights and symbolic links. */
 public final class OutputFile {
     private static final int MOST_LINKS = 40;
 

@@ -54,17 +54,10 @@ final class TemporaryFile implements AutoCloseable {
         }
     }
 
-    /** A target with hard links is filled in place, since a rename would leave its other names with the old content. */
     void replaceTarget() throws IOException {
         synchronized (OPEN) {
             awaitTheEndIfItHasBegun();
-            if (hasOtherNames(target)) {
-                try (OutputStream out = Files.newOutputStream(target)) {
-                    Files.copy(path, out);
-                }
-            } else {
-                Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
-            }
+            Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
@@ -94,12 +87,6 @@ final class TemporaryFile implements AutoCloseable {
         } catch (FileSystemException notOurGroup) {
             // Only its members may give a file to a group.
         }
-    }
-
-    private static boolean hasOtherNames(Path file) throws IOException {
-        return Files.exists(file)
-                && file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
     }
 
     /** To fail instead would blame the file for the user's Ctrl-C. */

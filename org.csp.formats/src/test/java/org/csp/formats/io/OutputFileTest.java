@@ -56,16 +56,18 @@ class OutputFileTest {
     }
 
     @Test
-    void everyHardLinkShowsTheNewContent() throws Exception {
+    void aHardLinkKeepsTheOldContentAsInABackup() throws Exception {
         Path file = Files.writeString(folder.resolve("one"), "a longer, old text");
         Path other = Files.createLink(folder.resolve("other"), file);
 
-        write(file, "new");
-
-        assertThat(other).hasContent("new");
-        assertThat(folder.toFile().list()).containsOnly("one", "other");
         assertThat(OutputFile.reserve(file, List.of()).isSameAs(OutputFile.reserve(other, List.of())))
                 .isTrue();
+
+        write(file, "new");
+
+        assertThat(file).hasContent("new");
+        assertThat(other).hasContent("a longer, old text");
+        assertThat(folder.toFile().list()).containsOnly("one", "other");
     }
 
     @Test
