@@ -31,6 +31,7 @@ import org.csp.formats.io.FileException;
 import org.csp.formats.io.Words;
 import org.csp.results.Caveat;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.generator.GeneratorDelegate;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
@@ -127,6 +128,17 @@ public final class ModelFile {
 
     /** Every file that was read. There must be no errors. */
     public List<Path> inputs() throws FileException {
+        List<Path> inputs = new ArrayList<>(questionInputs());
+        for (Model file : Imports.closure(model)) {
+            for (Nav2File nav2 : EcoreUtil2.getAllContentsOfType(file, Nav2File.class)) {
+                inputs.add(Sources.resolve(nav2, nav2.getPath()));
+            }
+        }
+        return inputs;
+    }
+
+    /** Those of them that can change an answer. */
+    public List<Path> questionInputs() throws FileException {
         List<Path> inputs = new ArrayList<>();
         for (Model file : Imports.closure(model)) {
             inputs.add(Sources.path(file));
@@ -134,9 +146,6 @@ public final class ModelFile {
                 inputs.addAll(Workspaces.files(workspace));
             }
             for (RobotDecl robot : Declarations.in(file, RobotDecl.class)) {
-                for (Nav2File nav2 : Declarations.ofKind(robot.getClauses(), Nav2File.class)) {
-                    inputs.add(Sources.resolve(nav2, nav2.getPath()));
-                }
                 for (PrimitiveFile primitives : robot.getFiles()) {
                     inputs.add(Sources.resolve(primitives, primitives.getPath()));
                 }

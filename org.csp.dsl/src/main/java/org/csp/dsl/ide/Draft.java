@@ -62,7 +62,7 @@ public final class Draft {
     /** {@code open} holds the texts in editors; any other file is read from disk. */
     public static Draft of(Path file, Map<Path, String> open) throws FileException {
         Draft draft = new Draft(file, Snapshot.of(file, open).model());
-        for (Path input : draft.checked.hasErrors() ? List.<Path>of() : draft.checked.inputs()) {
+        for (Path input : draft.checked.hasErrors() ? List.<Path>of() : draft.checked.questionInputs()) {
             if (!draft.texts.containsKey(input)) {
                 draft.stamps.put(input, stamp(input));
             }
