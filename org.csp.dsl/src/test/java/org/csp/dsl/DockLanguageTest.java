@@ -131,8 +131,14 @@ class DockLanguageTest {
         assertThat(Moves.of(aisle, 0)
                         .from(new State(
                                 new Cell(15, 3), aisle.robot().configurations().get(0))))
-                .map(Primitive::offset)
-                .containsExactlyInAnyOrder(new Cell(1, 0), new Cell(-1, 0));
+                .map(Primitive::name)
+                .containsExactlyInAnyOrder(
+                        "straight",
+                        "straight.r180",
+                        "diagonal.right",
+                        "diagonal.r90.left",
+                        "diagonal.r180.right",
+                        "diagonal.r270.left");
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.csp.solver.State;
 
 /**
  * Finds where a worst case comes from the strip beside a wall. A footprint fits there lengthwise, but has no room to turn on
- * the spot, so a robot without arcs must follow the wall to its end. That shows as a leap from one cell to the next.
+ * the spot, so a robot that cannot steer must follow the wall to its end. That shows as a leap from one cell to the next.
  */
 final class Slivers {
     /** The share of the worst case from which a start state bears on it. */
@@ -49,9 +49,8 @@ final class Slivers {
         Member member = question.problem().fleet().get(demand.member());
         List<Primitive> moves = member.robot().primitives();
         Kinematics kinematics = question.kinematics().get(demand.member());
-        boolean turnsOnTheSpot = kinematics.headings().isEmpty()
-                || moves.stream()
-                        .anyMatch(move -> !move.isRest() && move.offset().equals(Cell.ORIGIN));
+        boolean turnsOnTheSpot =
+                moves.stream().anyMatch(move -> !move.isRest() && move.offset().equals(Cell.ORIGIN));
         int tail = moves.stream().mapToInt(Slivers::tail).max().orElse(0);
         // Restrictions make leaps that are meant.
         return tail > 0

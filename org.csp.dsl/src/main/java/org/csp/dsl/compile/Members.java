@@ -22,6 +22,7 @@ import org.csp.formats.io.Decimals;
 import org.csp.formats.io.Words;
 import org.csp.formats.maps.MapFrame;
 import org.csp.formats.maps.Pose;
+import org.csp.formats.robots.Drift;
 import org.csp.formats.robots.Length;
 import org.csp.formats.robots.Outline;
 import org.csp.formats.robots.Vehicle;
@@ -243,6 +244,7 @@ final class Members {
     private Optional<List<Precondition>> preconditions(Entry entry, Robot robot) {
         Map<String, Optional<Zone>> zones = new HashMap<>();
         List<Precondition> all = new ArrayList<>();
+        Set<String> known = robot.primitives().stream().map(Primitive::name).collect(Collectors.toSet());
         Robots.confinements(entry.robot())
                 .forEach((confinement, primitives) -> zones.computeIfAbsent(
                                 confinement.getZone().getZone(),
@@ -250,9 +252,10 @@ final class Members {
                                         name,
                                         entry.at(),
                                         title(entry.robot()) + " has a primitive that depends on a zone, but "))
-                        .ifPresent(zone -> primitives.forEach(
-                                name -> all.add(new Precondition(name, zone, confinement.isInside())))));
-        Set<String> known = robot.primitives().stream().map(Primitive::name).collect(Collectors.toSet());
+                        .ifPresent(zone -> primitives.stream()
+                                .flatMap(name ->
+                                        Drift.namesLike(name).filter(like -> like.equals(name) || known.contains(like)))
+                                .forEach(name -> all.add(new Precondition(name, zone, confinement.isInside())))));
         return all.stream().map(Precondition::primitive).allMatch(known::contains)
                 ? Optional.of(all)
                 : Optional.empty();

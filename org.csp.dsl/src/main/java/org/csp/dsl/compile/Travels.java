@@ -18,6 +18,7 @@ import org.csp.dsl.model.RobotDecl;
 import org.csp.dsl.model.Speed;
 import org.csp.dsl.model.Turn;
 import org.csp.dsl.model.TurnRate;
+import org.csp.formats.robots.Drift;
 import org.csp.formats.robots.Kinematics;
 import org.csp.formats.robots.Length;
 import org.csp.formats.robots.Vehicle;
@@ -136,6 +137,7 @@ public final class Travels {
                 .filter(entry -> Declarations.first(entry.getKey().getClauses(), Cost.class)
                         .isEmpty())
                 .flatMap(entry -> entry.getValue().stream().map(Primitive::name))
+                .flatMap(Drift::namesLike)
                 .collect(Collectors.toSet());
     }
 }

@@ -112,7 +112,7 @@ public final class Outline {
 
     /**
      * A robot whose moves have no curves, with a footprint swept along the line of each. Without headings, it faces the
-     * way that it moves. The corners are in metres. Empty if they cover too many cells.
+     * way that it moves, and may also {@link Drift}. The corners are in metres. Empty if they cover too many cells.
      */
     public static Optional<Vehicle> sweptOver(Vehicle vehicle, List<Pose> corners, BigDecimal cell) {
         Outline outline = inCells(corners, cell);
@@ -123,6 +123,7 @@ public final class Outline {
             lines.put(
                     move, List.of(new Pose(0, 0, kinematics.heading(move.pre()).orElse(end.yaw())), end));
         }
+        Drift.all(vehicle).forEach(drift -> lines.put(drift.move(), drift.line()));
         if (!outline.canSweep(lines.values())) {
             return Optional.empty();
         }
