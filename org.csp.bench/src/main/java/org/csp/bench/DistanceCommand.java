@@ -56,8 +56,11 @@ final class DistanceCommand implements Callable<Integer> {
             switch (group) {
                 case grids -> compareOn(ScanCase.STATIONS);
                 case docks -> compareOn(ScanCase.DOCKS);
-                case lattices -> runLattices();
-                case open -> runOpenFloors();
+                case lattices, open -> {
+                    for (Case each : cases(group, data)) {
+                        run(each, List.of());
+                    }
+                }
             }
         }
         return 0;
@@ -71,32 +74,43 @@ final class DistanceCommand implements Callable<Integer> {
         }
     }
 
-    private void runLattices() throws IOException, InterruptedException {
-        if (!data.has(PublicData.DEPOT, PublicData.HOSPITAL, PublicData.LATTICE)) {
-            return;
-        }
+    static List<Case> cases(Group group, PublicData data) {
+        return switch (group) {
+            case grids, docks ->
+                (group == Group.grids ? ScanCase.STATIONS : ScanCase.DOCKS)
+                        .stream()
+                                .filter(each -> each.floor().isIn(data))
+                                .map(each -> each.forCsp(data))
+                                .toList();
+            case lattices ->
+                data.has(PublicData.DEPOT, PublicData.HOSPITAL, PublicData.LATTICE) ? lattices(data) : List.of();
+            case open -> openFloors(data);
+        };
+    }
+
+    private static List<Case> lattices(PublicData data) {
         String robot = "primitives " + data.quoted(PublicData.LATTICE) + "  radius 0.25 m";
         String depot = "map " + data.quoted(PublicData.DEPOT) + "  free below 0.196";
         String hospital = "map " + data.quoted(PublicData.HOSPITAL) + "  free below 0.196";
-        run(least("depot, Nav2 lattice", depot, robot, 3, 30), List.of());
-        run(least("hospital, Nav2 lattice", hospital, robot, 4, 60), List.of());
-        run(
-                Case.of("hospital, Nav2 lattice, within 15 m", hospital, robot, "minimize stations within 15 m", 15),
-                List.of());
+        List<Case> cases = new ArrayList<>(List.of(
+                least("depot, Nav2 lattice", depot, robot, 3, 30),
+                least("hospital, Nav2 lattice", hospital, robot, 4, 60),
+                Case.of("hospital, Nav2 lattice, within 15 m", hospital, robot, "minimize stations within 15 m", 15)));
         if (data.has(PublicData.PLANT)) {
-            run(least("plant, Nav2 lattice", "map " + data.quoted(PublicData.PLANT), robot, 4, 60), List.of());
+            cases.add(least("plant, Nav2 lattice", "map " + data.quoted(PublicData.PLANT), robot, 4, 60));
         }
+        return cases;
     }
 
-    private void runOpenFloors() throws IOException, InterruptedException {
+    private static List<Case> openFloors(PublicData data) {
+        List<Case> cases = new ArrayList<>();
         for (int stations : new int[] {10, 20}) {
             if (data.has(PublicData.WAREHOUSE)) {
-                run(
-                        least("warehouse", "map " + data.quoted(PublicData.WAREHOUSE), GRID_ROBOT, stations, 30),
-                        List.of());
+                cases.add(least("warehouse", "map " + data.quoted(PublicData.WAREHOUSE), GRID_ROBOT, stations, 30));
             }
-            run(least("empty hall", "size 1000 by 600  cell 0.05 m", GRID_ROBOT, stations, 30), List.of());
+            cases.add(least("empty hall", "size 1000 by 600  cell 0.05 m", GRID_ROBOT, stations, 30));
         }
+        return cases;
     }
 
     private void run(Case each, List<String> peerArguments) throws IOException, InterruptedException {

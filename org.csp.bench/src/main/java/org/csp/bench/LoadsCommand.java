@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
         name = "loads",
         description = "Places stations for counted fleets with csp, SCIP and CP-SAT, and prints Markdown.")
 final class LoadsCommand implements Callable<Integer> {
+    private static final int LIMIT = 30;
     private static final String PARTS = """
             robot Tug { like GridRobot  draw 150 W  charge 600 W }
             robot Picker { like GridRobot  draw 100 W  charge 200 W }
@@ -64,10 +65,20 @@ final class LoadsCommand implements Callable<Integer> {
     private String only = "";
 
     @Option(names = "--limit", paramLabel = "SECONDS", description = "For each run. Default: 30.")
-    private int limit = 30;
+    private int limit = LIMIT;
 
     /** The peers are not run on a scan at its own resolution. */
-    private record Question(String site, String map, String clauses, String asked, boolean forPeers) {}
+    private record Question(String site, String map, String clauses, String asked, boolean forPeers) {
+        Case forCsp(PublicData data, int limit) {
+            return new Case(
+                    site + ": " + asked,
+                    "workspace W { map " + data.quoted(map) + "  " + clauses
+                            + (map.endsWith(".yaml") ? "  free below 0.196" : "")
+                            + "  zone Corner (0.1 m, 0.1 m) to (7.9 m, 7.9 m) }\n" + PARTS
+                            + "placement P { workspace W  robot " + asked + " }\n",
+                    limit);
+        }
+    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -82,12 +93,15 @@ final class LoadsCommand implements Callable<Integer> {
         return 0;
     }
 
+    static List<Case> cases(PublicData data) {
+        return QUESTIONS.stream()
+                .filter(question -> data.has(question.map()))
+                .map(question -> question.forCsp(data, LIMIT))
+                .toList();
+    }
+
     private List<String> row(Question question) throws IOException, InterruptedException {
-        String text = "workspace W { map " + data.quoted(question.map()) + "  " + question.clauses()
-                + (question.map().endsWith(".yaml") ? "  free below 0.196" : "")
-                + "  zone Corner (0.1 m, 0.1 m) to (7.9 m, 7.9 m) }\n" + PARTS + "placement P { workspace W  robot "
-                + question.asked() + " }\n";
-        Path model = new Case(question.site(), text, limit).write();
+        Path model = question.forCsp(data, limit).write();
         List<String> cells = new ArrayList<>(List.of(question.site(), "`" + question.asked() + "`"));
         cells.addAll(QuestionsCommand.ours(model, limit));
         for (String peer : QuestionsCommand.PEERS) {

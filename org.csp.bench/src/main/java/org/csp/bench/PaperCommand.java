@@ -24,10 +24,7 @@ final class PaperCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, FileException {
         List<PaperReport.Question> questions = new ArrayList<>();
-        for (List<PublishedRow> rows : PublishedRow.read(Bench.ROOT.resolve("docs/reproduction.md"))) {
-            if (!data.has(rows.get(0).obstacleFile(), rows.get(0).primitiveFile())) {
-                continue;
-            }
+        for (List<PublishedRow> rows : published(data)) {
             List<PaperReport.Rerun> reruns = new ArrayList<>();
             for (PublishedRow row : rows) {
                 reruns.add(new PaperReport.Rerun(row, measure(row, row.algorithm(), row.options())));
@@ -38,6 +35,20 @@ final class PaperCommand implements Callable<Integer> {
             System.out.print(new PaperReport(questions).markdown());
         }
         return 0;
+    }
+
+    /** Each question once, for the default algorithm. */
+    static List<Case> cases(PublicData data) throws IOException {
+        return published(data).stream()
+                .map(rows -> rows.get(rows.size() - 1))
+                .map(row -> new Case(row.question(), row.model(data), 30))
+                .toList();
+    }
+
+    private static List<List<PublishedRow>> published(PublicData data) throws IOException {
+        return PublishedRow.read(Bench.ROOT.resolve("docs/reproduction.md")).stream()
+                .filter(rows -> data.has(rows.get(0).obstacleFile(), rows.get(0).primitiveFile()))
+                .toList();
     }
 
     private Measurement measure(PublishedRow row, String algorithm, List<String> options)

@@ -46,16 +46,11 @@ final class QuestionsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        String map = "movingai/room-64-64-8.map";
-        if (!data.has(map)) {
-            return 0;
-        }
         System.out.print(
                 Table.markdownHeading("Robot and question", "Best / bound", "Ends", "SCIP", "Ends", "CP-SAT", "Ends"));
-        for (String question : QUESTIONS) {
-            String text = "workspace W { map " + data.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n"
-                    + ROBOTS + "placement P { workspace W  robot " + question + " }\n";
-            Path model = new Case(question, text, LIMIT).write();
+        for (Case each : cases(data)) {
+            String question = each.name();
+            Path model = each.write();
             List<String> cells = new ArrayList<>(List.of("`" + question + "`"));
             cells.addAll(ours(model, LIMIT));
             for (String peer : PEERS) {
@@ -67,21 +62,20 @@ final class QuestionsCommand implements Callable<Integer> {
         return 0;
     }
 
+    static List<Case> cases(PublicData data) {
+        String map = "movingai/room-64-64-8.map";
+        String site = "workspace W { map " + data.quoted(map) + "  cell 0.5 m  zone Lane (0, 25) to (63, 28) }\n";
+        return QUESTIONS.stream()
+                .filter(any -> data.has(map))
+                .map(question -> new Case(
+                        question, site + ROBOTS + "placement P { workspace W  robot " + question + " }\n", LIMIT))
+                .toList();
+    }
+
     static List<String> ours(Path model, int limit) throws IOException, InterruptedException {
         Measurement run = Stopwatch.place(Bench.CSP, model, limit, List.of());
         JsonObject result = Stopwatch.lastResult().orElseThrow(() -> new IOException("csp refused " + model));
-        String standing = run.status();
-        if (result.has("trips")) {
-            JsonObject trips = result.getAsJsonObject("trips");
-            standing = "average " + trips.get("average") + " / " + trips.get("bound");
-        } else if (result.has("covered")) {
-            String quantity =
-                    result.has("maximize") ? "covered" : result.get("minimize").getAsString();
-            standing = (quantity.equals("stations")
-                            ? String.valueOf(result.getAsJsonArray(quantity).size())
-                            : result.get(quantity))
-                    + " / " + result.get("bound");
-        }
+        String standing = Attained.in(result).map(Attained::toString).orElse(run.status());
         return List.of(standing, Table.seconds(run.seconds()));
     }
 

@@ -34,16 +34,19 @@ final class ShiftCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         System.out.print(Table.markdownHeading(
                 "Map", "Docks", "Errands a week", "Ten weeks, s", "Peak MiB", SEARCHED_ERRANDS + " errands alone, s"));
-        for (String map : MAPS.stream().filter(data::has).toList()) {
-            Path model = new Case(map, MODEL.formatted(data.quoted(map)), LIMIT).write();
+        for (Case each : cases(data)) {
+            Path model = each.write();
             Files.deleteIfExists(DOCKS);
             Stopwatch.place(Bench.CSP, model, LIMIT, List.of("--docks", DOCKS.toString()));
-            Measurement alone = simulate(model, "--alone", "--errands", String.valueOf(SEARCHED_ERRANDS));
-            Measurement together = simulate(model);
+            Measurement alone = simulate(
+                    Bench.CSP,
+                    model,
+                    List.of("--stations", DOCKS.toString(), "--alone", "--errands", String.valueOf(SEARCHED_ERRANDS)));
+            Measurement together = simulate(Bench.CSP, model, List.of("--stations", DOCKS.toString()));
             JsonObject figures =
                     JsonParser.parseString(Files.readString(FIGURES)).getAsJsonObject();
             System.out.print(Table.markdownRow(List.of(
-                    Path.of(map).getFileName().toString(),
+                    each.name(),
                     Words.number(figures.getAsJsonArray("stations").size()),
                     Words.number(
                             figures.getAsJsonObject("errandsPerRun").get("mean").getAsLong()),
@@ -54,11 +57,18 @@ final class ShiftCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Measurement simulate(Path model, String... options) throws IOException, InterruptedException {
+    static List<Case> cases(PublicData data) {
+        return MAPS.stream()
+                .filter(data::has)
+                .map(map -> new Case(Path.of(map).getFileName().toString(), MODEL.formatted(data.quoted(map)), LIMIT))
+                .toList();
+    }
+
+    static Measurement simulate(Path csp, Path model, List<String> options) throws IOException, InterruptedException {
         Files.deleteIfExists(FIGURES);
-        List<String> command = new ArrayList<>(List.of(Bench.CSP.toString(), "simulate", model.toString()));
-        command.addAll(List.of("--stations", DOCKS.toString(), "--json", FIGURES.toString()));
-        command.addAll(List.of(options));
+        List<String> command = new ArrayList<>(List.of(csp.toString(), "simulate", model.toString()));
+        command.addAll(List.of("--json", FIGURES.toString()));
+        command.addAll(options);
         Measurement run = Stopwatch.run(command, 2 * LIMIT);
         if (!Files.exists(FIGURES)) {
             throw new IOException(String.join(" ", command) + " wrote no figures");

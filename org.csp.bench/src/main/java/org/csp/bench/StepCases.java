@@ -8,7 +8,7 @@ import org.csp.solver.Objective;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The cases of {@code peers} and {@code versus}: one robot, counted in steps, under the default rules. */
+/** The cases of {@code peers}: one robot, counted in steps, under the default rules. */
 final class StepCases {
     private static final List<GridCase> GRIDS = List.of(
             within("room-32-32-4", "turtlebot", 6),
@@ -61,7 +61,15 @@ final class StepCases {
         for (int side : new int[] {200, 632, 2000}) {
             cases.add(turtlebot("floor of " + side + " x " + side, floor(side), 15, side == 200 ? 30 : 60));
         }
-        return cases.stream().filter(each -> each.name().contains(only)).toList();
+        return cases.stream().filter(this::selects).toList();
+    }
+
+    boolean selects(Case each) {
+        return each.name().contains(only);
+    }
+
+    PublicData data() {
+        return data;
     }
 
     private List<Case> scanned() {
