@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.csp.formats.io.Words;
 import picocli.CommandLine.Command;
@@ -129,14 +130,13 @@ final class DistanceCommand implements Callable<Integer> {
     }
 
     private static List<String> standing(JsonObject result) {
-        if (!result.has("distance")) {
+        Optional<Attained> attained = Attained.in(result);
+        if (attained.isEmpty()) {
             return List.of("none", "");
         }
         boolean counted = result.get("minimize").getAsString().equals("stations");
-        double best = counted
-                ? result.getAsJsonArray("stations").size()
-                : result.get("distance").getAsDouble();
-        double bound = result.get("bound").getAsDouble();
+        double best = attained.get().best().doubleValue();
+        double bound = attained.get().bound().doubleValue();
         return List.of(
                 String.format(Locale.ROOT, counted ? "%.0f / %.0f" : "%.2f / %.2f", best, bound),
                 bound > 0 ? String.format(Locale.ROOT, "%.1f%%", 100 * (best / bound - 1)) : "");

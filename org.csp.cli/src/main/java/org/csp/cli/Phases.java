@@ -78,7 +78,7 @@ record Phases(BooleanSupplier stopped) {
         }
     }
 
-    private static <E extends Throwable> void rethrow(@Nullable Throwable cause, Class<E> kind) throws E {
+    static <E extends Throwable> void rethrow(@Nullable Throwable cause, Class<E> kind) throws E {
         if (kind.isInstance(cause)) {
             throw kind.cast(cause);
         }

@@ -46,12 +46,8 @@ record Reading(Duration grace) {
                 Thread.currentThread().interrupt();
                 return Optional.empty();
             } catch (ExecutionException failed) {
-                if (failed.getCause() instanceof FileException fault) {
-                    throw fault;
-                }
-                if (failed.getCause() instanceof Error error) {
-                    throw error;
-                }
+                Phases.rethrow(failed.getCause(), FileException.class);
+                Phases.rethrow(failed.getCause(), Error.class);
                 throw (RuntimeException) failed.getCause();
             }
         }

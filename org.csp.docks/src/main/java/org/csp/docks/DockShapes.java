@@ -14,8 +14,10 @@ import org.csp.formats.maps.Pose;
  * @param charger a rectangle, or a line if it has no depth
  * @param robots each robot when it is docked, in the fleet's order
  * @param waysIn all that each passes over from the staging pose, its docked place and its padding included
+ * @param beyond how far past the pose each drives until it touches the charger
  */
-public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> robots, List<Shape> waysIn) {
+public record DockShapes(
+        Pose pose, Pose staging, Shape charger, List<Shape> robots, List<Shape> waysIn, List<Double> beyond) {
     /** For a dock at the origin, whose wall lies along x. */
     public static DockShapes of(DockSpec spec, List<Shape> bodies) {
         List<Shape> turned = bodies.stream()
@@ -24,9 +26,11 @@ public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> rob
         double face = turned.stream().mapToDouble(body -> body.reach(0)).max().orElseThrow();
         List<Shape> robots = new ArrayList<>();
         List<Shape> waysIn = new ArrayList<>();
+        List<Double> beyond = new ArrayList<>();
         for (Shape body : turned) {
             double further = face - body.reach(0);
             Shape docked = body.at(Pose.at(further, 0));
+            beyond.add(further);
             robots.add(docked);
             waysIn.add(docked.paddedBehind(spec.padding())
                     .arrivingFrom(Math.max(0, spec.approach() + further - spec.padding())));
@@ -36,7 +40,8 @@ public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> rob
                 Pose.at(-spec.approach(), 0),
                 Shape.polygon(Overlap.rectangle(face, -spec.width() / 2, face + spec.depth(), spec.width() / 2)),
                 List.copyOf(robots),
-                List.copyOf(waysIn));
+                List.copyOf(waysIn),
+                List.copyOf(beyond));
     }
 
     /** These shapes, which lie at the origin, moved to a pose. */
@@ -46,6 +51,7 @@ public record DockShapes(Pose pose, Pose staging, Shape charger, List<Shape> rob
                 place.then(staging),
                 charger.at(place),
                 robots.stream().map(robot -> robot.at(place)).toList(),
-                waysIn.stream().map(way -> way.at(place)).toList());
+                waysIn.stream().map(way -> way.at(place)).toList(),
+                beyond);
     }
 }

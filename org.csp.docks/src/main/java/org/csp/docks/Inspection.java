@@ -34,7 +34,7 @@ public record Inspection(Pose pose, List<Violation> violations, Optional<Pose> n
                 boolean searches = !isFull;
                 Optional<Pose> nearest = Optional.of(found.pose)
                         .filter(own -> violations(docks, own, settled, existing).isEmpty())
-                        .or(() -> Optional.of(turned(found.pose))
+                        .or(() -> Optional.of(found.pose.turnedRound())
                                 .filter(own -> docks.violations(own, settled).isEmpty()))
                         .or(() -> searches ? docks.nearest(found.pose, settled) : Optional.empty());
                 nearest.ifPresent(settled::add);
@@ -51,12 +51,7 @@ public record Inspection(Pose pose, List<Violation> violations, Optional<Pose> n
 
     /** Whether all that it needs is half a turn, as when a file holds the heading of a robot that has reversed in. */
     public boolean facesAway() {
-        return nearest.equals(Optional.of(turned(pose)));
-    }
-
-    private static Pose turned(Pose pose) {
-        return new Pose(
-                pose.x(), pose.y(), pose.then(new Pose(0, 0, Math.PI)).rounded().yaw());
+        return nearest.equals(Optional.of(pose.turnedRound()));
     }
 
     private static List<Violation> violations(

@@ -106,10 +106,7 @@ public final class SiteDocks implements Docks {
 
     /** In metres: how far past a dock's pose a robot drives until it touches the charger. It is 0 for the longest. */
     public double beyond(int member) {
-        double toWall = spec.backward() ? Math.PI : 0;
-        double longest =
-                bodies.stream().mapToDouble(body -> body.reach(toWall)).max().orElseThrow();
-        return BigDecimal.valueOf(longest - bodies.get(member).reach(toWall))
+        return BigDecimal.valueOf(shapes.beyond().get(member))
                 .setScale(PLACES, RoundingMode.HALF_EVEN)
                 .doubleValue();
     }

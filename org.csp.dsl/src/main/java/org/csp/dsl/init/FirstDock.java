@@ -78,9 +78,7 @@ final class FirstDock {
             block.clause("approach 0.7 m", "assumed: the straight way in, as Nav2 has it by default");
         } else {
             Tree stated = server.of(type, "staging_x_offset").orElseThrow();
-            block.clause(
-                    "approach " + Decimals.metres(offset.get().abs()),
-                    Stated.from(stated, offset).source());
+            block.clause("approach " + Decimals.metres(offset.get().abs()), Stated.sourceOf(stated));
             if (offset.get().signum() > 0) {
                 block.add(
                         stated,
@@ -106,11 +104,7 @@ final class FirstDock {
 
     private void addDirection() throws FileException {
         String way = server.entersBackward(type) ? "enter backward" : "enter forward";
-        block.clause(
-                way,
-                server.direction(type)
-                        .map(stated -> Stated.from(stated, way).source())
-                        .orElse("assumed; or: enter backward"));
+        block.clause(way, server.direction(type).map(Stated::sourceOf).orElse("assumed; or: enter backward"));
         server.rotation(type)
                 .ifPresent(
                         flag -> block.add(

@@ -19,6 +19,7 @@ import org.csp.formats.maps.MapFiles;
 import org.csp.formats.maps.RosMap;
 import org.csp.formats.maps.Scan;
 import org.csp.formats.nav2.Costmaps;
+import org.csp.formats.nav2.Masks;
 import org.csp.formats.nav2.Nav2Robot;
 import org.csp.formats.nav2.Stated;
 import org.csp.solver.Limits;
@@ -149,19 +150,16 @@ public final class FirstModel {
     }
 
     private static void addKeepout(Tree parameter, ModelPaths paths, Block site) {
-        String fix = ", so docks may land in its zones; add 'keepout' and the path of its YAML file to the workspace";
         Optional<Path> file = paths.locate(parameter, site);
         try {
             if (file.isEmpty()) {
-                site.add(parameter, "the keepout mask " + parameter.text() + " is not here" + fix);
+                site.add(parameter, "the keepout mask " + parameter.text() + " is not here" + Masks.IF_MISSING);
             } else if (!Sources.identity(file.get()).equals(Sources.identity(paths.map()))) {
                 Scan.read(RosMap.read(file.get()));
-                site.clause(
-                        "keepout " + paths.literal(file.get()),
-                        Stated.from(parameter, file).source());
+                site.clause("keepout " + paths.literal(file.get()), Stated.sourceOf(parameter));
             }
         } catch (FileException unreadable) {
-            site.add(parameter, "the keepout mask cannot be read (" + unreadable.getMessage() + ")" + fix);
+            site.add(parameter, "the keepout mask cannot be read (" + unreadable.getMessage() + ")" + Masks.IF_MISSING);
         }
     }
 

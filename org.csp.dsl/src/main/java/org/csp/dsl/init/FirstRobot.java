@@ -93,9 +93,7 @@ final class FirstRobot {
                                 + Words.count(states, "state") + ", too many for a quick answer" + LATTICE_FIX);
                 return Optional.empty();
             }
-            block.clause(
-                    "primitives " + paths.literal(file.get()),
-                    Stated.from(path, file).source());
+            block.clause("primitives " + paths.literal(file.get()), Stated.sourceOf(path));
             if (states > MANY_STATES) {
                 block.add("the lattice has " + Words.count(states, "state")
                         + " here, so a run can take its whole time limit; 'like GridRobot' is quicker");

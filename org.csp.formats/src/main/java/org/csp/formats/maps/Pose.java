@@ -82,4 +82,9 @@ public record Pose(double x, double y, double yaw) {
         Pose moved = then(at(distance, 0)).rounded();
         return distance == 0 ? this : new Pose(moved.x, moved.y, yaw);
     }
+
+    /** Facing the other way, with that yaw rounded as files are. */
+    public Pose turnedRound() {
+        return new Pose(x, y, then(new Pose(0, 0, Math.PI)).rounded().yaw);
+    }
 }

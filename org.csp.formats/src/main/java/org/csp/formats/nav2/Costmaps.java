@@ -22,7 +22,7 @@ public final class Costmaps {
     public static final BigDecimal SMALLEST_RADIUS = new BigDecimal("0.01");
     public static final BigDecimal LARGEST_RADIUS = new BigDecimal("5");
     private static final BigDecimal DEFAULT_RADIUS = new BigDecimal("0.1");
-    private static final BigDecimal DEFAULT_PADDING = new BigDecimal("0.01");
+    public static final BigDecimal DEFAULT_PADDING = new BigDecimal("0.01");
     private static final String PADDING = "footprint_padding";
 
     private final RosNode global;

@@ -18,7 +18,10 @@ public final class Masks {
     private static final Pattern OF_SENSORS = Pattern.compile(
             "ObstacleLayer|VoxelLayer|RangeSensorLayer|DenoiseLayer|InflationLayer|PluginContainerLayer");
 
-    private static final String FIX = "; add 'keepout' and the path of its YAML file to the workspace";
+    private static final String FIX = "add 'keepout' and the path of its YAML file to the workspace";
+
+    /** Ends a warning that a mask could not be had. */
+    public static final String IF_MISSING = ", so docks may land in its zones; " + FIX;
 
     private final List<RosNode> costmaps;
     private final List<RosNode> servers;
@@ -34,7 +37,7 @@ public final class Masks {
         Set<String> seen = new HashSet<>();
         for (RosNode costmap : costmaps) {
             layers(costmap).forEach((name, layer) -> {
-                Optional<Tree> place = layer.find("plugin").or(() -> costmap.find("filters"));
+                Optional<Tree> place = layer.find("plugin");
                 if (place.isPresent()
                         && seen.add(name
                                 + layer.text("plugin")
@@ -73,14 +76,13 @@ public final class Masks {
         if (layer.isA("KeepoutFilter")) {
             file = maskTopic(layer).flatMap(this::mapOn);
             if (file.isEmpty()) {
-                warnings.add("no server here names the mask of the keepout filter " + name
-                        + ", so docks may land in its zones" + FIX);
+                warnings.add("no server here names the mask of the keepout filter " + name + IF_MISSING);
             }
         } else if (layer.isA("StaticLayer")) {
             file = otherMap.flatMap(this::mapOn);
             if (otherMap.isPresent() && file.isEmpty()) {
                 warnings.add("the layer " + name + " takes a map from the topic " + Words.quote(otherMap.get())
-                        + ", which no server here names; if that is a second map" + FIX.replace(';', ','));
+                        + ", which no server here names; if that is a second map, " + FIX);
             }
         } else if (layer.isA("SpeedFilter")) {
             warnings.add("the speed filter " + name + " is not modelled, so trips through its zones take longer");

@@ -103,7 +103,8 @@ public final class Nav2Robot {
     /** A costmap's node lies in a namespace of its own name. Where a file has left that out, it is clear what was meant. */
     RosNode costmap(String name) {
         RosNode proper = node(name + "/" + name);
-        return !proper.isNamed() && node(name).isNamed() ? node(name) : proper;
+        RosNode shortened = node(name);
+        return !proper.isNamed() && shortened.isNamed() ? shortened : proper;
     }
 
     /** Such as the servers of masks, which have any name. This robot's come before those that all robots may share. */

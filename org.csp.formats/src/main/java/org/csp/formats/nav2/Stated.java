@@ -10,8 +10,12 @@ import org.csp.formats.io.Tree;
  * @param source where it is from, in words for a comment
  */
 public record Stated<T>(T value, String source) {
-    public static <T> Stated<T> from(Tree parameter, T value) {
-        return new Stated<>(value, "from " + parameter.name() + ", " + parameter.place());
+    public static String sourceOf(Tree parameter) {
+        return "from " + parameter.name() + ", " + parameter.place();
+    }
+
+    static <T> Stated<T> from(Tree parameter, T value) {
+        return new Stated<>(value, sourceOf(parameter));
     }
 
     static <T> Stated<T> byDefault(String parameter, T value) {

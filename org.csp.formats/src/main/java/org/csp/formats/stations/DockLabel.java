@@ -49,4 +49,9 @@ public record DockLabel(
     public DockLabel withId(String other) {
         return new DockLabel(name, type, plugin, frame, Optional.of(other));
     }
+
+    /** With an empty id if it has none, since in a database it would otherwise get that of the dock before it. */
+    public DockLabel withOwnId() {
+        return withId(id.orElse(""));
+    }
 }

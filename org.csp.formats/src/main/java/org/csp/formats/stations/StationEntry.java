@@ -45,8 +45,8 @@ public record StationEntry(
     }
 
     StationEntry turnedRound() {
-        Optional<Double> turned = yaw.map(
-                known -> new Pose(0, 0, Pose.wrapped(known + Math.PI)).rounded().yaw());
+        Optional<Double> turned =
+                yaw.map(known -> new Pose(0, 0, known).turnedRound().yaw());
         return new StationEntry(file, line, cell, position, turned, label, robot);
     }
 
@@ -68,8 +68,7 @@ public record StationEntry(
         return entries.stream().allMatch(entry -> entry.label.id().isEmpty())
                 ? entries
                 : entries.stream()
-                        .map(entry ->
-                                entry.with(entry.label.withId(entry.label.id().orElse(""))))
+                        .map(entry -> entry.with(entry.label.withOwnId()))
                         .toList();
     }
 }

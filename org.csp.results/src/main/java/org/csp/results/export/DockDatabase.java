@@ -153,7 +153,7 @@ public final class DockDatabase {
             }
             freeName(name, names);
             // The first would otherwise get the id of the last station.
-            addOther(first ? dock.with(dock.label().withId(dock.label().id().orElse(""))) : dock, names);
+            addOther(first ? dock.with(dock.label().withOwnId()) : dock, names);
             first = false;
         }
         if (!unplanned.isEmpty()) {
@@ -185,7 +185,7 @@ public final class DockDatabase {
             Entry station = stations.get(index);
             if (station.label().name().isEmpty()
                     && station.pose().distanceTo(loaded.position().orElseThrow()) <= SAME_DOCK) {
-                DockLabel label = loaded.label().withId(loaded.label().id().orElse(""));
+                DockLabel label = loaded.label().withOwnId();
                 stations.set(index, station.named(label.name().orElseThrow(), label));
                 return true;
             }

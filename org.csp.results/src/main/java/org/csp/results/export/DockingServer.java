@@ -18,6 +18,7 @@ import org.csp.formats.io.Decimals;
 import org.csp.formats.io.RosNode;
 import org.csp.formats.io.Tree;
 import org.csp.formats.io.Words;
+import org.csp.formats.nav2.Costmaps;
 import org.csp.formats.stations.DockingParameters;
 
 /**
@@ -31,10 +32,9 @@ public final class DockingServer {
      * of that target. The rest allows for the costmap's cells and for an error in the robot's position.
      */
     private static final double COLLISION_THRESHOLD = 0.4;
-    /** Nav2's defaults, in metres, metres a second and seconds. */
-    private static final double USUAL_PADDING = 0.01;
-
+    /** Nav2's defaults, in metres a second and in seconds. */
     private static final double USUAL_SLOWEST = 0.1;
+
     private static final double USUAL_TIMEOUT = 30;
 
     private final DockSpec spec;
@@ -160,8 +160,9 @@ public final class DockingServer {
     }
 
     private void addCollisionThreshold() {
-        double needed =
-                COLLISION_THRESHOLD + Math.max(USUAL_PADDING, database.robot().overhang());
+        double needed = COLLISION_THRESHOLD
+                + Math.max(
+                        Costmaps.DEFAULT_PADDING.doubleValue(), database.robot().overhang());
         lines.add("controller:");
         lines.add("  dock_collision_threshold: "
                 + Decimals.real(Math.max(
